@@ -1,0 +1,83 @@
+/* libsteamtab: states of water and steam, unit conversion, and books of steam tables.
+ *
+ * The library keeps no global state, never prints and never exits. A model does not change once it
+ * is open, so threads may share it. The caller's locale changes nothing. */
+#ifndef STEAMTAB_STEAMTAB_H
+#define STEAMTAB_STEAMTAB_H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#if defined(__GNUC__)
+#define STEAMTAB_API __attribute__((visibility("default")))
+#else
+#define STEAMTAB_API
+#endif
+
+/* The values are the exit statuses of the steamtab command. */
+typedef enum steamtab_status {
+    STEAMTAB_OK = 0,
+    STEAMTAB_BAD_INPUT = 2,   /* the message names the place, the cause and the cure */
+    STEAMTAB_SYSTEM_ERROR = 3 /* a file could not be read or written, or memory ran out */
+} steamtab_status;
+
+/* Where a failing call leaves its message, in UTF-8. Every call accepts NULL instead. */
+typedef struct steamtab_error {
+    char message[2048];
+} steamtab_error;
+
+typedef struct steamtab_model steamtab_model;
+typedef struct steamtab_state steamtab_state;
+
+STEAMTAB_API const char *steamtab_version(void);
+
+/* Opens a model. `name` NULL means the base of the constants file, or else "if97". `units` names
+ * the system of bare numbers, NULL for the model's own. `constants_file` may be NULL. */
+STEAMTAB_API steamtab_status steamtab_model_open(const char *name, const char *units,
+                                                 const char *constants_file, steamtab_model **model,
+                                                 steamtab_error *error);
+STEAMTAB_API void steamtab_model_close(steamtab_model *model);
+
+/* Finds the state that has two properties, each written as on the command line: "p=150 psig",
+ * "x=97%". A pair with no answer, or with several, is STEAMTAB_BAD_INPUT. The model must outlive
+ * the state. */
+STEAMTAB_API steamtab_status steamtab_state_parse(const steamtab_model *model, const char *first,
+                                                  const char *second, steamtab_state **state,
+                                                  steamtab_error *error);
+
+/* The same from numbers in the model's unit system; the ids are "p", "t", "h", "s", "v", "x". */
+STEAMTAB_API steamtab_status steamtab_state_solve(const steamtab_model *model, const char *first_id,
+                                                  double first, const char *second_id,
+                                                  double second, steamtab_state **state,
+                                                  steamtab_error *error);
+
+/* Reads a property by its column id, in `unit` or, if that is NULL, in the model's unit system.
+ * A property that the state does not have is STEAMTAB_BAD_INPUT, never NaN. */
+STEAMTAB_API steamtab_status steamtab_state_get(const steamtab_state *state, const char *id,
+                                                const char *unit, double *value,
+                                                steamtab_error *error);
+
+/* "liquid", "vapor", "two-phase" or "supercritical". */
+STEAMTAB_API const char *steamtab_state_phase(const steamtab_state *state);
+
+/* A caution about the state, or "": it is conjecture, or lies on a seam between two regions. */
+STEAMTAB_API const char *steamtab_state_note(const steamtab_state *state);
+STEAMTAB_API void steamtab_state_free(steamtab_state *state);
+
+/* Converts a quantity such as "150 psig" to `unit`. */
+STEAMTAB_API steamtab_status steamtab_convert(const char *quantity, const char *unit, double *value,
+                                              steamtab_error *error);
+
+/* Writes a built-in book or a book file into `directory`, as `steamtab book` does. `formats` is a
+ * list such as "pdf,csv", or NULL for "pdf,tex,csv". On failure no earlier file has changed. */
+STEAMTAB_API steamtab_status steamtab_book_write(const char *book, const char *directory,
+                                                 const char *formats, steamtab_error *error);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

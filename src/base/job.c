@@ -1,0 +1,170 @@
+#include "base/job.h"
+
+#include <errno.h>
+#include <locale.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { FIRST_CHUNK = 4096, LARGEST_CHUNK = 256 * 1024 };
+
+typedef struct Chunk {
+    struct Chunk *next;
+    size_t used, size;
+    max_align_t bytes[];
+} Chunk;
+
+typedef struct Cleanup {
+    struct Cleanup *next;
+    void (*release)(void *);
+    void *resource;
+} Cleanup;
+
+static Chunk *new_chunk(Job *job, size_t size)
+{
+#ifdef STEAMTAB_SANITIZE
+    /* One block per allocation, so that the sanitizer sees where each ends. */
+    size_t room = size;
+#else
+    size_t room = job->chunks ? 2 * job->chunks->size : FIRST_CHUNK;
+    room = room > LARGEST_CHUNK ? LARGEST_CHUNK : room;
+    room = room < size ? size : room;
+#endif
+    Chunk *chunk = calloc(1, sizeof(Chunk) + room);
+    if (!chunk)
+        longjmp(*job->out_of_memory, 1);
+    chunk->size = room;
+    chunk->next = job->chunks;
+    job->chunks = chunk;
+    return chunk;
+}
+
+void *job_allocate(Job *job, size_t size)
+{
+    const size_t alignment = sizeof(double);
+    size = (size + alignment - 1) / alignment * alignment;
+    Chunk *chunk = job->chunks;
+    if (!chunk || chunk->size - chunk->used < size)
+        chunk = new_chunk(job, size);
+    void *memory = (char *)chunk->bytes + chunk->used;
+    chunk->used += size;
+    return memory;
+}
+
+void *job_grow(Job *job, void *items, int count, int *capacity, size_t item_size)
+{
+    if (items && count < *capacity)
+        return items;
+    *capacity = count < 4 ? 8 : 2 * count;
+    void *larger = job_allocate(job, (size_t)*capacity * item_size);
+    if (items)
+        memcpy(larger, items, (size_t)count * item_size);
+    return larger;
+}
+
+void job_defer(Job *job, void (*release)(void *), void *resource)
+{
+    Cleanup *cleanup = NEW(job, Cleanup, 1);
+    *cleanup = (Cleanup){job->cleanups, release, resource};
+    job->cleanups = cleanup;
+}
+
+void job_free(Job *job)
+{
+    for (Cleanup *cleanup = job->cleanups; cleanup; cleanup = cleanup->next)
+        cleanup->release(cleanup->resource);
+    job->cleanups = NULL;
+    while (job->chunks) {
+        Chunk *next = job->chunks->next;
+        free(job->chunks);
+        job->chunks = next;
+    }
+}
+
+static bool run_guarded(Job *job, bool (*work)(Job *, void *), void *context)
+{
+    jmp_buf out_of_memory;
+    job->out_of_memory = &out_of_memory;
+    if (setjmp(out_of_memory) == 0)
+        (void)work(job, context);
+    else
+        FAIL_SYSTEM(job, NOWHERE,
+                    "out of memory; use a coarser grid, or write CSV, which needs none");
+    job->out_of_memory = NULL;
+    return job->status == STEAMTAB_OK;
+}
+
+bool job_run(Job *job, bool (*work)(Job *, void *), void *context)
+{
+    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    if (!plain)
+        return FAIL_SYSTEM(job, NOWHERE, "out of memory");
+    locale_t callers = uselocale(plain);
+    bool done = run_guarded(job, work, context);
+    uselocale(callers);
+    freelocale(plain);
+    return done;
+}
+
+void job_progress(const Job *job, const char *stage, double fraction)
+{
+    if (job->progress)
+        job->progress(stage, fraction);
+}
+
+/* Ends a message that was cut short with an ellipsis, between two characters. */
+static void mark_cut(char *message, size_t size)
+{
+    size_t end = size - sizeof "...";
+    while (((unsigned char)message[end] & 0xC0) == 0x80)
+        end--;
+    memcpy(message + end, "...", sizeof "...");
+}
+
+void job_record(Job *job, steamtab_status status, Place place, const char *format, ...)
+{
+    if (job->status != STEAMTAB_OK)
+        return;
+    job->status = status;
+    char *message = job->error.message;
+    const size_t size = sizeof job->error.message;
+    message[0] = '\0';
+    if (place.file && place.line)
+        (void)snprintf(message, size, "%.900s:%d: ", place.file, place.line);
+    else if (place.file)
+        (void)snprintf(message, size, "%.900s: ", place.file);
+    size_t used = strlen(message);
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vsnprintf(message + used, size - used, format, arguments);
+    va_end(arguments);
+    if ((size_t)length >= size - used)
+        mark_cut(message, size);
+}
+
+static const char *cure_for(int code)
+{
+    switch (code) {
+    case ENOSPC:
+    case EDQUOT:
+        return "free some space, or write elsewhere with -o";
+    case EFBIG:
+        return "raise the limit on file size (ulimit -f), or use a coarser grid";
+    case EACCES:
+    case EPERM:
+    case EROFS:
+        return "check its permissions, or choose another place";
+    case EISDIR:
+        return "name a file, not a folder";
+    default:
+        return "check the name and its folder";
+    }
+}
+
+void job_record_errno(Job *job, Place place, const char *verb, const char *path, int code)
+{
+    char reason[128] = "unknown error";
+    (void)strerror_r(code, reason, sizeof reason);
+    FAIL_SYSTEM(job, place, "cannot %s %s: %s; %s", verb, path, reason, cure_for(code));
+}

@@ -1,0 +1,74 @@
+/* A job owns all the memory of one piece of work, and remembers its first error. */
+#ifndef STEAMTAB_BASE_JOB_H
+#define STEAMTAB_BASE_JOB_H
+
+#include <setjmp.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <steamtab/steamtab.h>
+
+#define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
+#define PRINTF_LIKE(format_at) __attribute__((format(printf, (format_at), (format_at) + 1)))
+
+/* Where input came from: a file and line, a flag (line 0), or nowhere (file NULL). */
+typedef struct {
+    const char *file;
+    int line;
+} Place;
+#define NOWHERE ((Place){NULL, 0})
+
+/* A growing array in a job's memory. A zeroed one is empty. */
+#define LIST(Type)                                                                                 \
+    struct {                                                                                       \
+        Type *at;                                                                                  \
+        int count, capacity;                                                                       \
+    }
+#define PUSH(job, list, ...)                                                                       \
+    ((list).at = job_grow((job), (list).at, (list).count, &(list).capacity,                        \
+                          sizeof(__typeof__(*(list).at))),                                         \
+     (list).at[(list).count] = (__VA_ARGS__), (void)(list).count++)
+#define NEW(job, Type, count) ((Type *)job_allocate((job), (size_t)(count) * sizeof(Type)))
+
+typedef LIST(const char *) Names;
+
+typedef struct Job {
+    struct Chunk *chunks;
+    struct Cleanup *cleanups;
+    jmp_buf *out_of_memory;
+    steamtab_status status;
+    steamtab_error error;
+    Names inputs; /* the files read so far, which no output may replace */
+    Names notes;  /* cautions for the user that are not errors */
+    void (*progress)(const char *stage, double fraction);
+} Job;
+
+/* Runs `work` in the C locale. If memory runs out the work is abandoned and the job fails, so no
+ * allocation needs checking; whatever else must be released is registered with job_defer(). */
+bool job_run(Job *job, bool (*work)(Job *, void *), void *context);
+void job_defer(Job *job, void (*release)(void *), void *resource);
+void job_free(Job *job);
+
+/* Zeroed memory that lasts until job_free(). */
+__attribute__((returns_nonnull)) void *job_allocate(Job *job, size_t size);
+__attribute__((returns_nonnull)) void *job_grow(Job *job, void *items, int count, int *capacity,
+                                                size_t item_size);
+void job_progress(const Job *job, const char *stage, double fraction);
+
+void job_record(Job *job, steamtab_status status, Place place, const char *format, ...)
+    PRINTF_LIKE(4);
+
+/* Record "PLACE: message" unless the job has failed already, and yield false. */
+static inline bool job_failure(void)
+{
+    return false;
+}
+#define FAIL(job, place, ...)                                                                      \
+    (job_record((job), STEAMTAB_BAD_INPUT, (place), __VA_ARGS__), job_failure())
+#define FAIL_SYSTEM(job, place, ...)                                                               \
+    (job_record((job), STEAMTAB_SYSTEM_ERROR, (place), __VA_ARGS__), job_failure())
+
+/* Records that `path` could not be read or written (`verb`), with errno's reason and its cure. */
+void job_record_errno(Job *job, Place place, const char *verb, const char *path, int code);
+#define FAIL_FILE(...) (job_record_errno(__VA_ARGS__), job_failure())
+
+#endif

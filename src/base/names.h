@@ -1,0 +1,24 @@
+/* Matching the names that users type, and suggesting the right one. */
+#ifndef STEAMTAB_BASE_NAMES_H
+#define STEAMTAB_BASE_NAMES_H
+
+#include "base/job.h"
+
+/* Equal but for letter case, and with '-' the same as '_'. */
+bool same_name(const char *a, const char *b);
+
+/* The index of `name`, or -1. */
+int names_find(Names names, const char *name);
+
+/* Adds `name` unless it is there. */
+void names_add(Job *job, Names *names, const char *name);
+
+/* Records "unknown WHAT 'name'; did you mean ...?", with the choices if they are few. */
+void names_reject(Job *job, Place place, const char *what, const char *name, Names choices);
+#define FAIL_UNKNOWN(...) (names_reject(__VA_ARGS__), job_failure())
+
+/* Finds `name` in a comma-separated list of choices, or fails. */
+bool names_choose(Job *job, Place place, const char *what, const char *name, const char *choices,
+                  int *index);
+
+#endif

@@ -1,0 +1,41 @@
+/* Numbers from text, and figures from numbers. Every printed figure is rounded here. */
+#ifndef STEAMTAB_BASE_NUMBER_H
+#define STEAMTAB_BASE_NUMBER_H
+
+#include "base/job.h"
+
+/* Room for any double in positional notation. */
+enum { FIGURE_SIZE = 352 };
+
+typedef enum { DECIMALS, SIGNIFICANT, FULL } Rounding;
+
+typedef struct {
+    Rounding rounding;
+    int digits;
+} Precision;
+
+/* Reads a finite decimal number and steps past it. No hexadecimal, "nan" or "inf". */
+bool number_scan(const char **text, double *value);
+
+/* Reads a number that is the whole of `text`. `what` names it in the message. */
+bool number_parse(Job *job, Place place, const char *what, const char *text, double *value);
+
+/* Writes `value` without an exponent and never as -0; a tie goes away from zero. What is not finite
+ * is written as "". FULL is the shortest text that reads back the same. Returns the length. */
+int figure_write(char figure[FIGURE_SIZE], double value, Precision precision);
+const char *figure_text(Job *job, double value, Precision precision);
+
+/* At most `digits` significant figures, without trailing zeros after the point. */
+int figure_write_short(char figure[FIGURE_SIZE], double value, int digits);
+const char *figure_short(Job *job, double value, int digits);
+
+/* The worth of a unit in the last place that `precision` prints of `value`. */
+double figure_resolution(double value, Precision precision);
+
+/* 10^n, exact for 0 <= n <= 22. */
+double power_of_ten(int n);
+
+/* The least of 1, 2, 5, 10, 20 ... (or 0.5, 0.2 ...) that is not below `size`. */
+double round_step(double size);
+
+#endif

@@ -1,0 +1,216 @@
+#include "base/output.h"
+
+#include "base/text.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { PENDING_SIZE = 64 * 1024 };
+
+void outputs_discard(const Outputs *outputs)
+{
+    for (const Sink *sink = outputs->sinks; sink; sink = sink->next)
+        if (sink->draft)
+            unlink(sink->draft);
+    for (int i = outputs->folders.count; i-- > 0;)
+        rmdir(outputs->folders.at[i]);
+}
+
+static void release(void *resource)
+{
+    const Outputs *outputs = resource;
+    for (const Sink *sink = outputs->sinks; sink; sink = sink->next)
+        if (sink->descriptor >= 0)
+            close(sink->descriptor);
+    outputs_discard(outputs);
+}
+
+Outputs *outputs_new(Job *job)
+{
+    Outputs *outputs = NEW(job, Outputs, 1);
+    outputs->job = job;
+    outputs->pending = NEW(job, char, PENDING_SIZE);
+    job_defer(job, release, outputs);
+    return outputs;
+}
+
+bool outputs_make_folder(Outputs *outputs, const char *path)
+{
+    Job *job = outputs->job;
+    if (!*path)
+        return FAIL(job, NOWHERE, "the output folder has no name; write '.' for this one");
+    for (size_t end = 1; end <= strlen(path); end++) {
+        if (path[end] && path[end] != '/')
+            continue;
+        const char *folder = text_copy(job, path, end);
+        struct stat status;
+        if (mkdir(folder, 0777) == 0) {
+            PUSH(job, outputs->folders, folder);
+            continue;
+        }
+        int code = errno == EEXIST ? ENOTDIR : errno;
+        if (stat(folder, &status) != 0 || !S_ISDIR(status.st_mode))
+            return FAIL_FILE(job, NOWHERE, "make the folder", folder, code);
+    }
+    return true;
+}
+
+static bool same_file(const struct stat *a, const struct stat *b)
+{
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
+static bool spares_inputs(Job *job, const char *path, const struct stat *target)
+{
+    struct stat input;
+    for (int i = 0; i < job->inputs.count; i++)
+        if (stat(job->inputs.at[i], &input) == 0 && same_file(&input, target))
+            return FAIL(job, NOWHERE,
+                        "writing %s would overwrite the input %s; choose another name with -o",
+                        path, job->inputs.at[i]);
+    return true;
+}
+
+/* The descriptor that `path` stands for, or -1. Opening such a name anew would lose its position.
+ */
+static int named_descriptor(const char *path)
+{
+    if (!path || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0)
+        return STDOUT_FILENO;
+    if (strcmp(path, "/dev/stderr") == 0)
+        return STDERR_FILENO;
+    if (text_starts(path, "/dev/fd/") || text_starts(path, "/proc/self/fd/"))
+        return (int)strtol(strrchr(path, '/') + 1, NULL, 10);
+    return -1;
+}
+
+/* No signal may come between making a draft and noting it, or between two renamings. */
+static sigset_t block_signals(void)
+{
+    sigset_t all, before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+    return before;
+}
+
+static void open_draft(Job *job, Sink *sink, const struct stat *existing)
+{
+    char resolved[PATH_MAX];
+    if (existing && realpath(sink->name, resolved))
+        sink->target = text_copy(job, resolved, strlen(resolved));
+    const char *slash = strrchr(sink->target, '/');
+    int folder = slash ? (int)(slash - sink->target) + 1 : 0;
+    int code = EEXIST;
+    for (int attempt = 0; code == EEXIST; attempt++) {
+        const char *draft = text_format(job, "%.*s.%.100s.%ld-%d.part", folder, sink->target,
+                                        sink->target + folder, (long)getpid(), attempt);
+        sigset_t before = block_signals();
+        sink->descriptor = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        code = sink->descriptor < 0 ? errno : 0;
+        sink->draft = code ? NULL : draft;
+        pthread_sigmask(SIG_SETMASK, &before, NULL);
+    }
+    if (existing && !code)
+        (void)fchmod(sink->descriptor, existing->st_mode & 0777);
+    errno = code;
+}
+
+bool outputs_open(Outputs *outputs, const char *path, Sink **sink)
+{
+    Job *job = outputs->job;
+    int descriptor = named_descriptor(path);
+    const char *name = descriptor == STDOUT_FILENO ? "standard output" : path;
+    *sink = NEW(job, Sink, 1);
+    **sink = (Sink){.next = outputs->sinks,
+                    .name = name,
+                    .target = name,
+                    .descriptor = -1,
+                    .pending = outputs->pending};
+    outputs->sinks = *sink;
+    struct stat status;
+    bool exists = descriptor < 0 && stat(path, &status) == 0;
+    if (descriptor < 0 && !exists && (errno != ENOENT || !*path))
+        return FAIL_FILE(job, NOWHERE, "write", name, errno);
+    if (exists && S_ISREG(status.st_mode) && !spares_inputs(job, path, &status))
+        return false;
+    if (descriptor >= 0)
+        (*sink)->descriptor = dup(descriptor);
+    else if (exists && !S_ISREG(status.st_mode))
+        (*sink)->descriptor = open(path, O_WRONLY | O_CLOEXEC);
+    else if (!exists || access(path, W_OK) == 0)
+        open_draft(job, *sink, exists ? &status : NULL);
+    return (*sink)->descriptor >= 0 || FAIL_FILE(job, NOWHERE, "write", name, errno);
+}
+
+static void drain(Sink *sink, const char *bytes, size_t length)
+{
+    while (length && !sink->error) {
+        ssize_t written = write(sink->descriptor, bytes, length);
+        if (written < 0) {
+            sink->error = errno == EINTR ? 0 : errno;
+            continue;
+        }
+        bytes += written;
+        length -= (size_t)written;
+    }
+}
+
+void sink_write(Sink *sink, const void *bytes, size_t length)
+{
+    if (sink->used + length > PENDING_SIZE) {
+        drain(sink, sink->pending, sink->used);
+        sink->used = 0;
+    }
+    if (length > PENDING_SIZE) {
+        drain(sink, bytes, length);
+        return;
+    }
+    memcpy(sink->pending + sink->used, bytes, length);
+    sink->used += length;
+}
+
+void sink_put(Sink *sink, const char *text)
+{
+    sink_write(sink, text, strlen(text));
+}
+
+bool sink_close(Job *job, Sink *sink)
+{
+    drain(sink, sink->pending, sink->used);
+    if (close(sink->descriptor) != 0 && !sink->error)
+        sink->error = errno;
+    sink->descriptor = -1;
+    return !sink->error || FAIL_FILE(job, NOWHERE, "write", sink->name, sink->error);
+}
+
+bool outputs_commit(Outputs *outputs)
+{
+    Job *job = outputs->job;
+    sigset_t before = block_signals();
+    for (Sink *sink = outputs->sinks; sink && job->status == STEAMTAB_OK; sink = sink->next) {
+        if (sink->draft && rename(sink->draft, sink->target) != 0)
+            FAIL_FILE(job, NOWHERE, "write", sink->name, errno);
+        else
+            sink->draft = NULL;
+    }
+    if (job->status == STEAMTAB_OK)
+        outputs->folders.count = 0;
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    return job->status == STEAMTAB_OK;
+}
+
+bool outputs_write_text(Outputs *outputs, const char *path, const char *text)
+{
+    Sink *sink;
+    if (!outputs_open(outputs, path, &sink))
+        return false;
+    sink_put(sink, text);
+    return sink_close(outputs->job, sink) && outputs_commit(outputs);
+}

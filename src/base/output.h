@@ -1,0 +1,42 @@
+/* Files are written beside their targets, and take their names together once all are whole. */
+#ifndef STEAMTAB_BASE_OUTPUT_H
+#define STEAMTAB_BASE_OUTPUT_H
+
+#include "base/job.h"
+
+/* A sink remembers its first error; sink_close() reports it. */
+typedef struct Sink {
+    struct Sink *next;
+    const char *name;   /* as the user gave it */
+    const char *target; /* with links resolved */
+    const char *draft;  /* NULL for a device or pipe, which is written directly */
+    int descriptor, error;
+    size_t used;
+    char *pending;
+} Sink;
+
+typedef struct {
+    Job *job;
+    Sink *volatile sinks; /* a signal handler may walk this list */
+    Names folders;        /* made by this run */
+    char *pending;        /* the buffer of the one sink that is open */
+} Outputs;
+
+Outputs *outputs_new(Job *job);
+bool outputs_make_folder(Outputs *outputs, const char *path);
+
+/* `path` NULL or "-" is standard output. Close each sink before opening the next. */
+bool outputs_open(Outputs *outputs, const char *path, Sink **sink);
+bool outputs_commit(Outputs *outputs);
+
+/* Removes whatever has not been committed. Safe in a signal handler; job_free() calls it. */
+void outputs_discard(const Outputs *outputs);
+
+void sink_write(Sink *sink, const void *bytes, size_t length);
+void sink_put(Sink *sink, const char *text);
+bool sink_close(Job *job, Sink *sink);
+
+/* Opens, writes, closes and commits. */
+bool outputs_write_text(Outputs *outputs, const char *path, const char *text);
+
+#endif

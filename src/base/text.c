@@ -1,0 +1,209 @@
+#include "base/text.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+static char *reserve(Buffer *buffer, size_t more)
+{
+    if (!buffer->bytes || buffer->length + more >= buffer->capacity) {
+        buffer->capacity = 2 * buffer->length + more + 32;
+        char *larger = NEW(buffer->job, char, buffer->capacity);
+        if (buffer->bytes)
+            memcpy(larger, buffer->bytes, buffer->length);
+        buffer->bytes = larger;
+    }
+    return buffer->bytes + buffer->length;
+}
+
+void buffer_write(Buffer *buffer, const void *bytes, size_t length)
+{
+    memcpy(reserve(buffer, length), bytes, length);
+    buffer->length += length;
+}
+
+void buffer_put(Buffer *buffer, const char *text)
+{
+    buffer_write(buffer, text, strlen(text));
+}
+
+void buffer_char(Buffer *buffer, char byte)
+{
+    *reserve(buffer, 1) = byte;
+    buffer->length++;
+}
+
+void buffer_code(Buffer *buffer, uint32_t code)
+{
+    static const uint32_t LEAD[] = {0, 0xC0, 0xE0, 0xF0};
+    int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+    buffer_char(buffer, (char)(LEAD[more] | code >> (6 * more)));
+    while (more--)
+        buffer_char(buffer, (char)(0x80 | (code >> (6 * more) & 0x3F)));
+}
+
+static void format_list(Buffer *buffer, const char *format, va_list arguments)
+{
+    va_list again;
+    va_copy(again, arguments);
+    char small[256];
+    size_t length = (size_t)vsnprintf(small, sizeof small, format, again);
+    va_end(again);
+    char *end = reserve(buffer, length);
+    if (length < sizeof small)
+        memcpy(end, small, length);
+    else
+        (void)vsnprintf(end, length + 1, format, arguments);
+    buffer->length += length;
+}
+
+void buffer_format(Buffer *buffer, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    format_list(buffer, format, arguments);
+    va_end(arguments);
+}
+
+char *buffer_text(Buffer *buffer)
+{
+    *reserve(buffer, 0) = '\0';
+    return buffer->bytes;
+}
+
+char *text_format(Job *job, const char *format, ...)
+{
+    Buffer buffer = {.job = job};
+    va_list arguments;
+    va_start(arguments, format);
+    format_list(&buffer, format, arguments);
+    va_end(arguments);
+    return buffer_text(&buffer);
+}
+
+char *text_copy(Job *job, const char *text, size_t length)
+{
+    return memcpy(NEW(job, char, length + 1), text, length);
+}
+
+char *text_trimmed(Job *job, const char *text, size_t length)
+{
+    for (; length && is_blank(*text); length--)
+        text++;
+    while (length && is_blank(text[length - 1]))
+        length--;
+    return text_copy(job, text, length);
+}
+
+/* For Latin-1 and Russian; other letters stay as they are. */
+static uint32_t upper_case(uint32_t code)
+{
+    if ((code >= 'a' && code <= 'z') || (code >= 0xE0 && code <= 0xFE && code != 0xF7) ||
+        (code >= 0x430 && code <= 0x44F))
+        return code - 0x20;
+    return code;
+}
+
+char *text_upper(Job *job, const char *text)
+{
+    Buffer upper = {.job = job};
+    while (*text)
+        buffer_code(&upper, upper_case(text_next(&text)));
+    return buffer_text(&upper);
+}
+
+char *text_replace(Job *job, const char *text, const char *old, const char *replacement)
+{
+    Buffer result = {.job = job};
+    for (const char *found; (found = strstr(text, old)); text = found + strlen(old)) {
+        buffer_write(&result, text, (size_t)(found - text));
+        buffer_put(&result, replacement);
+    }
+    buffer_put(&result, text);
+    return buffer_text(&result);
+}
+
+char *text_untypeset(Job *job, const char *text)
+{
+    Buffer plain = {.job = job};
+    while (*text) {
+        uint32_t code = text_next(&text);
+        if (code == 0x2212 || (code >= 0x2010 && code <= 0x2013))
+            code = '-';
+        else if (code == '\t' || code == 0xA0 || code == 0x202F ||
+                 (code >= 0x2002 && code <= 0x200A))
+            code = ' ';
+        if (code != 0x200B)
+            buffer_code(&plain, code);
+    }
+    return text_trimmed(job, buffer_text(&plain), plain.length);
+}
+
+Names text_split(Job *job, const char *text, char separator)
+{
+    Names parts = {0};
+    int depth = 0;
+    for (const char *end = text;; end++) {
+        depth += (*end == '[') - (*end == ']');
+        if (*end && (*end != separator || depth > 0))
+            continue;
+        const char *part = text_trimmed(job, text, (size_t)(end - text));
+        if (*part)
+            PUSH(job, parts, part);
+        if (!*end)
+            return parts;
+        text = end + 1;
+    }
+}
+
+char *text_join(Job *job, Names names, const char *separator)
+{
+    Buffer joined = {.job = job};
+    for (int i = 0; i < names.count; i++) {
+        buffer_put(&joined, i ? separator : "");
+        buffer_put(&joined, names.at[i]);
+    }
+    return buffer_text(&joined);
+}
+
+bool text_starts(const char *text, const char *prefix)
+{
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+bool text_ends(const char *text, const char *suffix)
+{
+    size_t length = strlen(text), tail = strlen(suffix);
+    return length >= tail && strcmp(text + length - tail, suffix) == 0;
+}
+
+uint32_t text_next(const char **text)
+{
+    static const uint32_t LEAST[] = {0, 0x80, 0x800, 0x10000};
+    const unsigned char *bytes = (const unsigned char *)(*text)++;
+    if (bytes[0] < 0x80)
+        return bytes[0];
+    int more = (bytes[0] >= 0xC0) + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0);
+    if (!more || bytes[0] > 0xF4)
+        return 0xFFFD;
+    uint32_t code = bytes[0] & (0x3FU >> more);
+    for (int i = 1; i <= more; i++) {
+        if ((bytes[i] & 0xC0) != 0x80)
+            return 0xFFFD;
+        code = code << 6 | (bytes[i] & 0x3FU);
+    }
+    if (code < LEAST[more] || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF))
+        return 0xFFFD;
+    *text += more;
+    return code;
+}
+
+bool text_is_valid(const char *text, size_t length)
+{
+    for (const char *at = text; at < text + length;) {
+        const char *start = at;
+        if (text_next(&at) == 0xFFFD && at == start + 1)
+            return false;
+    }
+    return true;
+}

@@ -1,0 +1,71 @@
+/* Strings in a job's memory. All text is UTF-8. */
+#ifndef STEAMTAB_BASE_TEXT_H
+#define STEAMTAB_BASE_TEXT_H
+
+#include "base/job.h"
+
+#include <stdint.h>
+
+/* A string under construction. Start one as {.job = job}. */
+typedef struct {
+    Job *job;
+    char *bytes;
+    size_t length, capacity;
+} Buffer;
+
+void buffer_write(Buffer *buffer, const void *bytes, size_t length);
+void buffer_put(Buffer *buffer, const char *text);
+void buffer_char(Buffer *buffer, char byte);
+void buffer_code(Buffer *buffer, uint32_t code);
+void buffer_format(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2);
+char *buffer_text(Buffer *buffer);
+
+char *text_copy(Job *job, const char *text, size_t length);
+char *text_format(Job *job, const char *format, ...) PRINTF_LIKE(2);
+char *text_trimmed(Job *job, const char *text, size_t length);
+char *text_upper(Job *job, const char *text);
+char *text_replace(Job *job, const char *text, const char *old, const char *replacement);
+
+/* Undoes what a word processor does to figures: its minus signs, dashes and special spaces. */
+char *text_untypeset(Job *job, const char *text);
+
+/* The trimmed parts between separators that stand outside square brackets; empty ones are dropped.
+ */
+Names text_split(Job *job, const char *text, char separator);
+char *text_join(Job *job, Names names, const char *separator);
+
+bool text_starts(const char *text, const char *prefix);
+bool text_ends(const char *text, const char *suffix);
+bool text_is_valid(const char *text, size_t length);
+
+/* Reads one character and steps past it. A malformed byte gives U+FFFD. */
+uint32_t text_next(const char **text);
+
+static inline bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+static inline bool is_letter(char c)
+{
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+static inline bool is_blank(char c)
+{
+    return c == ' ' || c == '\t';
+}
+static inline char lower_case(char c)
+{
+    return (char)(c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c);
+}
+static inline const char *skip_blanks(const char *text)
+{
+    while (is_blank(*text))
+        text++;
+    return text;
+}
+static inline const char *or_else(const char *text, const char *fallback)
+{
+    return text ? text : fallback;
+}
+
+#endif

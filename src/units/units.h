@@ -1,0 +1,103 @@
+/* Quantities, their units and the unit systems.
+ *
+ * Inside the program a quantity has one unit: K, MPa, m³/kg, kJ/kg, kJ/(kg·K), and SI for the rest.
+ */
+#ifndef STEAMTAB_UNITS_UNITS_H
+#define STEAMTAB_UNITS_UNITS_H
+
+#include "base/job.h"
+
+/* Exact by definition (ASME PTC 2-2001), but for the two densities, which are measured. */
+#define FOOT 0.3048
+#define INCH 0.0254
+#define POUND 0.45359237
+#define STANDARD_GRAVITY 9.80665
+#define MERCURY_DENSITY 13595.0889 /* kg/m³ at 0 °C */
+#define WATER_DENSITY 998.278282   /* kg/m³ at 20 °C */
+#define ICE_POINT 273.15
+#define STANDARD_ATMOSPHERE 0.101325
+#define KILOCALORIE 4.1868
+#define BTU_PER_POUND 2.326
+#define PSI (POUND * STANDARD_GRAVITY / (INCH * INCH) * 1e-6)
+#define MM_MERCURY (MERCURY_DENSITY * STANDARD_GRAVITY * 1e-9)
+#define CUBIC_FOOT_PER_POUND (FOOT * FOOT * FOOT / POUND)
+
+typedef enum {
+    Q_TEMPERATURE,
+    Q_PRESSURE,
+    Q_VOLUME,
+    Q_DENSITY,
+    Q_ENERGY,
+    Q_ENTROPY,
+    Q_DEGREES,
+    Q_SLOPE,
+    Q_THROTTLING,
+    Q_SPEED,
+    Q_VISCOSITY,
+    Q_KINEMATIC,
+    Q_CONDUCTIVITY,
+    Q_TENSION,
+    Q_STEAM_RATE,
+    Q_RATIO,
+    Q_POWER,
+    Q_WORK,
+    Q_LENGTH,
+    Q_MASS,
+    Q_CAPACITY,
+    QUANTITY_COUNT,
+    Q_ANY = QUANTITY_COUNT
+} Quantity;
+
+/* inner value = (value + offset) * factor */
+typedef struct {
+    Quantity quantity;
+    const char *id;    /* ASCII, as in CSV headers */
+    const char *label; /* as printed */
+    double factor, offset;
+    const char *aliases; /* further spellings, between bars */
+} Unit;
+
+typedef struct {
+    const char *name, *title;
+    const char *units[Q_RATIO + 1];
+} UnitSystem;
+
+extern const Unit UNITS[];
+extern const int UNIT_COUNT;
+extern const UnitSystem UNIT_SYSTEMS[];
+extern const int UNIT_SYSTEM_COUNT;
+
+const char *quantity_name(Quantity quantity);
+bool unit_system_parse(Job *job, Place place, const char *name, const UnitSystem **system);
+Unit unit_of(const UnitSystem *system, Quantity quantity);
+
+double unit_to_inner(const Unit *unit, double value);
+double unit_from_inner(const Unit *unit, double inner);
+
+/* Whether the unit is gauge pressure or vacuum. */
+bool unit_is_relative(const Unit *unit);
+
+/* Finds a unit as people spell it. Gauge pressure and vacuum are reckoned from `barometer`, MPa. */
+bool unit_find(Job *job, const char *name, Quantity quantity, double barometer, Unit *unit);
+bool unit_parse(Job *job, Place place, const char *name, Quantity quantity, double barometer,
+                Unit *unit);
+
+/* Reads "150 psig". `unit` holds the quantity wanted and the unit of a bare number (id NULL if
+ * there is none), and receives the unit read. */
+bool quantity_parse(Job *job, Place place, const char *text, double barometer, Unit *unit,
+                    double *inner);
+
+/* Converts "150 psig" to the unit called `name`. */
+bool quantity_convert(Job *job, const char *text, const char *name, double barometer, Unit *unit,
+                      double *value);
+
+/* "10.5 bar", for a message or a note. */
+const char *quantity_text(Job *job, const Unit *unit, double inner);
+
+/* A decimal temperature survives these: 0.01 °C is the same double as 273.16 K. */
+double from_celsius(double t);
+double to_celsius(double kelvin);
+double from_fahrenheit(double t);
+double to_fahrenheit(double kelvin);
+
+#endif
