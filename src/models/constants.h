@@ -1,0 +1,48 @@
+/* A model's constants, each with its meaning and provenance, and the user's changes to them. */
+#ifndef STEAMTAB_MODELS_CONSTANTS_H
+#define STEAMTAB_MODELS_CONSTANTS_H
+
+#include "base/inifile.h"
+
+/* Which tables need a constant. A book lists only those that it uses. */
+typedef enum { TOPIC_STEAM, TOPIC_TRANSPORT, TOPIC_ICE } Topic;
+
+typedef struct {
+    const char *name, *meaning, *unit;
+    const char *provenance; /* printed, restored or supplied; "given" in a user's own vapor */
+    const char *series;     /* the sum that a coefficient belongs to, or NULL */
+    const char *text;       /* the figures as the source writes them, or NULL */
+    double *value;          /* NaN if the constant is optional and not given */
+    double original;
+    bool changed; /* by the user */
+    bool derived; /* recomputed from other constants that the user changed */
+    Topic topic;
+    Place place;
+} Constant;
+
+typedef LIST(Constant) Constants;
+
+/* Registers `*target` as a constant with the given value, for coefficients compiled in. */
+void constants_declare(Job *job, Constants *constants, Constant constant, double *target,
+                       double value);
+
+/* Declares the entries of a built-in file, "name = value ; provenance | unit | meaning". An entry
+ * that is there already takes the new value, and whichever of the three are given. */
+bool constants_define(Job *job, Constants *constants, const Section *section);
+
+/* Applies one of the user's changes. */
+bool constants_change(Job *job, Constants *constants, const Entry *entry);
+
+Constant *constant_find(const Constants *constants, const char *name);
+
+/* The value of PREFIX + NAME, or NaN. */
+double constant_value(const Constants *constants, const char *prefix, const char *name);
+bool constant_moved(const Constants *constants, const char *name);
+
+/* Gives a constant the value that follows from others, unless the user has set it. */
+void constant_derive(Constants *constants, const char *name, double value);
+
+/* The shortest decimal that reads back as `value`. */
+const char *constant_figures(Job *job, double value);
+
+#endif

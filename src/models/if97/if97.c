@@ -1,0 +1,145 @@
+/* IF97 as a model: its constants, its range, and which region a state is in. */
+#include "models/if97/if97.h"
+
+#include "base/text.h"
+#include "models/forms.h"
+#include "models/water.h"
+
+#include <math.h>
+
+#define TOP_OF_REGION1 623.15
+#define TOP_OF_BOUNDARY23 863.15
+#define TOP_OF_REGION2 1073.15
+#define TOP_OF_REGION5 2273.15
+#define REGION5_CEILING 50.0
+
+static void declare_sum(Job *job, Model *model, const char *name, const char *series,
+                        const Term *terms, double *n, int count)
+{
+    bool of_pressure = terms[count - 1].i != 0, of_temperature = terms[count - 1].j != 0;
+    for (int k = 0; k < count; k++) {
+        Constant constant = {.name = text_format(job, "%s_n%d", name, k + 1 + (terms == REGION3)),
+                             .series = series};
+        if (of_pressure)
+            constant.meaning = text_format(job, "I = %d, J = %d", terms[k].i, terms[k].j);
+        else if (of_temperature)
+            constant.meaning = text_format(job, "J = %d", terms[k].j);
+        constants_declare(job, &model->constants, constant, &n[k], terms[k].n);
+    }
+}
+
+static void declare(Job *job, Model *model)
+{
+    If97 *if97 = model->data = NEW(job, If97, 1);
+    constants_declare(
+        job, &model->constants,
+        (Constant){.name = "R", .meaning = "specific gas constant", .unit = "kJ/(kg·K)"},
+        &if97->gas, GAS_CONSTANT97);
+    declare_sum(job, model, "region1", "Region 1", REGION1, if97->region1, COUNT(REGION1));
+    declare_sum(job, model, "ideal2", "Region 2, ideal part", IDEAL2, if97->ideal2, COUNT(IDEAL2));
+    declare_sum(job, model, "region2", "Region 2, residual part", RESIDUAL2, if97->residual2,
+                COUNT(RESIDUAL2));
+    constants_declare(job, &model->constants,
+                      (Constant){.name = "region3_n1", .series = "Region 3", .meaning = "of ln δ"},
+                      &if97->log3, REGION3_LOG);
+    declare_sum(job, model, "region3", "Region 3", REGION3, if97->region3, COUNT(REGION3));
+    declare_sum(job, model, "region4", "Region 4", REGION4, if97->region4, COUNT(REGION4));
+    declare_sum(job, model, "ideal5", "Region 5, ideal part", IDEAL5, if97->ideal5, COUNT(IDEAL5));
+    declare_sum(job, model, "region5", "Region 5, residual part", RESIDUAL5, if97->residual5,
+                COUNT(RESIDUAL5));
+    declare_sum(job, model, "b23", "Boundary of regions 2 and 3", BOUNDARY23, if97->boundary23,
+                COUNT(BOUNDARY23));
+    transport_declare(job, &model->constants, &if97->transport, true);
+}
+
+static bool prepare(Job *job, Model *model)
+{
+    (void)job;
+    ((If97 *)model->data)->gibbs = if97_gibbs_fast;
+    model->modern = model->has_liquid = model->has_critical = true;
+    model->line = (Range){ICE_POINT, CRITICAL_T};
+    model->joins = (Seams){{TOP_OF_REGION1}, 1};
+    model->pressures = (Range){LOWEST_P, 100};
+    model->hot_ceiling = REGION5_CEILING;
+    return true;
+}
+
+/* Equation (5). */
+static double boundary_pressure(const If97 *if97, double t)
+{
+    const double *n = if97->boundary23;
+    return n[0] + (n[1] + n[2] * t) * t;
+}
+
+static int region_of(const If97 *if97, Phase branch, const State *state)
+{
+    if (state->t <= TOP_OF_REGION1)
+        return branch == LIQUID ? 1 : 2;
+    if (state->t > TOP_OF_REGION2)
+        return 5;
+    return branch == LIQUID || state->p > boundary_pressure(if97, state->t) ? 3 : 2;
+}
+
+static bool states(const Model *model, Phase branch, Detail detail, State *state, int count)
+{
+    const If97 *if97 = model->data;
+    for (int first = 0, run; first < count; first += run) {
+        int region = region_of(if97, branch, &state[first]);
+        for (run = 1; region != 3 && first + run < count &&
+                      region_of(if97, branch, &state[first + run]) == region;)
+            run++;
+        if (region != 3)
+            if97->gibbs(if97, region, detail, state + first, run);
+        else if (!if97_region3(if97, branch, state + first))
+            return false;
+    }
+    for (int i = 0; detail == TRANSPORT && i < count; i++)
+        transport_industrial(&if97->transport, &state[i]);
+    return true;
+}
+
+static bool saturation(const Model *model, Detail detail, Saturation *line)
+{
+    if (isnan(line->p))
+        line->p = line->liquid.p = line->vapor.p = if97_saturation_pressure(model, line->t);
+    line->dpdt = if97_saturation_slope(model, line->t);
+    line->surface_tension = surface_tension(&((const If97 *)model->data)->transport, line->t);
+    return states(model, LIQUID, detail, &line->liquid, 1) &&
+           states(model, VAPOR, detail, &line->vapor, 1);
+}
+
+static Range temperatures(const Model *model, double p)
+{
+    (void)model;
+    return (Range){ICE_POINT, p <= REGION5_CEILING * (1 + 1e-14) ? TOP_OF_REGION5 : TOP_OF_REGION2};
+}
+
+static Seams isobar_seams(const Model *model, double p)
+{
+    const If97 *if97 = model->data;
+    const double *n = if97->boundary23;
+    Seams seams = {0};
+    if (p > boundary_pressure(if97, TOP_OF_REGION1)) {
+        seams.at[seams.count++] = TOP_OF_REGION1;
+        seams.at[seams.count++] = (sqrt(n[1] * n[1] - 4 * n[2] * (n[0] - p)) - n[1]) / (2 * n[2]);
+    }
+    seams.at[seams.count++] = TOP_OF_REGION2;
+    return seams;
+}
+
+static Seams isotherm_seams(const Model *model, double t)
+{
+    return (Seams){{boundary_pressure(model->data, t)},
+                   t > TOP_OF_REGION1 && t < TOP_OF_BOUNDARY23};
+}
+
+const Form IF97_FORM = {.name = "if97",
+                        .declare = declare,
+                        .prepare = prepare,
+                        .saturation_pressure = if97_saturation_pressure,
+                        .saturation_temperature = if97_saturation_temperature,
+                        .saturation = saturation,
+                        .states = states,
+                        .temperatures = temperatures,
+                        .isobar_seams = isobar_seams,
+                        .isotherm_seams = isotherm_seams};

@@ -1,0 +1,45 @@
+/* IAPWS-IF97 (release R7-97, 2012): what its files share. */
+#ifndef STEAMTAB_MODELS_IF97_IF97_H
+#define STEAMTAB_MODELS_IF97_IF97_H
+
+#include "models/if97/coefficients.h"
+#include "models/potential.h"
+#include "models/transport.h"
+
+/* The coefficients in use, which the user may have changed. The exponents never change. */
+typedef struct If97 {
+    double gas; /* kJ/(kg·K) */
+    double region1[COUNT(REGION1)];
+    double ideal2[COUNT(IDEAL2)], residual2[COUNT(RESIDUAL2)];
+    double log3, region3[COUNT(REGION3)];
+    double region4[COUNT(REGION4)];
+    double ideal5[COUNT(IDEAL5)], residual5[COUNT(RESIDUAL5)];
+    double boundary23[COUNT(BOUNDARY23)];
+    Transport transport;
+    /* Evaluates states of one pressure in region 1, 2 or 5. */
+    void (*gibbs)(const struct If97 *if97, int region, Detail detail, State *states, int count);
+} If97;
+
+/* The reducing values and shifts of equations (7), (15) and (32). */
+#define REGION1_P 16.53
+#define REGION1_T 1386.0
+#define REGION1_PI_SHIFT 7.1
+#define REGION1_TAU_SHIFT 1.222
+#define REGION2_T 540.0
+#define REGION2_TAU_SHIFT 0.5
+#define REGION5_T 1000.0
+
+/* The equations as the release writes them, and the same sums arranged for speed. */
+void if97_gibbs_plain(const If97 *if97, int region, Detail detail, State *states, int count);
+void if97_gibbs_fast(const If97 *if97, int region, Detail detail, State *states, int count);
+void if97_gibbs_portable(const If97 *if97, int region, Detail detail, State *states, int count);
+Potential if97_helmholtz_plain(const If97 *if97, double rho, double t);
+
+/* Solves region 3 for the density at the state's t and p, on the given branch. */
+bool if97_region3(const If97 *if97, Phase branch, State *state);
+
+double if97_saturation_pressure(const Model *model, double t);
+double if97_saturation_temperature(const Model *model, double p);
+double if97_saturation_slope(const Model *model, double t);
+
+#endif

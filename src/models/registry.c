@@ -1,0 +1,194 @@
+/* Opening a model from its built-in file and the user's changes, and writing it out again. */
+#include "base/input.h"
+#include "base/names.h"
+#include "base/text.h"
+#include "models/forms.h"
+
+#include <math.h>
+#include <string.h>
+
+static const Form *const FORMS[] = {
+    &IF97_FORM,       &IAPWS95_FORM, &PEABODY_FORM, &REGNAULT_FORM, &VAPOR_FORM,
+    &GOODENOUGH_FORM, &MARKS_FORM,   &HECK_FORM,    &DAVIS_FORM,    &GOODENOUGH_TRIAL_FORM};
+
+/* The blank form that a user's own vapor fills in. It is a base, but not a model. */
+static const char BLANK_VAPOR[] = "vapor";
+
+Names model_names(Job *job)
+{
+    Names all = template_names(job, "constants"), names = {0};
+    for (int i = 0; i < all.count; i++)
+        if (!same_name(all.at[i], BLANK_VAPOR))
+            PUSH(job, names, all.at[i]);
+    return names;
+}
+
+static void take_text(const Section *identity, const char *key, const char **field)
+{
+    const Entry *entry = section_entry(identity, key);
+    if (entry)
+        *field = entry->text;
+}
+
+static bool apply_file(Job *job, Model *model, Sections sections)
+{
+    const Section *identity = inifile_section(sections, "model");
+    const Entry *form = section_entry(identity, "form"), *units = section_entry(identity, "units");
+    for (int i = 0; form && i < COUNT(FORMS); i++)
+        if (same_name(FORMS[i]->name, form->value))
+            model->form = FORMS[i];
+    if (form && model->form && model->form->declare)
+        model->form->declare(job, model);
+    take_text(identity, "title", &model->title);
+    take_text(identity, "short_title", &model->short_title);
+    take_text(identity, "substance", &model->substance);
+    take_text(identity, "summary", &model->summary);
+    take_text(identity, "caution", &model->caution);
+    take_text(identity, "method", &model->method);
+    take_text(identity, "style", &model->style);
+    take_text(identity, "columns", &model->columns);
+    take_text(identity, "state_columns", &model->state_columns);
+    return (!units || unit_system_parse(job, units->place, units->value, &model->units)) &&
+           constants_define(job, &model->constants, inifile_section(sections, "constants"));
+}
+
+static bool load_built_in(Job *job, Model *model)
+{
+    Sections own, inherited;
+    if (!inifile_load(job, NOWHERE, "constants", "model", model->base, &own))
+        return false;
+    const Entry *base = section_entry(inifile_section(own, "model"), "base");
+    if (base && !(inifile_load(job, NOWHERE, "constants", "model", base->value, &inherited) &&
+                  apply_file(job, model, inherited)))
+        return false;
+    return apply_file(job, model, own);
+}
+
+static bool name_own_vapor(Job *job, const ModelRequest *request, Model *model)
+{
+    if (!request->identity)
+        return FAIL(job, request->place,
+                    "'vapor' is a blank form; give its constants with --constants FILE ('steamtab "
+                    "fit' writes one)");
+    model->substance = path_stem(job, request->identity->place.file);
+    take_text(request->identity, "substance", &model->substance);
+    model->short_title = model->substance;
+    model->title = text_format(job, "the constants given for %s", model->substance);
+    return true;
+}
+
+bool model_open(Job *job, const ModelRequest *request, Model **opened)
+{
+    const Template *file = template_find("constants", request->name);
+    if (!file)
+        return FAIL_UNKNOWN(job, request->place, "model", request->name, model_names(job));
+    Model *model = *opened = NEW(job, Model, 1);
+    *model = (Model){.name = file->name,
+                     .base = file->name,
+                     .substance = "steam",
+                     .of_water = true,
+                     .own_work = 1e3};
+    if (!load_built_in(job, model) ||
+        (same_name(file->name, BLANK_VAPOR) && !name_own_vapor(job, request, model)))
+        return false;
+    if (request->units)
+        model->units = request->units;
+    for (int i = 0; i < request->changes.entries.count; i++)
+        if (!constants_change(job, &model->constants, &request->changes.entries.at[i]))
+            return false;
+    for (int i = 0; i < model->constants.count; i++)
+        model->changed |= model->constants.at[i].changed;
+    if (!model->form->prepare(job, model))
+        return false;
+    if (model->line_p.high == 0 && model->form->saturation_pressure)
+        model->line_p = (Range){model->form->saturation_pressure(model, model->line.low),
+                                model->form->saturation_pressure(model, model->line.high)};
+    return true;
+}
+
+bool model_open_plain(Job *job, Place place, const char *name, const UnitSystem *units,
+                      const Model **model)
+{
+    Model *opened = NULL;
+    bool done =
+        model_open(job, &(ModelRequest){.name = name, .place = place, .units = units}, &opened);
+    *model = opened;
+    return done;
+}
+
+bool model_request_read(Job *job, Place cited, const char *path, ModelRequest *request,
+                        const char **base)
+{
+    Sections sections;
+    if (!inifile_read(job, cited, path, &sections) ||
+        !inifile_check_sections(job, sections, "model, constants"))
+        return false;
+    const Section *changes = inifile_section(sections, "constants");
+    request->identity = inifile_section(sections, "model");
+    if (!section_check_keys(job, request->identity, "base, substance"))
+        return false;
+    const Entry *entry = section_entry(request->identity, "base");
+    if (!entry)
+        return FAIL(job, request->identity ? request->identity->place : ((Place){path, 1}),
+                    "the file does not say whose constants these are; begin it with [model] and a "
+                    "line such as base = goodenough");
+    if (!template_find("constants", entry->value))
+        return FAIL_UNKNOWN(job, entry->place, "model", entry->value,
+                            template_names(job, "constants"));
+    const Entry *substance = section_entry(request->identity, "substance");
+    if (substance && !same_name(entry->value, BLANK_VAPOR))
+        return FAIL(job, substance->place,
+                    "only a new vapor names its substance; remove the line, or write base = vapor");
+    if (changes && !changes->entries.count)
+        return FAIL(job, changes->place,
+                    "[constants] is empty; add lines such as J = 778.17, or remove the heading");
+    if (changes)
+        request->changes = *changes;
+    *base = entry->value;
+    return true;
+}
+
+static void write_constant(Buffer *file, const Constant *constant)
+{
+    Job *job = file->job;
+    const char *provenance = constant->provenance;
+    if (isnan(*constant->value))
+        provenance = "optional";
+    else if (isnan(constant->original))
+        provenance = "given";
+    else if (constant->changed || constant->derived)
+        provenance = text_format(job, "%s from %s, which was %s",
+                                 constant->changed ? "changed" : "recomputed",
+                                 constant_figures(job, constant->original), provenance);
+    else if (constant->text && text_ends(constant->text, "-10") && !strchr(constant->text, 'e'))
+        provenance = text_format(job, "%s, as %s", provenance, constant->text);
+    buffer_format(file, "\n; %s%s%s", or_else(constant->series, ""),
+                  constant->series && *constant->meaning ? ", " : "", constant->meaning);
+    if (*constant->unit)
+        buffer_format(file, " [%s]", constant->unit);
+    /* A recomputed constant stays a comment, so that it goes on following the others. */
+    bool idle = isnan(*constant->value) || constant->derived;
+    buffer_format(file, " (%s)\n%s%s =%s%s\n", provenance, idle ? "; " : "", constant->name,
+                  isnan(*constant->value) ? "" : " ",
+                  isnan(*constant->value) ? "" : constant_figures(job, *constant->value));
+}
+
+const char *model_constants_file(Job *job, const Model *model)
+{
+    Buffer file = {.job = job};
+    buffer_format(
+        &file,
+        "; Constants of the model %s. Edit a value and read the file with --constants FILE.\n"
+        "; A constant that is left out keeps its value. Provenance: 'printed' stands in the "
+        "source;\n"
+        "; 'restored' is damaged in our copy, and fixed by the source's own check values; "
+        "'supplied'\n"
+        "; comes from elsewhere.\n\n[model]\nbase = %s\n",
+        model->name, model->base);
+    if (same_name(model->base, BLANK_VAPOR))
+        buffer_format(&file, "substance = %s\n", model->substance);
+    buffer_put(&file, "\n[constants]\n");
+    for (int i = 0; i < model->constants.count; i++)
+        write_constant(&file, &model->constants.at[i]);
+    return buffer_text(&file);
+}
