@@ -1,0 +1,154 @@
+#include "book/book.h"
+
+#include "base/input.h"
+#include "base/names.h"
+#include "base/text.h"
+
+#include <string.h>
+
+const char BOOK_FLAGS[] =
+    "model, constants, units, barometer, digits, style, paper, decimal_comma, matter, templates";
+
+static const char MATTER[] = "title, contents, introduction, conversions, colophon, none";
+
+/* An id becomes part of a file name, so it can hold nothing that leads out of the folder. */
+static bool check_id(Job *job, Sections sections, const Section *section)
+{
+    const char *id = section->id;
+    bool good = (is_letter(*id) || is_digit(*id)) && strlen(id) <= 64;
+    for (const char *at = id; *at; at++)
+        good = good && (is_letter(*at) || is_digit(*at) || *at == '-' || *at == '_' ||
+                        (*at == '.' && at[1] != '.'));
+    if (!good)
+        return FAIL(
+            job, section->place,
+            "%s; give it one of up to 64 letters, digits, '-' and '_', as in [%s saturation]",
+            *id ? text_format(job, "'%.80s' cannot be the id of a %s", id, section->name)
+                : text_format(job, "this %s has no id", section->name),
+            section->name);
+    for (const Section *earlier = sections.at; earlier < section; earlier++)
+        if (same_name(earlier->id, id))
+            return FAIL(job, section->place,
+                        "the id '%s' is repeated from line %d; give each table and chart its own",
+                        id, earlier->place.line);
+    return true;
+}
+
+static bool is_part(const Section *section)
+{
+    return same_name(section->name, "table") || same_name(section->name, "chart");
+}
+
+/* --set means the book's model; or, if no part uses that, the first part's. */
+static bool choose_main_model(Shelf *shelf, Sections sections)
+{
+    const char *books, *name;
+    Place place;
+    if (!shelf_model_name(shelf, NULL, &books, &place))
+        return false;
+    if (!template_find("constants", books))
+        return FAIL_UNKNOWN(shelf->job, place, "model", books, model_names(shelf->job));
+    for (int i = 0; i < sections.count; i++) {
+        if (!is_part(&sections.at[i]))
+            continue;
+        if (!shelf_model_name(shelf, &sections.at[i], &name, &place))
+            return false;
+        if (!shelf->main_model || same_name(name, books))
+            shelf->main_model = name;
+    }
+    return true;
+}
+
+static bool read_parts(Job *job, Sections sections, Book *book)
+{
+    double states = 0;
+    for (const Section *section = sections.at; section && section < sections.at + sections.count;
+         section++) {
+        if (!section->entries.count && !is_part(section))
+            return FAIL(job, section->place, "[%s] is empty; add its keys, or remove the heading",
+                        section->name);
+        if (!is_part(section))
+            continue;
+        bool is_table = same_name(section->name, "table");
+        Part part = {is_table ? NEW(job, Table, 1) : NULL, is_table ? NULL : NEW(job, Chart, 1)};
+        if (!check_id(job, sections, section) ||
+            !(is_table ? table_build(&book->shelf, section, part.table)
+                       : chart_build(&book->shelf, section, part.chart)))
+            return false;
+        states += is_table ? table_states(part.table) : 0;
+        if (states > MOST_STATES)
+            return FAIL(job, section->place,
+                        "with this table the book has more than the limit of 100 million states; "
+                        "use larger steps");
+        PUSH(job, book->parts, part);
+    }
+    return book->parts.count || FAIL(job, book->place,
+                                     "the book has no tables; add a section such as [table "
+                                     "saturation] ('steamtab init modern-si' shows some)");
+}
+
+static const char *text_of(const Section *section, const char *key, const char *fallback)
+{
+    const Entry *entry = section_entry(section, key);
+    return entry ? entry->text : fallback;
+}
+
+static bool read_matter(Job *job, const Entry *entry, Book *book)
+{
+    book->matter = entry ? 0 : TITLE_PAGE | CONTENTS | INTRODUCTION | CONVERSIONS | COLOPHON;
+    Names names = text_split(job, entry ? entry->value : "", ',');
+    for (int i = 0, index; i < names.count; i++) {
+        if (!names_choose(job, entry->place, "part of a book", names.at[i], MATTER, &index))
+            return false;
+        book->matter |= (1 << index) & (2 * COLOPHON - 1);
+    }
+    return true;
+}
+
+static bool read_design(Job *job, Book *book)
+{
+    Shelf *shelf = &book->shelf;
+    Part first = book->parts.at[0];
+    const Entry *paper = shelf_entry(shelf, NULL, "paper"),
+                *templates = shelf_entry(shelf, NULL, "templates");
+    const Entry *units = shelf_entry(shelf, NULL, "units");
+    const Basis *basis = first.table ? &first.table->basis : &first.chart->basis;
+    const UnitSystem *system;
+    if ((units && !unit_system_parse(job, units->place, units->value, &system)) ||
+        !shelf_style(shelf, NULL, basis->model, &book->style))
+        return false;
+    if (book->parts.count == 1 && !shelf_entry(shelf, NULL, "style"))
+        book->style = first.table ? first.table->style : first.chart->style;
+    book->paper = book->style->paper;
+    book->templates = templates ? path_beside(job, templates->place, templates->value) : NULL;
+    return (!paper || paper_parse(job, paper, &book->paper)) &&
+           read_matter(job, shelf_entry(shelf, NULL, "matter"), book) &&
+           entry_flag(job, shelf_entry(shelf, NULL, "decimal_comma"), &book->decimal_comma);
+}
+
+bool book_build(Job *job, const char *name, Sections sections, const Section *flags,
+                const Section *sets, Book *book)
+{
+    const Section *head = inifile_section(sections, "book");
+    *book = (Book){.name = path_stem(job, name),
+                   .place = sections.count ? sections.at[0].place : (Place){name, 0},
+                   .title = text_of(head, "title", "Steam Tables"),
+                   .subtitle = text_of(head, "subtitle", ""),
+                   .author = text_of(head, "author", ""),
+                   .edition = text_of(head, "edition", ""),
+                   .preface = inifile_section(sections, "preface"),
+                   .shelf = {.job = job, .book = head, .flags = flags, .sets = sets}};
+    return inifile_check_sections(job, sections, "book, table, chart, preface") &&
+           section_check_keys(
+               job, head, text_format(job, "title, subtitle, author, edition, %s", BOOK_FLAGS)) &&
+           choose_main_model(&book->shelf, sections) && read_parts(job, sections, book) &&
+           read_design(job, book) && shelf_check_used(&book->shelf);
+}
+
+bool book_load(Job *job, const char *name, const Section *flags, const Section *sets, Book *book)
+{
+    Sections sections;
+    const Template *built_in = template_find("books", name);
+    return inifile_load(job, NOWHERE, "books", "book", name, &sections) &&
+           book_build(job, built_in ? built_in->name : name, sections, flags, sets, book);
+}

@@ -1,0 +1,99 @@
+/* The keys `columns` and `digits`. */
+#include "base/names.h"
+#include "base/text.h"
+#include "book/table.h"
+
+#include <math.h>
+#include <string.h>
+
+static Names given_ids(Job *job, Columns catalogue, Family family, const Model *model)
+{
+    Names ids = {0};
+    for (int i = 0; i < catalogue.count; i++)
+        if (column_is_given(&catalogue.at[i], family, model))
+            PUSH(job, ids, catalogue.at[i].id);
+    return ids;
+}
+
+/* Cuts "[unit]" off the end of an item. `*unit` is NULL if there is none. */
+static bool split_unit(Job *job, Place place, const char **item, const char **unit)
+{
+    const char *open = strchr(*item, '[');
+    *unit = NULL;
+    if (!open)
+        return !strchr(*item, ' ') || FAIL(job, place,
+                                           "'%.60s' is not one column; put commas between them and "
+                                           "a unit in brackets, as in p[psig], t, h_g",
+                                           *item);
+    if (!text_ends(open, "]"))
+        return FAIL(
+            job, place,
+            "the unit of '%.60s' is not closed; write it as in p[psig], with a comma after it",
+            *item);
+    *unit = text_trimmed(job, open + 1, strlen(open) - 2);
+    *item = text_trimmed(job, *item, (size_t)(open - *item));
+    return true;
+}
+
+bool columns_parse(Shelf *shelf, const Section *section, const Entry *entry, Family family,
+                   const Basis *basis, Columns *columns)
+{
+    Job *job = shelf->job;
+    Columns catalogue = columns_of(job, family, basis->units);
+    Names items = text_split(job, text_untypeset(job, entry->value), ',');
+    *columns = (Columns){0};
+    for (int i = 0; i < items.count && i <= MOST_COLUMNS; i++) {
+        const char *item = items.at[i], *unit_name;
+        const Model *model = basis->model;
+        if (!split_unit(job, entry->place, &item, &unit_name))
+            return false;
+        const char *at = strchr(item, '@'),
+                   *id = at ? text_copy(job, item, (size_t)(at - item)) : item;
+        if (at && family != SATURATED_COLUMNS)
+            return FAIL(job, entry->place,
+                        "only a saturated table can show another model's column, as '%.60s' asks; "
+                        "make a table for each model",
+                        item);
+        if (at && !shelf_model(shelf, section, entry->place, at + 1, basis->units, &model))
+            return false;
+        const Column *known = columns_find(catalogue, id);
+        if (!known)
+            return FAIL_UNKNOWN(job, entry->place, "column", id,
+                                given_ids(job, catalogue, family, model));
+        if (!column_is_given(known, family, model))
+            return FAIL(job, entry->place, "the model %s does not give the column %s; it gives %s",
+                        model->name, known->id,
+                        text_join(job, given_ids(job, catalogue, family, model), ", "));
+        Column column = *known;
+        Unit unit = column.unit;
+        if (unit_name &&
+            !unit_parse(job, entry->place, unit_name, unit.quantity, basis->barometer, &unit))
+            return false;
+        column_set_unit(&column, unit);
+        column.unit_given = unit_name;
+        column.other = at ? model : NULL;
+        column.id = at ? text_format(job, "%s@%s", column.id, model->name) : column.id;
+        PUSH(job, *columns, column);
+    }
+    return columns->count ||
+           FAIL(job, entry->place,
+                "the list of columns is empty; name some, or remove it to get the usual ones");
+}
+
+bool digits_parse(Job *job, const Entry *entry, Columns *columns)
+{
+    if (!entry)
+        return true;
+    const char *rest = entry->value;
+    double digits = 0;
+    bool full = same_name(rest, "full");
+    if (!full && !(number_scan(&rest, &digits) && !*rest && digits == floor(digits) &&
+                   digits >= 1 && digits <= 17))
+        return FAIL(job, entry->place,
+                    "digits of '%.60s' cannot be printed; give a number of significant figures "
+                    "from 1 to 17, or full",
+                    entry->value);
+    for (int i = 0; i < columns->count; i++)
+        columns->at[i].precision = (Precision){full ? FULL : SIGNIFICANT, (int)digits};
+    return true;
+}

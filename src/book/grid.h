@@ -1,0 +1,41 @@
+/* A grid: values and start:stop:step ranges. It keeps its ranges, not its points. */
+#ifndef STEAMTAB_BOOK_GRID_H
+#define STEAMTAB_BOOK_GRID_H
+
+#include "base/inifile.h"
+#include "units/units.h"
+
+#include <stdint.h>
+
+enum { MOST_STATES = 100000000 };
+
+typedef enum { NUMBERED, TRIPLE_POINT, CRITICAL_POINT } Landmark;
+
+typedef struct {
+    double value; /* in the grid's unit; a landmark's depends on the model */
+    int decimals; /* as written */
+    Landmark landmark;
+} Point;
+
+typedef struct {
+    Point first;
+    int64_t start, step; /* in units of the last decimal, so that the steps are exact */
+    int count, offset;
+    bool automatic; /* start:stop:auto, of two points until the engine fills it in */
+} Run;
+
+typedef struct {
+    LIST(Run) runs;
+    int count;
+    Unit unit;
+    bool has_unit; /* of its own, as written */
+    Place place;
+} Grid;
+
+/* `unit` is that of a grid which names none. */
+bool grid_parse(Job *job, const Entry *entry, Unit unit, double barometer, Grid *grid);
+Point grid_point(const Grid *grid, int index);
+void grid_append(Job *job, Grid *grid, Point point);
+bool grid_is_automatic(const Grid *grid);
+
+#endif

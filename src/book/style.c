@@ -1,0 +1,232 @@
+#include "book/style.h"
+
+#include "base/input.h"
+#include "base/names.h"
+#include "base/rich.h"
+#include "base/text.h"
+
+#include <math.h>
+#include <string.h>
+
+#define POINT (INCH / 72)
+
+static const char KEYS[] = "base, summary, paper, inner_margin, outer_margin, top_margin, "
+                           "bottom_margin, regular, italic, bold, text_size, figure_size, "
+                           "head_size, caption_size, leading, thin_rule, thick_rule, rules, "
+                           "caption, turned_heads, repeat_argument, roman_numbers, "
+                           "short_minus, colour, saturated_columns, state_columns";
+
+bool paper_parse(Job *job, const Entry *entry, Paper *paper)
+{
+    static const Paper SIZES[] = {{595.276, 841.890}, {419.528, 595.276}, {612, 792}};
+    const char *text =
+        text_replace(job, text_replace(job, text_untypeset(job, entry->value), "×", "x"), "X", "x");
+    int index;
+    if (!is_digit(*text)) {
+        if (!names_choose(job, entry->place, "paper", entry->value,
+                          "a4, a5, letter, W x H with a unit (6 x 9 in)", &index))
+            return false;
+        *paper = SIZES[index % COUNT(SIZES)];
+        return true;
+    }
+    Names sides = text_split(job, text, 'x');
+    Unit unit = {.quantity = Q_LENGTH};
+    if (sides.count != 2)
+        return FAIL(
+            job, entry->place,
+            "'%.60s' is not a paper size; write a4, a5, letter, or width x height as in 6 x 9 in",
+            entry->value);
+    if (!quantity_parse(job, entry->place, sides.at[1], 0, &unit, &paper->height) ||
+        !quantity_parse(job, entry->place, sides.at[0], 0, &unit, &paper->width))
+        return false;
+    *paper = (Paper){paper->width / POINT, paper->height / POINT};
+    if (fmin(paper->width, paper->height) < 280 || fmax(paper->width, paper->height) > 3600)
+        return FAIL(job, entry->place,
+                    "paper of %.60s is out of range; each side must be from 100 mm (4 in) to 1270 "
+                    "mm (50 in)",
+                    entry->value);
+    return true;
+}
+
+static bool read_lengths(Job *job, const Section *section, Style *style)
+{
+    const struct {
+        const char *key;
+        double *target, least, most;
+    } lengths[] = {{"inner_margin", &style->inner_margin, 10, 200},
+                   {"outer_margin", &style->outer_margin, 10, 200},
+                   {"top_margin", &style->top_margin, 10, 200},
+                   {"bottom_margin", &style->bottom_margin, 10, 200},
+                   {"text_size", &style->text_size, 8, 18},
+                   {"figure_size", &style->figure_size, SMALLEST_FIGURES, 18},
+                   {"head_size", &style->head_size, SMALLEST_FIGURES, 18},
+                   {"caption_size", &style->caption_size, 8, 24},
+                   {"leading", &style->leading, 8, 36},
+                   {"thin_rule", &style->thin_rule, 0.1, 2},
+                   {"thick_rule", &style->thick_rule, 0.1, 3}};
+    for (int i = 0; i < COUNT(lengths); i++) {
+        const Entry *entry = section_entry(section, lengths[i].key);
+        Unit unit = {Q_LENGTH, "pt", "pt", POINT, 0, ""};
+        double metres;
+        if (!entry)
+            continue;
+        if (!quantity_parse(job, entry->place, entry->value, 0, &unit, &metres))
+            return false;
+        *lengths[i].target = rint(metres / POINT * 1e3) / 1e3;
+        if (*lengths[i].target < lengths[i].least || *lengths[i].target > lengths[i].most)
+            return FAIL(job, entry->place, "%s of %s is out of range; give from %g to %g pt",
+                        entry->key, entry->value, lengths[i].least, lengths[i].most);
+    }
+    return true;
+}
+
+static bool read_faces(Job *job, const Section *section, Style *style)
+{
+    static const char *const SLANTS[] = {"regular", "italic", "bold"};
+    for (int slant = 0; slant < SLANT_COUNT; slant++) {
+        const Entry *entry = section_entry(section, SLANTS[slant]);
+        if (!entry)
+            continue;
+        Names names = text_split(job, entry->value, ',');
+        if (!names.count)
+            return FAIL(job, entry->place,
+                        "%s names no font; give a TrueType file, as in DejaVuSerif.ttf",
+                        entry->key);
+        style->faces[slant].count = 0;
+        for (int i = 0; i < names.count; i++)
+            PUSH(job, style->faces[slant], ((Face){names.at[i], entry->place}));
+    }
+    return true;
+}
+
+static bool read_design(Job *job, const Section *section, Style *style)
+{
+    const Entry *rules = section_entry(section, "rules"),
+                *caption = section_entry(section, "caption"),
+                *paper = section_entry(section, "paper");
+    int rule_form = (int)style->rules, caption_form = (int)style->caption;
+    if ((rules && !names_choose(job, rules->place, "kind of rules", rules->value,
+                                "open, double, boxed", &rule_form)) ||
+        (caption && !names_choose(job, caption->place, "kind of caption", caption->value,
+                                  "flush, centred, capitals", &caption_form)) ||
+        (paper && !paper_parse(job, paper, &style->paper)))
+        return false;
+    style->rules = (Rules)rule_form;
+    style->caption = (CaptionForm)caption_form;
+    const struct {
+        const char *key, **target;
+    } texts[] = {{"summary", &style->summary},
+                 {"saturated_columns", &style->saturated_columns},
+                 {"state_columns", &style->state_columns}};
+    for (int i = 0; i < COUNT(texts); i++)
+        if (section_entry(section, texts[i].key))
+            *texts[i].target = section_entry(section, texts[i].key)->value;
+    return entry_flag(job, section_entry(section, "turned_heads"), &style->turned_heads) &&
+           entry_flag(job, section_entry(section, "repeat_argument"), &style->repeat_argument) &&
+           entry_flag(job, section_entry(section, "roman_numbers"), &style->roman_numbers) &&
+           entry_flag(job, section_entry(section, "short_minus"), &style->short_minus) &&
+           entry_flag(job, section_entry(section, "colour"), &style->colour);
+}
+
+static Names every_column(Job *job)
+{
+    Names ids = {0};
+    for (int family = SATURATED_COLUMNS; family <= BOILER_COLUMNS; family++) {
+        Columns columns = columns_of(job, (Family)family, UNIT_SYSTEMS);
+        for (int i = 0; i < columns.count; i++)
+            names_add(job, &ids, columns.at[i].id);
+    }
+    return ids;
+}
+
+/* id = words | symbol | group */
+static bool read_headings(Job *job, const Section *section, Style *style)
+{
+    Names ids = section ? every_column(job) : (Names){0};
+    for (int i = 0; section && i < section->entries.count; i++) {
+        const Entry *entry = &section->entries.at[i];
+        Wording wording = {entry->key, {"", "", ""}};
+        const char **parts[] = {&wording.heading.words, &wording.heading.symbol,
+                                &wording.heading.group},
+                   *rest = entry->text;
+        if (names_find(ids, entry->key) < 0)
+            return FAIL_UNKNOWN(job, entry->place, "column", entry->key, ids);
+        for (int part = 0; part < COUNT(parts); part++) {
+            size_t length = strcspn(rest, "|");
+            if (!rich_compile(job, entry->place, text_trimmed(job, rest, length), parts[part]))
+                return false;
+            rest += length + (rest[length] == '|');
+        }
+        PUSH(job, style->wordings, wording);
+    }
+    return true;
+}
+
+static bool read_units(Job *job, const Section *section, Style *style)
+{
+    for (int i = 0; section && i < section->entries.count; i++) {
+        const Entry *entry = &section->entries.at[i];
+        Unit unit;
+        if (!unit_parse(job, entry->place, entry->key, Q_ANY, STANDARD_ATMOSPHERE, &unit))
+            return false;
+        PUSH(job, style->wordings,
+             ((Wording){text_format(job, "unit.%s", unit.id), {"", entry->text, ""}}));
+    }
+    return true;
+}
+
+static bool apply(Job *job, Place cited, const char *name, Style *style)
+{
+    Sections sections;
+    if (!inifile_load(job, cited, "styles", "style", name, &sections) ||
+        !inifile_check_sections(job, sections, "style, headings, units"))
+        return false;
+    const Section *section = inifile_section(sections, "style");
+    const Entry *base = section_entry(section, "base");
+    if (!sections.count)
+        return FAIL(job, cited,
+                    "the style file %s is empty; start from 'steamtab init --style modern'", name);
+    if (base && !template_find("styles", base->value))
+        return FAIL_UNKNOWN(job, base->place, "style", base->value, template_names(job, "styles"));
+    /* What a user's file leaves out is as in its base. */
+    if (!template_find("styles", name) && !apply(job, cited, base ? base->value : "modern", style))
+        return false;
+    return section_check_keys(job, section, KEYS) && read_lengths(job, section, style) &&
+           read_faces(job, section, style) && read_design(job, section, style) &&
+           read_headings(job, inifile_section(sections, "headings"), style) &&
+           read_units(job, inifile_section(sections, "units"), style);
+}
+
+bool style_load(Job *job, Place cited, const char *name, const Style **loaded)
+{
+    Style *style = NEW(job, Style, 1);
+    style->name = name;
+    *loaded = style;
+    if (!apply(job, cited, name, style))
+        return false;
+    style->leading = fmax(style->leading, 1.15 * style->figure_size);
+    return true;
+}
+
+Heading style_heading(Job *job, const Style *style, const Column *column)
+{
+    Heading heading = column->heading;
+    for (int i = 0; i < style->wordings.count; i++)
+        if (same_name(style->wordings.at[i].name, column->property))
+            heading = style->wordings.at[i].heading;
+    if (!column->other)
+        return heading;
+    const char *group =
+        *heading.group ? text_format(job, "%s, %s", heading.group, heading.words) : heading.words;
+    return (Heading){group, column->other->short_title, heading.symbol};
+}
+
+const char *style_unit(const Style *style, const Unit *unit)
+{
+    const char *label = unit->label;
+    for (int i = 0; i < style->wordings.count; i++)
+        if (text_starts(style->wordings.at[i].name, "unit.") &&
+            strcmp(style->wordings.at[i].name + 5, unit->id) == 0)
+            label = style->wordings.at[i].heading.words;
+    return label;
+}

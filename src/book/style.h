@@ -1,0 +1,48 @@
+/* A page style, read from templates/styles or from a user's file. Lengths are in points. */
+#ifndef STEAMTAB_BOOK_STYLE_H
+#define STEAMTAB_BOOK_STYLE_H
+
+#include "book/columns.h"
+
+typedef enum { REGULAR, ITALIC, BOLD, SLANT_COUNT } Slant;
+typedef enum { OPEN_RULES, DOUBLE_RULES, BOXED_RULES } Rules;
+typedef enum { FLUSH_CAPTION, CENTRED_CAPTION, CAPITAL_CAPTION } CaptionForm;
+
+/* No figure is ever set smaller. */
+#define SMALLEST_FIGURES 7.0
+
+typedef struct {
+    double width, height;
+} Paper;
+
+typedef struct {
+    const char *name; /* a file name, or a path beside the style file */
+    Place place;
+} Face;
+
+typedef struct {
+    const char *name; /* an id, or "unit.ID" */
+    Heading heading;
+} Wording;
+
+typedef struct {
+    const char *name, *summary;
+    Paper paper;
+    double inner_margin, outer_margin, top_margin, bottom_margin;
+    LIST(Face) faces[SLANT_COUNT]; /* a character that one lacks falls to the next */
+    double text_size, figure_size, head_size, caption_size, leading;
+    double thin_rule, thick_rule;
+    Rules rules;
+    CaptionForm caption;
+    bool turned_heads, repeat_argument, roman_numbers, short_minus, colour;
+    const char *saturated_columns, *state_columns;
+    LIST(Wording) wordings;
+} Style;
+
+bool style_load(Job *job, Place cited, const char *name, const Style **style);
+bool paper_parse(Job *job, const Entry *entry, Paper *paper);
+
+Heading style_heading(Job *job, const Style *style, const Column *column);
+const char *style_unit(const Style *style, const Unit *unit);
+
+#endif

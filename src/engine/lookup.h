@@ -1,0 +1,21 @@
+/* One state from two properties as people type them, with a message for each way it can fail. */
+#ifndef STEAMTAB_ENGINE_LOOKUP_H
+#define STEAMTAB_ENGINE_LOOKUP_H
+
+#include "book/table.h"
+#include "models/inverse.h"
+
+typedef struct {
+    State state;
+    const char *note; /* a caution, or "" */
+} Lookup;
+
+/* Reads "p=150 psig". */
+bool given_parse(Job *job, const Basis *basis, const char *text, Given *given);
+
+/* The same from an id and a number in the basis's units. */
+bool given_from_number(Job *job, const Basis *basis, const char *id, double value, Given *given);
+
+bool lookup_state(Job *job, const Basis *basis, Given first, Given second, Lookup *lookup);
+
+#endif

@@ -1,0 +1,57 @@
+#include "engine/sheet.h"
+
+#include "base/text.h"
+
+#include <string.h>
+
+/* About what 10,000 pages hold. */
+#define MOST_CELLS 12e6
+
+typedef struct {
+    Job *job;
+    Sheet *sheet;
+    const SheetRow *last;
+} Keeper;
+
+static bool keep_row(void *context, const Row *row)
+{
+    Keeper *keeper = context;
+    Job *job = keeper->job;
+    Sheet *sheet = keeper->sheet;
+    int count = sheet->table->columns.count;
+    SheetRow *kept = NEW(job, SheetRow, 1);
+    *kept =
+        (SheetRow){row->at,    NEW(job, double, count), NEW(job, const char *, count), 0, row->slot,
+                   row->phase, row->conjecture};
+    for (int i = 0; i < count; i++) {
+        char figure[FIGURE_SIZE];
+        size_t length = (size_t)cell_write(figure, sheet->table, row, i);
+        bool repeated = i == 0 && keeper->last && strcmp(keeper->last->cells[0], figure) == 0;
+        kept->cells[i] = repeated ? keeper->last->cells[0] : text_copy(job, figure, length);
+        kept->values[i] = row->values[i];
+    }
+    keeper->last =
+        sheet->rows[row->block * (sheet->slots - LIQUID_SLOT) + row->slot - LIQUID_SLOT] = kept;
+    return true;
+}
+
+bool sheet_compute(Job *job, const Table *table, Sheet *sheet)
+{
+    if (table_states(table) * table->columns.count > MOST_CELLS)
+        return FAIL(job, table->axes[ROWS].grid.place,
+                    "%.0f states are more than fit the limit of 10,000 pages (12 million cells); "
+                    "use larger steps, or write CSV",
+                    table_states(table));
+    *sheet = (Sheet){table, table_blocks(table), table->axes[ROWS].grid.count, NULL};
+    sheet->rows = job_allocate(job, (size_t)sheet->blocks * (size_t)(sheet->slots - LIQUID_SLOT) *
+                                        sizeof(void *));
+    return sweep(job, table, keep_row, &(Keeper){job, sheet, NULL});
+}
+
+const SheetRow *sheet_first_row(const Sheet *sheet, int block)
+{
+    for (int slot = LIQUID_SLOT; slot < sheet->slots; slot++)
+        if (sheet_row(sheet, block, slot))
+            return sheet_row(sheet, block, slot);
+    return NULL;
+}

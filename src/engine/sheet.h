@@ -1,0 +1,35 @@
+/* A table's rows kept in memory, for the formats that must see them all before they begin. */
+#ifndef STEAMTAB_ENGINE_SHEET_H
+#define STEAMTAB_ENGINE_SHEET_H
+
+#include "engine/sweep.h"
+
+typedef struct {
+    double at;
+    double *values;
+    const char **cells;
+    uint64_t marked; /* one bit a column: the figure has changed, in errata */
+    int slot;
+    Phase phase;
+    bool conjecture;
+} SheetRow;
+
+typedef struct {
+    const Table *table;
+    int blocks, slots;
+    SheetRow **rows;
+} Sheet;
+
+bool sheet_compute(Job *job, const Table *table, Sheet *sheet);
+
+/* NULL where the table has no row. */
+static inline SheetRow *sheet_row(const Sheet *sheet, int block, int slot)
+{
+    return sheet
+        ->rows[(size_t)block * (size_t)(sheet->slots - LIQUID_SLOT) + (size_t)(slot - LIQUID_SLOT)];
+}
+
+/* Any row of the block, or NULL. */
+const SheetRow *sheet_first_row(const Sheet *sheet, int block);
+
+#endif

@@ -1,0 +1,238 @@
+#include "engine/sweep.h"
+
+#include "engine/interpolation.h"
+#include "models/sanity.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { BATCH = 64 };
+
+typedef struct {
+    Job *job;
+    Job *strict; /* the job, or NULL if rows out of range are just left out */
+    const Table *table;
+    RowVisitor *visit;
+    void *context;
+    int index;
+    Block block;
+    Point points[AXIS_COUNT];
+    bool falling;       /* the row grid */
+    bool saturated_due; /* the isobar's saturated rows are still to come */
+    int until_report;
+} Sweep;
+
+static void block_points(const Table *table, int index, Point points[AXIS_COUNT])
+{
+    int throttles = axis_count(&table->axes[THROTTLE]);
+    for (int id = BLOCKS; id < ROWS; id++)
+        points[id] = table->axes[id].key
+                         ? grid_point(&table->axes[id].grid,
+                                      id == BLOCKS ? index / throttles : index % throttles)
+                         : (Point){0};
+}
+
+Verdict sweep_block(Job *job, const Table *table, int index, Block *block)
+{
+    Point points[AXIS_COUNT];
+    block_points(table, index, points);
+    for (int id = BLOCKS; id < ROWS; id++)
+        block->at[id] = table->axes[id].key ? point_inner(table, &table->axes[id], points[id]) : 0;
+    return block_prepare(job, table, block);
+}
+
+/* A grid point is printed as it was written, not as it comes back from the model. */
+static bool deliver(Sweep *sweep, int slot, Row *row)
+{
+    row->block = sweep->index;
+    row->slot = slot;
+    for (int id = 0; id < (slot < 0 ? ROWS : AXIS_COUNT); id++) {
+        int column = sweep->table->axes[id].column;
+        Point point = sweep->points[id];
+        if (column < 0)
+            continue;
+        row->values[column] = point.landmark ? row->values[column] : point.value;
+        row->decimals[column] = (signed char)(point.landmark ? AS_LANDMARK : point.decimals);
+    }
+    if (--sweep->until_report < 0) {
+        sweep->until_report = 4096;
+        job_progress(sweep->job, sweep->table->id,
+                     (sweep->index + fmax(slot, 0) / sweep->table->axes[ROWS].grid.count) /
+                         table_blocks(sweep->table));
+    }
+    return sweep->visit(sweep->context, row);
+}
+
+static bool may_go_on(const Sweep *sweep)
+{
+    return sweep->job->status == STEAMTAB_OK;
+}
+
+static bool deliver_saturated(Sweep *sweep)
+{
+    Row row;
+    sweep->saturated_due = false;
+    for (int i = 0; i < 2; i++) {
+        Phase side = (i == 0) != sweep->falling ? LIQUID : VAPOR;
+        if (isobar_saturated(sweep->strict, sweep->table, &sweep->block, side, &row) == PRESENT &&
+            !deliver(sweep, side == LIQUID ? LIQUID_SLOT : VAPOR_SLOT, &row))
+            return false;
+    }
+    return may_go_on(sweep);
+}
+
+static bool sweep_singly(Sweep *sweep, int first, int end)
+{
+    const Axis *axis = &sweep->table->axes[ROWS];
+    Row row;
+    for (int slot = first; slot < end && may_go_on(sweep); slot++) {
+        sweep->points[ROWS] = grid_point(&axis->grid, slot);
+        if (row_compute(sweep->strict, sweep->table, &sweep->block,
+                        point_inner(sweep->table, axis, sweep->points[ROWS]), &row) == PRESENT &&
+            !deliver(sweep, slot, &row))
+            return false;
+    }
+    return may_go_on(sweep);
+}
+
+/* Neighbouring points of one isobar and one branch, which the model takes together. */
+typedef struct {
+    State states[BATCH];
+    Point points[BATCH];
+    double at[BATCH];
+    int first, count;
+} Batch;
+
+static bool flush(Sweep *sweep, Batch *batch)
+{
+    int count = batch->count;
+    batch->count = 0;
+    if (!count)
+        return true;
+    Phase branch = batch->states[0].phase;
+    if (sweep->saturated_due && (branch == VAPOR) != sweep->falling && !deliver_saturated(sweep))
+        return false;
+    if (!model_states(sweep->table->basis.model, branch, sweep->table->detail, batch->states,
+                      count))
+        return sweep_singly(sweep, batch->first, batch->first + count);
+    Row row;
+    for (int i = 0; i < count; i++) {
+        sweep->points[ROWS] = batch->points[i];
+        isobar_finish(sweep->table, &sweep->block, batch->at[i], &batch->states[i], &row);
+        if (!deliver(sweep, batch->first + i, &row))
+            return false;
+    }
+    return true;
+}
+
+static bool sweep_isobar(Sweep *sweep)
+{
+    const Axis *axis = &sweep->table->axes[ROWS];
+    Batch batch;
+    batch.count = 0;
+    sweep->saturated_due = true;
+    for (int slot = 0; slot < axis->grid.count && may_go_on(sweep); slot++) {
+        Point point = grid_point(&axis->grid, slot);
+        double at = point_inner(sweep->table, axis, point);
+        State state;
+        bool present =
+            isobar_locate(sweep->strict, sweep->table, &sweep->block, at, &state) == PRESENT;
+        if (batch.count &&
+            (!present || batch.count == BATCH || state.phase != batch.states[0].phase) &&
+            !flush(sweep, &batch))
+            return false;
+        if (!present)
+            continue;
+        batch.first = slot - batch.count;
+        batch.states[batch.count] = state;
+        batch.points[batch.count] = point;
+        batch.at[batch.count++] = at;
+    }
+    return may_go_on(sweep) && flush(sweep, &batch) &&
+           (!sweep->saturated_due || deliver_saturated(sweep));
+}
+
+bool sweep(Job *job, const Table *table, RowVisitor *visit, void *context)
+{
+    const Axis *rows = &table->axes[ROWS];
+    Sweep sweep = {.job = job,
+                   .strict = table->lenient ? NULL : job,
+                   .table = table,
+                   .visit = visit,
+                   .context = context};
+    sweep.falling = point_inner(table, rows, grid_point(&rows->grid, 0)) >
+                    point_inner(table, rows, grid_point(&rows->grid, rows->grid.count - 1));
+    for (; sweep.index < table_blocks(table) && may_go_on(&sweep); sweep.index++) {
+        block_points(table, sweep.index, sweep.points);
+        if (sweep_block(sweep.strict, table, sweep.index, &sweep.block) != PRESENT)
+            continue;
+        if (!(table_has_isobars(table) ? sweep_isobar(&sweep)
+                                       : sweep_singly(&sweep, 0, rows->grid.count)))
+            return false;
+    }
+    return may_go_on(&sweep);
+}
+
+int cell_write(char figure[FIGURE_SIZE], const Table *table, const Row *row, int index)
+{
+    const Column *column = &table->columns.at[index];
+    if (column->type != NUMBER_CELLS) {
+        const char *word = column->type == PHASE_CELLS ? phase_name(row->phase)
+                           : row->conjecture           ? "conjecture"
+                                                       : "equations";
+        return (int)(stpcpy(figure, word) - figure);
+    }
+    Precision precision = column->precision;
+    if (row->decimals[index] >= 0)
+        precision = (Precision){DECIMALS, row->decimals[index]};
+    else if (row->decimals[index] == AS_LANDMARK && precision.rounding != FULL)
+        return figure_write_short(
+            figure, row->values[index],
+            (int)fmax(column->unit.quantity == Q_TEMPERATURE ? 7 : 6, precision.digits));
+    return figure_write(figure, row->values[index], precision);
+}
+
+/* Every range is an interval, so a grid is inside it if its least and greatest points are. */
+static bool verify(Job *job, const Table *table)
+{
+    const Axis *axis = &table->axes[ROWS];
+    double ends[2] = {INFINITY, -INFINITY};
+    for (int i = 0; i < 2 * axis->grid.runs.count && !isnan(ends[0]); i++) {
+        const Run *run = &axis->grid.runs.at[i / 2];
+        double at = point_inner(table, axis,
+                                grid_point(&axis->grid, run->offset + i % 2 * (run->count - 1)));
+        ends[0] = isnan(at) ? at : fmin(ends[0], at);
+        ends[1] = fmax(ends[1], at);
+    }
+    bool any = false;
+    for (int index = 0; index < table_blocks(table) && job->status == STEAMTAB_OK; index++) {
+        Block block;
+        Row row;
+        State state;
+        if (sweep_block(job, table, index, &block) != PRESENT)
+            continue;
+        for (int end = 0; end < 2; end++)
+            any |= (table_has_isobars(table)
+                        ? isobar_locate(job, table, &block, ends[end], &state)
+                        : row_compute(job, table, &block, ends[end], &row)) == PRESENT;
+    }
+    if (!any)
+        return FAIL(job, axis->grid.place,
+                    "no point of these grids belongs in a table of the kind %s (%s); change the "
+                    "grids or the kind",
+                    table_kind(table)->name, table_kind(table)->summary);
+    return job->status == STEAMTAB_OK;
+}
+
+bool book_prepare(Job *job, Book *book)
+{
+    for (int i = 0; i < book->shelf.models.count; i++)
+        if (!model_require_sense(job, book->shelf.models.at[i].model))
+            return false;
+    for (int i = 0; i < book->parts.count; i++) {
+        Table *table = book->parts.at[i].table;
+        if (table && !(verify(job, table) && table_fill_automatic(job, table)))
+            return false;
+    }
+    return true;
+}
