@@ -1,0 +1,265 @@
+/* Where the pages of tables and charts break. */
+#include "base/text.h"
+#include "layout/document.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Between two pieces on one page, in points. */
+#define PIECE_GAP 16.0
+
+enum { FEWEST_LINES = 3 };
+
+typedef struct {
+    Document *document;
+    Pages *pages;
+    double y;   /* below the last piece of the page in hand, without its note */
+    bool fresh; /* the page in hand has no piece yet */
+} Breaker;
+
+static Page *current(const Breaker *breaker)
+{
+    return &breaker->pages->at[breaker->pages->count - 1];
+}
+
+static void new_page(Breaker *breaker)
+{
+    Document *document = breaker->document;
+    PUSH(document->job, *breaker->pages,
+         ((Page){.drawn = {.job = document->job}, .head = "", .range = ""}));
+    breaker->y = document->top;
+    breaker->fresh = true;
+}
+
+static void turn_page(Breaker *breaker)
+{
+    if (!breaker->fresh)
+        new_page(breaker);
+}
+
+/* The piece as it would stand next on the page in hand. */
+static Piece next_piece(const Breaker *breaker, const Exhibit *exhibit)
+{
+    const Page *page = current(breaker);
+    const Exhibit *above = breaker->fresh ? NULL : page->pieces.at[page->pieces.count - 1].exhibit;
+    Piece piece = {.exhibit = exhibit,
+                   .caption = &exhibit->captions[exhibit->page >= 0],
+                   .top = breaker->y,
+                   .noted = true};
+    if (above == exhibit)
+        piece.caption = NULL;
+    if (above)
+        piece.top += above == exhibit ? 0.6 * PIECE_GAP : note_height(above) + PIECE_GAP;
+    return piece;
+}
+
+static double room_for(const Breaker *breaker, const Exhibit *exhibit)
+{
+    Piece piece = next_piece(breaker, exhibit);
+    return breaker->document->bottom - piece.top - caption_height(piece.caption) -
+           note_height(exhibit);
+}
+
+static void place(Breaker *breaker, Exhibit *exhibit, const Panel *panel, int first, int count)
+{
+    Page *page = current(breaker);
+    Piece piece = next_piece(breaker, exhibit);
+    piece.panel = panel;
+    piece.first = first;
+    piece.count = count;
+    if (!piece.caption)
+        page->pieces.at[page->pieces.count - 1].noted = false;
+    PUSH(breaker->document->job, page->pieces, piece);
+    exhibit->page = exhibit->page < 0 ? breaker->pages->count - 1 : exhibit->page;
+    breaker->y = piece.top + caption_height(piece.caption) +
+                 (panel ? panel_height(panel, first, count) : exhibit->size.y);
+    breaker->fresh = false;
+}
+
+/* How many lines from `first` go in `room`: whole groups of five, and none left lonely after them.
+ */
+static int lines_within(const Panel *panel, int first, double room)
+{
+    int left = panel->lines.count - first, count = 0;
+    double spare = (room - panel_height(panel, 0, 0)) / panel->leading + 1e-9;
+    for (; count < left; count++) {
+        spare -= 1 + (count && panel->lines.at[first + count].gap ? GROUP_GAP : 0);
+        if (spare < 0)
+            break;
+    }
+    if (count == left)
+        return count;
+    int fitting =
+        left - count < FEWEST_LINES && left >= 2 * FEWEST_LINES ? left - FEWEST_LINES : count;
+    for (count = fitting; count >= FEWEST_LINES; count--)
+        if (panel->lines.at[first + count].gap)
+            return count;
+    return fitting;
+}
+
+static int count_pages(const Panel *panel, double first_room, double room)
+{
+    int pages = 0;
+    for (int first = 0, count; first < panel->lines.count; first += count) {
+        count = lines_within(panel, first, pages++ ? room : first_room);
+        if (count < FEWEST_LINES && count < panel->lines.count - first)
+            return -1;
+    }
+    return pages;
+}
+
+/* Closes the lines up a little if that saves a page. Then a table of a few pages shares its lines
+ * evenly among them, and opens them a little to fill each. Returns how much of a page to fill. */
+static double fit_leading(Panel *panel, double first_room, double room)
+{
+    double usual = panel->leading;
+    panel->leading = fmax(0.9 * usual, 1.13 * panel->size);
+    int fewest = count_pages(panel, first_room, room);
+    double tight = panel->leading;
+    panel->leading = usual;
+    int pages = count_pages(panel, first_room, room);
+    if (fewest < 0)
+        return 0;
+    pages = pages < 0 || fewest <= 4 ? fewest : pages;
+    double widest = pages > 1 && pages <= 12 ? 1.12 * usual : usual;
+    for (int step = 0; step <= 20; step++) {
+        panel->leading = widest + (tight - widest) * step / 20;
+        int taken = count_pages(panel, first_room, room);
+        if (taken > 0 && taken <= pages)
+            break;
+    }
+    double share = 1;
+    while (table_is_two_way(panel->sheet->table) && pages > 1 &&
+           count_pages(panel, (share - 0.02) * first_room, (share - 0.02) * room) ==
+               count_pages(panel, first_room, room))
+        share -= 0.02;
+    return share;
+}
+
+/* The parts of a table too wide for one page go on facing pages, with the same lines on each. */
+static bool place_panels(Breaker *breaker, Exhibit *exhibit, Panel *parts)
+{
+    Document *document = breaker->document;
+    Panel *tallest = parts;
+    if (parts->parts == 1 &&
+        panel_height(parts, 0, parts->lines.count) <= room_for(breaker, exhibit)) {
+        place(breaker, exhibit, parts, 0, parts->lines.count);
+        return true;
+    }
+    turn_page(breaker);
+    if (parts->parts == 2 && breaker->pages->count % 2 && document->book->matter)
+        new_page(breaker);
+    for (int i = 1; i < parts->parts; i++)
+        tallest = panel_head_height(&parts[i]) > panel_head_height(tallest) ? &parts[i] : tallest;
+    double room = document->bottom - document->top - caption_height(&exhibit->captions[1]) -
+                  note_height(exhibit);
+    double first_room = fmin(room_for(breaker, exhibit), room),
+           share = fit_leading(tallest, first_room, room);
+    if (share <= 0)
+        return FAIL(document->job, parts->sheet->table->place,
+                    "the caption, heads and notes of this table leave no room for its rows; use "
+                    "taller paper, or a shorter title and note");
+    for (int first = 0, count; first < parts->lines.count && breaker->pages->count <= MOST_PAGES;
+         first += count) {
+        count = lines_within(tallest, first, share * (first ? room : first_room));
+        for (Panel *part = parts; part < parts + parts->parts; part++) {
+            part->leading = tallest->leading;
+            part->word_height += panel_head_height(tallest) - panel_head_height(part);
+            turn_page(breaker);
+            place(breaker, exhibit, part, first, count);
+        }
+    }
+    return breaker->pages->count <= MOST_PAGES ||
+           FAIL(document->job, parts->sheet->table->axes[ROWS].grid.place,
+                "the tables would fill more than the limit of 10,000 pages; use larger steps, or "
+                "write CSV");
+}
+
+static bool place_exhibit(Breaker *breaker, Exhibit *exhibit)
+{
+    Document *document = breaker->document;
+    Panels panels = {0};
+    exhibit->page = -1;
+    if (exhibit->chart) {
+        if (exhibit->size.y > room_for(breaker, exhibit))
+            turn_page(breaker);
+        if (exhibit->size.y > room_for(breaker, exhibit))
+            return FAIL(document->job, exhibit->chart->place,
+                        "the caption and note of this chart leave no room for it; use taller "
+                        "paper, or a shorter title");
+        place(breaker, exhibit, NULL, 0, 0);
+        return true;
+    }
+    if (!panels_plan(document->job, &exhibit->sheet, exhibit->face, document->width,
+                     document->book->decimal_comma, &panels))
+        return false;
+    for (int i = 0; i < panels.count; i += panels.at[i].parts)
+        if (!place_panels(breaker, exhibit, &panels.at[i]))
+            return false;
+    return true;
+}
+
+/* A two-way table is found by its isobars, and any other by its rows. */
+static const SheetRow *end_row(const Piece *piece, bool last, int *column)
+{
+    const Panel *panel = piece->panel;
+    const Table *table = panel->sheet->table;
+    *column = table->stub;
+    if (!table_is_two_way(table))
+        return sheet_row(panel->sheet, 0,
+                         panel->lines.at[piece->first + (last ? piece->count - 1 : 0)].slot);
+    for (*column = 0; !column_heads_block(table, *column);)
+        ++*column;
+    return sheet_first_row(panel->sheet,
+                           panel->tracks.at[last ? panel->tracks.count - 1 : 1].block);
+}
+
+static const char *page_range(const Document *document, const Page *page)
+{
+    const Piece *first = page->pieces.at, *last = first;
+    bool comma = document->book->decimal_comma;
+    if (!first->panel)
+        return "";
+    while (last + 1 < first + page->pieces.count && last[1].exhibit == first->exhibit)
+        last++;
+    int column;
+    const SheetRow *from = end_row(first, false, &column), *to = end_row(last, true, &column);
+    const char *end = cell_with_unit(document->job, first->panel->sheet->table, to, column, comma);
+    return from == to ? end
+                      : text_format(document->job, "%s to %s",
+                                    figure_as_text(document->job, from->cells[column], comma), end);
+}
+
+static void set_running_head(const Document *document, Page *page, int index)
+{
+    Type type = {document->face, REGULAR,
+                 fmax(document->book->style->text_size - 1.5, SMALLEST_FIGURES)};
+    if (!page->pieces.count || page->drawn.items.count) {
+        page->head = NULL;
+        return;
+    }
+    page->range = type_shorten(type, page_range(document, page), document->width);
+    double room = document->width - type_width(type, page->range) - 20;
+    type.slant = ITALIC;
+    page->head =
+        type_shorten(type,
+                     index % 2 && !document->book->lone ? document->book->title
+                                                        : page->pieces.at[0].exhibit->title,
+                     room);
+}
+
+bool pages_break(Document *document, Pages *pages)
+{
+    Breaker breaker = {.document = document, .pages = pages};
+    if (!document->exhibits.count)
+        return true;
+    new_page(&breaker);
+    if (document_has_masthead(document))
+        breaker.y += masthead_set(document, &current(&breaker)->drawn);
+    for (int i = 0; i < document->exhibits.count; i++)
+        if (!place_exhibit(&breaker, &document->exhibits.at[i]))
+            return false;
+    for (int i = 0; i < pages->count; i++)
+        set_running_head(document, &pages->at[i], i);
+    return true;
+}

@@ -1,0 +1,393 @@
+/* Which columns and which isobars go on a page, at what size and how wide. */
+#include "layout/panel.h"
+
+#include "base/rich.h"
+#include "base/text.h"
+
+#include <math.h>
+#include <string.h>
+
+/* The least space between columns, and the most that spreading may add, in ems. */
+#define PADDING 0.85
+#define MOST_SPREAD 4.5
+
+typedef LIST(Track) Tracks;
+
+typedef struct {
+    Job *job;
+    Panel model; /* what all the table's panels share */
+    double width;
+    Track stub;
+    Tracks *blocks;
+    Panels *panels;
+} Planner;
+
+bool column_heads_block(const Table *table, int column)
+{
+    const char *id = table->columns.at[column].id;
+    for (int axis = BLOCKS; axis < ROWS; axis++)
+        if (table->axes[axis].key && column < 4 && strcmp(id, table->axes[axis].key) == 0 &&
+            columns_find(table->columns, id) == &table->columns.at[column])
+            return true;
+    return table->kind == STEAM_RATE && column == 1;
+}
+
+const char *figure_as_text(Job *job, const char *figure, bool decimal_comma)
+{
+    return text_replace(job, text_replace(job, figure, "-", "−"), ".", decimal_comma ? "," : ".");
+}
+
+const char *cell_with_unit(Job *job, const Table *table, const SheetRow *row, int column,
+                           bool decimal_comma)
+{
+    const char *label = table->columns.at[column].unit.label;
+    return text_format(job, "%s%s%s", figure_as_text(job, row->cells[column], decimal_comma),
+                       *label ? " " : "", label);
+}
+
+static void measure_cell(const Panel *panel, Track *track, const char *cell)
+{
+    Type type = {panel->face, track->block == STUB ? BOLD : REGULAR, 1};
+    bool words = is_letter(*cell);
+    int widths[2] = {0}, counts[2] = {0}, side = 0;
+    for (; *cell; cell++) {
+        side |= *cell == '.' && !words;
+        widths[side] += (words ? typeface_glyph(type.face, type.slant, (uint32_t)*cell)
+                               : figure_glyph(type, *cell, panel->decimal_comma))
+                            ->width;
+        counts[side] += 1 + (*cell == '-' && !words);
+    }
+    track->whole = fmax(track->whole, widths[0] / 1000.0);
+    track->fraction = fmax(track->fraction, widths[1] / 1000.0);
+    track->whole_digits = counts[0] > track->whole_digits ? counts[0] : track->whole_digits;
+    track->fraction_digits =
+        counts[1] - 1 > track->fraction_digits ? counts[1] - 1 : track->fraction_digits;
+}
+
+static Track new_track(Job *job, const Panel *panel, int block, int column)
+{
+    const Table *table = panel->sheet->table;
+    Track track = {.block = block,
+                   .column = column,
+                   .heading = style_heading(job, table->style, &table->columns.at[column]),
+                   .unit = style_unit(table->style, &table->columns.at[column].unit),
+                   .whole = 0.6,
+                   .whole_digits = 1};
+    if (table_is_two_way(table) && block != STUB && *track.heading.symbol)
+        track.heading.words = "";
+    if (block == STUB && *track.heading.group)
+        track.heading.words = text_format(job, "%s, %s", track.heading.group, track.heading.words);
+    if (block == STUB || table_is_two_way(table))
+        track.heading.group = "";
+    track.head_width = track_head_width(panel, &track);
+    return track;
+}
+
+/* An isobar is headed by its pressure over its saturation temperature; lines are parted by '\n'. */
+static const char *block_title(Job *job, const Panel *panel, int block, int width)
+{
+    const Sheet *sheet = panel->sheet;
+    const Table *table = sheet->table;
+    const SheetRow *row = sheet_first_row(sheet, block);
+    Names lines = {0};
+    for (int i = 0; i < table->columns.count; i++) {
+        if (!column_heads_block(table, i) || (table->kind == STEAM_RATE && i > 1))
+            continue;
+        const char *value = cell_with_unit(job, table, row, i, panel->decimal_comma);
+        PUSH(job, lines,
+             width > 2 ? text_format(job, "%s = %s",
+                                     style_heading(job, table->style, &table->columns.at[i]).symbol,
+                                     value)
+                       : value);
+    }
+    if (row->slot < 0) {
+        const char *value = cell_with_unit(job, table, row, 1, panel->decimal_comma);
+        PUSH(job, lines,
+             width > 2 ? text_format(job, "%s = %s", rich_of(job, "$t_{\\sat}$"), value)
+                       : text_format(job, "(%s)", value));
+    }
+    return text_join(job, lines, "\n");
+}
+
+static Tracks measure_block(Planner *planner, Tracks blank, int block)
+{
+    Job *job = planner->job;
+    const Panel *panel = &planner->model;
+    Tracks tracks = {0};
+    if (!sheet_first_row(panel->sheet, block))
+        return tracks;
+    const char *title =
+        table_is_two_way(panel->sheet->table) ? block_title(job, panel, block, blank.count) : NULL;
+    for (int i = 0; i < blank.count; i++) {
+        PUSH(job, tracks, blank.at[i]);
+        tracks.at[i].block = block;
+        tracks.at[i].heading.group = or_else(title, tracks.at[i].heading.group);
+    }
+    for (int slot = LIQUID_SLOT; slot < panel->sheet->slots; slot++) {
+        const SheetRow *row = sheet_row(panel->sheet, block, slot);
+        for (int i = 0; row && i < tracks.count; i++)
+            measure_cell(panel, &tracks.at[i], row->cells[tracks.at[i].column]);
+        if (row && slot >= 0)
+            measure_cell(panel, &planner->stub, row->cells[planner->stub.column]);
+        if (row && (slot < 0 || row->conjecture))
+            planner->stub.head_width =
+                fmax(planner->stub.head_width,
+                     slot >= 0 ? planner->stub.whole + planner->stub.fraction + 1.2
+                     : panel->sheet->table->kind == SINGLE_PHASE ? 4.3
+                                                                 : 2.1);
+    }
+    return tracks;
+}
+
+static double head_size_for(const Panel *panel, double size)
+{
+    const Style *style = panel->face->style;
+    return fmax(SMALLEST_FIGURES, style->head_size * size / style->figure_size);
+}
+
+static double natural_width(const Panel *panel, const Track *track, double size)
+{
+    return fmax((track->whole + track->fraction + PADDING) * size,
+                (track->head_width + 0.6) *
+                    fmax(head_size_for(panel, size), track->block == STUB ? size : 0));
+}
+
+static int span_from(const Track *tracks, int count)
+{
+    int span = 1;
+    while (span < count && *tracks->heading.group && tracks[span].block == tracks->block &&
+           strcmp(tracks[span].heading.group, tracks->heading.group) == 0)
+        span++;
+    return span;
+}
+
+/* Gives each track its least width, with room for the words of its group, and returns the sum. */
+static double set_widths(const Panel *panel, Track *tracks, int count, double size)
+{
+    double total = 0;
+    for (Track *first = tracks; first < tracks + count; first += first->span) {
+        int span = span_from(first, (int)(tracks + count - first));
+        double sum = 0, least = 0;
+        Type type = {panel->face, table_is_two_way(panel->sheet->table) ? BOLD : REGULAR,
+                     head_size_for(panel, size)};
+        for (int i = 0; i < span; i++)
+            sum += first[i].width = natural_width(panel, &first[i], size);
+        if (*first->heading.group)
+            least = type_least_width(
+                        type, text_replace(panel->face->job, first->heading.group, "\n", " ")) +
+                    0.8 * size;
+        for (int i = 0; i < span; i++) {
+            first[i].width += fmax(least - sum, 0) / span;
+            first[i].span = i ? 0 : span;
+        }
+        total += fmax(sum, least);
+    }
+    return total;
+}
+
+static double room_beside_stubs(const Planner *planner, double size, bool repeated)
+{
+    return planner->width -
+           natural_width(&planner->model, &planner->stub, size) * (repeated ? 2 : 1);
+}
+
+static int groups_first_length(const Panel *panel, int first)
+{
+    const Grid *grid = &panel->sheet->table->axes[ROWS].grid;
+    int slot = panel->lines.at[first].slot;
+    if (slot + 5 >= grid->count)
+        return 5;
+    double start = grid_point(grid, slot).value, step = grid_point(grid, slot + 1).value - start;
+    if (step == 0 || fabs(grid_point(grid, slot + 5).value - start - 5 * step) > 1e-9 * fabs(step))
+        return 5;
+    /* On an even grid the groups begin or end on round numbers. */
+    for (int k = 1; k <= 3; k++)
+        if (fabs(remainder(start / step + k, 5)) < 1e-9)
+            return k == 1 ? 2 : k;
+    return 5;
+}
+
+static void add_lines(Planner *planner, Panel *panel, int first_block, int end_block)
+{
+    const Sheet *sheet = panel->sheet;
+    bool both = sheet->table->kind == SINGLE_PHASE;
+    int first = 0;
+    for (int slot = LIQUID_SLOT; slot < sheet->slots; slot++) {
+        Line line = {.slot = slot};
+        for (int block = first_block; block < end_block; block++) {
+            const SheetRow *row = sheet_row(sheet, block, slot);
+            line.stub = !row                  ? line.stub
+                        : slot >= 0           ? row->cells[planner->stub.column]
+                        : !both               ? "Sat."
+                        : slot == LIQUID_SLOT ? "Sat. liq."
+                                              : "Sat. vap.";
+            line.conjecture |= row && row->conjecture;
+        }
+        if (line.stub)
+            PUSH(planner->job, panel->lines, line);
+        first += line.stub && slot < 0;
+    }
+    if (first == panel->lines.count)
+        return;
+    panel->lines.at[first].gap = first > 0;
+    for (int i = first + groups_first_length(panel, first); i < panel->lines.count - 1; i += 5)
+        panel->lines.at[i].gap = true;
+}
+
+/* `share` is how much of the page's width the panel should fill, if it can without gaping. */
+static void add_panel(Planner *planner, Tracks body, bool repeated, double share, Panel panel)
+{
+    Job *job = planner->job;
+    PUSH(job, panel.tracks, planner->stub);
+    for (int i = 0; i < body.count; i++)
+        PUSH(job, panel.tracks, body.at[i]);
+    if (repeated)
+        PUSH(job, panel.tracks, planner->stub);
+    double natural = set_widths(&panel, panel.tracks.at, panel.tracks.count, panel.size);
+    double spread = fmin(fmax(planner->width * share - natural, 0) / panel.tracks.count,
+                         MOST_SPREAD * panel.size);
+    for (Track *track = panel.tracks.at; track < panel.tracks.at + panel.tracks.count; track++) {
+        track->x = panel.width;
+        panel.width += track->width += spread;
+    }
+    panel_set_heads(&panel);
+    PUSH(job, *planner->panels, panel);
+}
+
+/* Cuts the columns into the fewest parts of about equal width; a group stays whole if it can. */
+static bool add_parts(Planner *planner, Tracks body, Panel panel)
+{
+    double room = room_beside_stubs(planner, panel.size, false),
+           total = set_widths(&panel, body.at, body.count, panel.size);
+    double fair = total / ceil(total / room);
+    int start = planner->panels->count;
+    for (int first = 0, count; first < body.count; first += count) {
+        double used = set_widths(&panel, body.at + first, 1, panel.size);
+        if (used > room)
+            return FAIL(planner->job, panel.sheet->table->place,
+                        "the column %s does not fit beside its argument on this paper, even at 7 "
+                        "pt; use fewer digits, another unit or wider paper",
+                        panel.sheet->table->columns.at[body.at[first].column].id);
+        for (count = 1; first + count < body.count; count++) {
+            bool in_group = span_from(body.at + first + count - 1, 2) == 2 &&
+                            !table_is_two_way(panel.sheet->table);
+            double more = set_widths(&panel, body.at + first, count + 1, panel.size);
+            if (more > room ||
+                (used >= fair && !in_group &&
+                 set_widths(&panel, body.at + first, body.count - first, panel.size) > room))
+                break;
+            used = more;
+        }
+        panel.part = planner->panels->count - start;
+        add_panel(planner, (Tracks){body.at + first, count, count}, false, 1, panel);
+    }
+    for (int i = start; i < planner->panels->count; i++)
+        planner->panels->at[i].parts = planner->panels->count - start;
+    return true;
+}
+
+static int count_rows(const Sheet *sheet, int first, int end)
+{
+    int count = 0;
+    for (int slot = LIQUID_SLOT; slot < sheet->slots; slot++) {
+        bool any = false;
+        for (int block = first; block < end && !any; block++)
+            any = sheet_row(sheet, block, slot);
+        count += any;
+    }
+    return count;
+}
+
+/* Whether these isobars can stand side by side without one of them being mostly blank. */
+static bool go_together(const Sheet *sheet, int first, int end)
+{
+    int lines = count_rows(sheet, first, end);
+    for (int block = first; block < end && lines > 8 && sheet->table->kind != FLASH; block++) {
+        int own = count_rows(sheet, block, block + 1);
+        if (own && 2 * own < lines)
+            return false;
+    }
+    return true;
+}
+
+static int blocks_across(const Planner *planner, Tracks widest, double size, bool repeated)
+{
+    double each = set_widths(&planner->model, widest.at, widest.count, size);
+    return (int)fmin(room_beside_stubs(planner, size, repeated) / fmax(each, 1),
+                     planner->model.sheet->blocks);
+}
+
+static bool add_blocks(Planner *planner, Tracks widest)
+{
+    const Sheet *sheet = planner->model.sheet;
+    const Style *style = planner->model.face->style;
+    Panel shared = planner->model;
+    bool two_way = table_is_two_way(sheet->table);
+    bool repeated = style->repeat_argument && !two_way && widest.count > 4 &&
+                    blocks_across(planner, widest, SMALLEST_FIGURES, true) > 0;
+    /* A point smaller is a fair price for one more isobar across; a table must fit at any price. */
+    int across =
+        blocks_across(planner, widest, fmax(style->figure_size - 1, SMALLEST_FIGURES), repeated);
+    across = across < 1 ? blocks_across(planner, widest, SMALLEST_FIGURES, repeated) : across;
+    int pages = across < 1 ? 1 : (sheet->blocks + across - 1) / across;
+    across = across < 1 ? 0 : (sheet->blocks + pages - 1) / pages;
+    shared.size = across ? style->figure_size : fmax(style->figure_size - 0.5, SMALLEST_FIGURES);
+    while (across && shared.size > SMALLEST_FIGURES &&
+           blocks_across(planner, widest, shared.size, repeated) < across)
+        shared.size = fmax(shared.size - 0.25, SMALLEST_FIGURES);
+    shared.head_size = head_size_for(&shared, shared.size);
+    shared.leading = style->leading;
+    for (int first = 0, end; first < sheet->blocks; first = end) {
+        Tracks body = {0};
+        int taken = 0;
+        for (end = first; end < sheet->blocks &&
+                          (!taken || (taken < across && go_together(sheet, first, end + 1)));
+             end++) {
+            taken += planner->blocks[end].count > 0 || !two_way;
+            for (int i = 0; i < planner->blocks[end].count; i++)
+                PUSH(planner->job, body, planner->blocks[end].at[i]);
+        }
+        Panel panel = shared;
+        add_lines(planner, &panel, first, end);
+        if (panel.lines.count && across)
+            add_panel(planner, body, repeated, (taken + 0.25) / (across + 0.25), panel);
+        else if (panel.lines.count && !add_parts(planner, body, panel))
+            return false;
+    }
+    return true;
+}
+
+bool panels_plan(Job *job, const Sheet *sheet, Typeface *face, double width, bool decimal_comma,
+                 Panels *panels)
+{
+    const Table *table = sheet->table;
+    Planner planner = {.job = job,
+                       .width = width,
+                       .panels = panels,
+                       .blocks = NEW(job, Tracks, sheet->blocks),
+                       .model = {.sheet = sheet,
+                                 .face = face,
+                                 .decimal_comma = decimal_comma,
+                                 .parts = 1,
+                                 .turned = face->style->turned_heads && !table_is_two_way(table)}};
+    Tracks blank = {0}, widest = {0};
+    planner.stub = new_track(job, &planner.model, STUB, table->stub);
+    for (int i = 0; i < table->columns.count; i++)
+        if (i != table->stub && !column_heads_block(table, i))
+            PUSH(job, blank, new_track(job, &planner.model, 0, i));
+    if (!blank.count && table_is_two_way(table))
+        return FAIL(job, table->place,
+                    "the table has no column but its arguments; add one, such as h");
+    double most = -1;
+    for (int block = 0; block < sheet->blocks; block++) {
+        Tracks tracks = planner.blocks[block] = measure_block(&planner, blank, block);
+        double own = set_widths(&planner.model, tracks.at, tracks.count, SMALLEST_FIGURES);
+        widest = own > most ? tracks : widest;
+        most = fmax(most, own);
+    }
+    if (room_beside_stubs(&planner, SMALLEST_FIGURES, false) < 1)
+        return FAIL(job, table->place,
+                    "the first column does not fit on this paper, even at 7 pt; use fewer digits, "
+                    "another unit or wider paper");
+    return add_blocks(&planner, widest) && job->status == STEAMTAB_OK;
+}

@@ -1,0 +1,74 @@
+/* A table cut to the width of the page. A panel is a set of columns with their heads, and the lines
+ * that run under them; it may be several pages long. */
+#ifndef STEAMTAB_LAYOUT_PANEL_H
+#define STEAMTAB_LAYOUT_PANEL_H
+
+#include "engine/sheet.h"
+#include "layout/canvas.h"
+
+enum { STUB = -1 };
+
+/* One printed column. */
+typedef struct {
+    int block; /* STUB for the argument */
+    int column;
+    Heading heading;
+    const char *unit;
+    double whole, fraction;            /* widest figures left and right of the point, in ems */
+    int whole_digits, fraction_digits; /* and the most characters */
+    double head_width;                 /* the least that its head needs, in ems of the head */
+    double x, width;
+    int span; /* of the group that it opens; 0 inside a group */
+    Names group_lines, word_lines, unit_lines;
+} Track;
+
+typedef struct {
+    int slot;
+    const char *stub;
+    bool gap; /* a group of five starts here */
+    bool conjecture;
+} Line;
+
+typedef struct {
+    const Sheet *sheet;
+    Typeface *face;
+    bool decimal_comma, turned;
+    double size, head_size, leading, width;
+    LIST(Track) tracks;
+    LIST(Line) lines;
+    double group_height, word_height, symbol_height, unit_height;
+    int part, parts; /* where the columns go on over facing pages: which of how many */
+} Panel;
+
+typedef LIST(Panel) Panels;
+
+/* The space between groups of five, as a share of the leading. */
+#define GROUP_GAP 0.45
+
+bool panels_plan(Job *job, const Sheet *sheet, Typeface *face, double width, bool decimal_comma,
+                 Panels *panels);
+
+/* Wraps the heads to the tracks' widths, and finds the heights of their tiers. */
+void panel_set_heads(Panel *panel);
+double track_head_width(const Panel *panel, const Track *track);
+
+/* From the top rule to the bottom rule, with `count` lines from `first`. */
+double panel_height(const Panel *panel, int first, int count);
+double panel_head_height(const Panel *panel);
+void panel_draw(const Panel *panel, int first, int count, Canvas *canvas, XY at);
+
+/* NULL where the page is blank; "" where it has a dash. */
+const char *panel_cell(const Panel *panel, const Line *line, const Track *track);
+
+/* Whether the phase changes between `line` and the one after it, in this track. */
+bool panel_phase_changes(const Panel *panel, const Line *line, const Track *track);
+
+/* Whether a block's cell in this column stands in the block's heading rather than under it. */
+bool column_heads_block(const Table *table, int column);
+
+/* "10 bar" as rich text, from a cell. */
+const char *cell_with_unit(Job *job, const Table *table, const SheetRow *row, int column,
+                           bool decimal_comma);
+const char *figure_as_text(Job *job, const char *figure, bool decimal_comma);
+
+#endif

@@ -1,0 +1,284 @@
+/* A panel's heads, rules and figures. */
+#include "base/text.h"
+#include "layout/panel.h"
+
+#include <math.h>
+#include <string.h>
+
+/* The length of a turned head, in ems; and the air above and below a tier, in points. */
+#define TURNED_LENGTH 10.5
+#define AIR 2.5
+#define DOUBLE_RULE 2.2
+
+enum { HIGHLIGHT = 0xFFE98A };
+
+static Type head_type(const Panel *panel, Slant slant)
+{
+    return (Type){panel->face, slant, panel->head_size};
+}
+
+static Type symbol_type(const Panel *panel)
+{
+    return (Type){panel->face, REGULAR, panel->head_size + 1};
+}
+
+static Type unit_type(const Panel *panel)
+{
+    return (Type){panel->face, REGULAR, fmax(panel->head_size - 0.5, SMALLEST_FIGURES)};
+}
+
+/* A turned head carries its unit with it. */
+static Names turned_lines(Type type, const Track *track)
+{
+    Job *job = type.face->job;
+    const char *words = text_format(job, "%s%s", track->heading.words, *track->unit ? "," : "");
+    Names lines = type_wrap(type, words, TURNED_LENGTH * type.size),
+          unit = type_wrap(type, track->unit, TURNED_LENGTH * type.size);
+    for (int i = 0; i < unit.count; i++)
+        PUSH(job, lines, unit.at[i]);
+    if (lines.count && !text_ends(lines.at[lines.count - 1], "."))
+        lines.at[lines.count - 1] = text_format(job, "%s.", lines.at[lines.count - 1]);
+    return lines;
+}
+
+double track_head_width(const Panel *panel, const Track *track)
+{
+    Type em = {panel->face, REGULAR, 1};
+    double symbol = type_width(em, track->heading.symbol) * (1 + 1 / SMALLEST_FIGURES);
+    if (panel->turned)
+        return fmax(symbol, lines_height(em, turned_lines(em, track)));
+    return fmax(symbol, fmax(type_least_width(em, track->heading.words),
+                             type_least_width(em, track->unit)));
+}
+
+static double span_width(const Track *track)
+{
+    const Track *last = track + track->span - 1;
+    return last->x + last->width - track->x;
+}
+
+static Type group_type(const Panel *panel)
+{
+    return head_type(panel, table_is_two_way(panel->sheet->table) ? BOLD : REGULAR);
+}
+
+void panel_set_heads(Panel *panel)
+{
+    Job *job = panel->face->job;
+    Type type = head_type(panel, REGULAR);
+    double free_words = 0;
+    for (Track *track = panel->tracks.at; track < panel->tracks.at + panel->tracks.count; track++) {
+        double room = track->width - 0.6 * type.size;
+        Names rows = text_split(job, track->span ? track->heading.group : "", '\n');
+        for (int i = 0; i < rows.count; i++) {
+            Names lines =
+                type_wrap(group_type(panel), rows.at[i], span_width(track) - 0.8 * panel->size);
+            for (int k = 0; k < lines.count; k++)
+                PUSH(job, track->group_lines, lines.at[k]);
+        }
+        track->word_lines =
+            panel->turned ? turned_lines(type, track) : type_wrap(type, track->heading.words, room);
+        track->unit_lines = type_wrap(unit_type(panel), panel->turned ? "" : track->unit, room);
+        double words =
+            panel->turned ? TURNED_LENGTH * type.size + AIR : lines_height(type, track->word_lines);
+        if (track->group_lines.count)
+            panel->group_height =
+                fmax(panel->group_height, lines_height(type, track->group_lines) + 2 * AIR);
+        /* Words under no group may rise into the groups' tier. */
+        *(*track->heading.group ? &panel->word_height : &free_words) = fmax(
+            *track->heading.group ? panel->word_height : free_words, words > 0 ? words + AIR : 0);
+        panel->symbol_height =
+            fmax(panel->symbol_height,
+                 type_line_height(symbol_type(panel), track->heading.symbol) + AIR);
+        panel->unit_height =
+            fmax(panel->unit_height, lines_height(unit_type(panel), track->unit_lines));
+    }
+    panel->word_height = fmax(panel->word_height, free_words + AIR - panel->group_height);
+}
+
+static double top_rule_depth(const Panel *panel)
+{
+    return panel->face->style->rules == DOUBLE_RULES ? DOUBLE_RULE : 0;
+}
+
+double panel_head_height(const Panel *panel)
+{
+    return top_rule_depth(panel) + panel->group_height + panel->word_height + panel->symbol_height +
+           panel->unit_height + AIR;
+}
+
+double panel_height(const Panel *panel, int first, int count)
+{
+    double lines = count;
+    for (int i = first + 1; i < first + count; i++)
+        lines += GROUP_GAP * panel->lines.at[i].gap;
+    return panel_head_height(panel) + lines * panel->leading + 2 * AIR;
+}
+
+const char *panel_cell(const Panel *panel, const Line *line, const Track *track)
+{
+    if (track->block == STUB)
+        return line->stub;
+    const SheetRow *row = sheet_row(panel->sheet, track->block, line->slot);
+    return row ? row->cells[track->column] : NULL;
+}
+
+bool panel_phase_changes(const Panel *panel, const Line *line, const Track *track)
+{
+    const Sheet *sheet = panel->sheet;
+    if (track->block == STUB || line->slot < 0 ||
+        line + 1 == panel->lines.at + panel->lines.count || !table_is_two_way(sheet->table))
+        return false;
+    const SheetRow *above = sheet_row(sheet, track->block, line[0].slot),
+                   *below = sheet_row(sheet, track->block, line[1].slot);
+    return above && below && above->phase != below->phase;
+}
+
+static void draw_words(const Panel *panel, const Track *track, Canvas *canvas, Box box)
+{
+    Type type = head_type(panel, REGULAR);
+    double middle = (box.left + box.right) / 2, height = lines_height(type, track->word_lines);
+    if (!panel->turned) {
+        double spare = box.bottom - box.top - height;
+        (void)canvas_lines(
+            canvas, type,
+            (XY){middle,
+                 box.top + (panel->face->style->rules == OPEN_RULES ? spare : (spare + AIR) / 2)},
+            CENTRE, track->word_lines);
+        return;
+    }
+    double x = middle - height / 2;
+    for (int i = 0; i < track->word_lines.count; i++) {
+        double line = type_line_height(type, track->word_lines.at[i]);
+        canvas_text(canvas, type, (XY){x + line / 2 + 0.26 * type.size, box.bottom - AIR}, LEFT,
+                    track->word_lines.at[i])
+            ->angle = 90;
+        x += line;
+    }
+}
+
+static void draw_group(const Panel *panel, const Track *track, Canvas *canvas, double top)
+{
+    const Style *style = panel->face->style;
+    double width = span_width(track), inset = style->rules == OPEN_RULES ? 0.4 * panel->size : 0,
+           bottom = top + panel->group_height;
+    double spare = panel->group_height - lines_height(group_type(panel), track->group_lines);
+    bool two_way = table_is_two_way(panel->sheet->table);
+    double y = top + (two_way ? AIR : style->rules == OPEN_RULES ? spare - AIR : spare / 2);
+    /* Of an isobar's heading, only the first line is bold. */
+    int strong = two_way ? type_wrap(group_type(panel),
+                                     text_split(canvas->job, track->heading.group, '\n').at[0],
+                                     width - 0.8 * panel->size)
+                               .count
+                         : 0;
+    for (int i = 0; i < track->group_lines.count; i++)
+        y = canvas_lines(canvas, head_type(panel, i < strong ? BOLD : REGULAR),
+                         (XY){track->x + width / 2, y}, CENTRE,
+                         (Names){&track->group_lines.at[i], 1, 1});
+    canvas_rule(canvas, style->thin_rule, (XY){track->x + inset, bottom},
+                (XY){track->x + width - inset, bottom});
+}
+
+static void draw_heads(const Panel *panel, Canvas *canvas)
+{
+    double top = top_rule_depth(panel), symbols = top + panel->group_height + panel->word_height;
+    for (const Track *track = panel->tracks.at; track < panel->tracks.at + panel->tracks.count;
+         track++) {
+        double middle = track->x + track->width / 2;
+        if (track->group_lines.count)
+            draw_group(panel, track, canvas, top);
+        draw_words(panel, track, canvas,
+                   (Box){track->x, top + (*track->heading.group ? panel->group_height : 0),
+                         track->x + track->width, symbols});
+        canvas_text(canvas, symbol_type(panel),
+                    (XY){middle, symbols + (panel->symbol_height + AIR * panel->turned) / 2 +
+                                     0.26 * panel->head_size},
+                    CENTRE, track->heading.symbol);
+        (void)canvas_lines(canvas, unit_type(panel), (XY){middle, symbols + panel->symbol_height},
+                           CENTRE, track->unit_lines);
+    }
+    if (panel->turned)
+        canvas_rule(canvas, panel->face->style->thin_rule, (XY){0, symbols},
+                    (XY){panel->width, symbols});
+}
+
+static void draw_rules(const Panel *panel, Canvas *canvas, double height)
+{
+    const Style *style = panel->face->style;
+    double top = top_rule_depth(panel), head = panel_head_height(panel), thick = style->thick_rule;
+    if (style->rules == BOXED_RULES) {
+        canvas_box(canvas, (Stroke){.width = thick}, (Box){0, 0, panel->width, height});
+    } else {
+        canvas_rule(canvas, thick, (XY){0, 0}, (XY){panel->width, 0});
+        canvas_rule(canvas, thick, (XY){0, height}, (XY){panel->width, height});
+    }
+    if (style->rules == DOUBLE_RULES)
+        canvas_rule(canvas, style->thin_rule, (XY){0, top}, (XY){panel->width, top});
+    canvas_rule(canvas,
+                style->rules == BOXED_RULES ? (thick + style->thin_rule) / 2 : style->thin_rule,
+                (XY){0, head}, (XY){panel->width, head});
+    for (int i = 1; i < panel->tracks.count && style->rules != OPEN_RULES; i++) {
+        const Track *track = &panel->tracks.at[i];
+        bool major = style->rules == BOXED_RULES && track->block != track[-1].block;
+        canvas_rule(canvas, major ? (thick + style->thin_rule) / 2 : style->thin_rule,
+                    (XY){track->x, top + (track->span ? 0 : panel->group_height)},
+                    (XY){track->x, height});
+    }
+}
+
+static void draw_cell(const Panel *panel, const Line *line, const Track *track, Canvas *canvas,
+                      double baseline)
+{
+    const char *cell = panel_cell(panel, line, track);
+    Type type = {panel->face, track->block == STUB ? BOLD : REGULAR, panel->size};
+    double middle = track->x + track->width / 2,
+           half = (track->whole + track->fraction) * type.size / 2;
+    if (!cell)
+        return;
+    if (track->block != STUB &&
+        sheet_row(panel->sheet, track->block, line->slot)->marked >> track->column & 1) {
+        Box box = {middle - half - 1, baseline - 0.8 * type.size, middle + half + 1,
+                   baseline + 0.2 * type.size};
+        canvas_box(canvas, (Stroke){.colour = HIGHLIGHT}, box);
+        canvas_rule(canvas, 0.5, (XY){box.left, box.bottom}, (XY){box.right, box.bottom});
+    }
+    if (!*cell || is_letter(*cell)) {
+        canvas_text(canvas, type, (XY){middle, baseline}, CENTRE, *cell ? cell : "—");
+        return;
+    }
+    int whole = 0;
+    for (const char *at = cell; *at && *at != '.'; at++)
+        whole += figure_glyph(type, *at, false)->width;
+    canvas_text(canvas, type,
+                (XY){middle - half + (track->whole - whole / 1000.0) * type.size, baseline}, LEFT,
+                cell)
+        ->kind = FIGURE_ITEM;
+    if (line->conjecture && track == panel->tracks.at)
+        canvas_text(canvas, (Type){panel->face, REGULAR, SMALLEST_FIGURES},
+                    (XY){middle + half + 0.15 * type.size, baseline}, LEFT, "†");
+}
+
+void panel_draw(const Panel *panel, int first, int count, Canvas *canvas, XY at)
+{
+    XY origin = canvas->origin;
+    canvas->origin = (XY){origin.x + at.x, origin.y + at.y};
+    draw_heads(panel, canvas);
+    double y = panel_head_height(panel) + AIR, gap = GROUP_GAP * panel->leading;
+    const Line *start = panel->lines.at + first, *end = start + count;
+    for (const Line *line = start; line < end; line++) {
+        y += panel->leading + (line->gap && line > start ? gap : 0);
+        for (const Track *track = panel->tracks.at; track < panel->tracks.at + panel->tracks.count;
+             track++)
+            draw_cell(panel, line, track, canvas, y - panel->leading / 2 + 0.33 * panel->size);
+        for (const Track *track = panel->tracks.at;
+             track < panel->tracks.at + panel->tracks.count && line + 1 < end; track++) {
+            double rule = y + (line[1].gap ? gap / 2 : 0),
+                   inset = panel->face->style->rules == OPEN_RULES ? 0.4 * panel->size : 0;
+            if (track->span && panel_phase_changes(panel, line, track))
+                canvas_rule(canvas, panel->face->style->thin_rule, (XY){track->x + inset, rule},
+                            (XY){track->x + span_width(track) - inset, rule});
+        }
+    }
+    draw_rules(panel, canvas, y + AIR);
+    canvas->origin = origin;
+}

@@ -1,0 +1,221 @@
+#include "layout/plot.h"
+
+#include "layout/panel.h"
+
+#include <math.h>
+
+#define LABEL_SIZE 7.0
+#define TICK_SIZE 8.0
+
+enum { MINOR_GREY = 0xE2E2E2, MAJOR_GREY = 0xB0B0B0 };
+
+typedef LIST(XY) Polyline;
+typedef LIST(Box) Boxes;
+
+Scale scale_for(Range range, double length, const char *title)
+{
+    double span = range.high - range.low, major = round_step(span * 30 / length),
+           minor = round_step(span * 4 / length);
+    while (fabs(remainder(major / minor, 1)) > 1e-6)
+        minor = round_step(minor * 1.1);
+    return (Scale){
+        {floor(range.low / major + 1e-6) * major, ceil(range.high / major - 1e-6) * major},
+        major,
+        minor,
+        title};
+}
+
+const char *plot_number(const Plot *plot, double value)
+{
+    return figure_as_text(plot->job, figure_short(plot->job, value, 6), plot->decimal_comma);
+}
+
+static const char *tick_text(const Plot *plot, const Scale *scale, double value)
+{
+    int decimals = (int)fmax(-floor(log10(scale->major) + 1e-9), 0);
+    return figure_as_text(plot->job, figure_text(plot->job, value, (Precision){DECIMALS, decimals}),
+                          plot->decimal_comma);
+}
+
+static XY to_page(const Plot *plot, Box frame, XY point)
+{
+    return (XY){
+        frame.left + (point.x - plot->x.range.low) / (plot->x.range.high - plot->x.range.low) *
+                         (frame.right - frame.left),
+        frame.bottom - (point.y - plot->y.range.low) / (plot->y.range.high - plot->y.range.low) *
+                           (frame.bottom - frame.top)};
+}
+
+static void draw_grid(const Plot *plot, Box frame, bool major, Canvas *canvas)
+{
+    Stroke stroke = {major ? 0.3 : 0.2, major ? MAJOR_GREY : MINOR_GREY, 0, 0};
+    Type type = {plot->face, REGULAR, TICK_SIZE};
+    for (int upright = 0; upright < 2; upright++) {
+        const Scale *scale = upright ? &plot->x : &plot->y;
+        double step = major ? scale->major : scale->minor;
+        for (int i = 0; i <= lround((scale->range.high - scale->range.low) / step); i++) {
+            double value = scale->range.low + i * step;
+            XY at = to_page(plot, frame, (XY){value, value});
+            canvas_path(canvas, stroke,
+                        upright ? (XY[]){{at.x, frame.top}, {at.x, frame.bottom}}
+                                : (XY[]){{frame.left, at.y}, {frame.right, at.y}},
+                        2);
+            if (major)
+                canvas_text(canvas, type,
+                            upright ? (XY){at.x, frame.bottom + 12}
+                                    : (XY){frame.left - 4, at.y + 2.6},
+                            upright ? CENTRE : RIGHT, tick_text(plot, scale, value));
+        }
+    }
+}
+
+/* Liang and Barsky's clipping of a segment to the frame. */
+static bool clip(Box frame, XY *from, XY *to)
+{
+    XY start = *from, run = {to->x - from->x, to->y - from->y};
+    const double toward[] = {-run.x, run.x, -run.y, run.y};
+    const double room[] = {start.x - frame.left, frame.right - start.x, start.y - frame.top,
+                           frame.bottom - start.y};
+    double enter = 0, leave = 1;
+    if (!isfinite(run.x + run.y))
+        return false;
+    for (int side = 0; side < 4; side++) {
+        if (toward[side] == 0 && room[side] < -1e-9)
+            return false;
+        if (toward[side] < 0)
+            enter = fmax(enter, room[side] / toward[side]);
+        if (toward[side] > 0)
+            leave = fmin(leave, room[side] / toward[side]);
+    }
+    *from = (XY){start.x + enter * run.x, start.y + enter * run.y};
+    *to = (XY){start.x + leave * run.x, start.y + leave * run.y};
+    return enter < leave;
+}
+
+static double distance(XY a, XY b)
+{
+    return hypot(a.x - b.x, a.y - b.y);
+}
+
+static double length_of(Polyline line)
+{
+    double length = 0;
+    for (int i = 1; i < line.count; i++)
+        length += distance(line.at[i - 1], line.at[i]);
+    return length;
+}
+
+/* Draws what is inside the frame, and returns the longest stretch of it. */
+static Polyline draw_curve(const Plot *plot, Box frame, const Curve *curve, Canvas *canvas)
+{
+    Polyline longest = {0}, run = {0};
+    for (int i = 1; i <= curve->points.count; i++) {
+        XY from = to_page(plot, frame, curve->points.at[i - 1]),
+           to =
+               i < curve->points.count ? to_page(plot, frame, curve->points.at[i]) : (XY){NAN, NAN};
+        bool visible = clip(frame, &from, &to);
+        if (run.count && (!visible || distance(run.at[run.count - 1], from) > 1e-6)) {
+            canvas_path(canvas, curve->stroke, run.at, run.count);
+            longest = length_of(run) > length_of(longest) ? run : longest;
+            run = (Polyline){0};
+        }
+        if (visible && !run.count)
+            PUSH(plot->job, run, from);
+        if (visible)
+            PUSH(plot->job, run, to);
+    }
+    return longest;
+}
+
+static XY point_along(Polyline line, double length)
+{
+    for (int i = 1; i < line.count; i++) {
+        double step = distance(line.at[i - 1], line.at[i]);
+        if (length <= step && step > 0)
+            return (XY){line.at[i - 1].x + (line.at[i].x - line.at[i - 1].x) * length / step,
+                        line.at[i - 1].y + (line.at[i].y - line.at[i - 1].y) * length / step};
+        length -= step;
+    }
+    return line.at[line.count - 1];
+}
+
+static bool is_free(Box box, Box frame, Boxes taken)
+{
+    if (box.left < frame.left + 1 || box.right > frame.right - 1 || box.top < frame.top + 1 ||
+        box.bottom > frame.bottom - 1)
+        return false;
+    for (int i = 0; i < taken.count; i++)
+        if (box.left < taken.at[i].right && taken.at[i].left < box.right &&
+            box.top < taken.at[i].bottom && taken.at[i].top < box.bottom)
+            return false;
+    return true;
+}
+
+/* The label takes the place of a stretch of its line, if that is straight enough and free. */
+static bool try_label(const Plot *plot, const Curve *curve, Polyline line, double along, Box frame,
+                      Boxes *taken, Canvas *canvas)
+{
+    Type type = {plot->face, REGULAR, LABEL_SIZE};
+    double half = type_width(type, curve->label) / 2 + 1.5, tall = 0.5 * LABEL_SIZE;
+    XY a = point_along(line, along - half), b = point_along(line, along + half),
+       middle = {(a.x + b.x) / 2, (a.y + b.y) / 2};
+    if (along < half || distance(a, b) < 1.97 * half ||
+        distance(middle, point_along(line, along)) > 1.2)
+        return false;
+    double sense = b.x < a.x ? -1 : 1, cosine = sense * (b.x - a.x) / distance(a, b),
+           sine = sense * (a.y - b.y) / distance(a, b);
+    double wide = half * cosine + (tall + 2) * fabs(sine),
+           high = half * fabs(sine) + (tall + 2) * cosine;
+    Box box = {middle.x - wide, middle.y - high, middle.x + wide, middle.y + high};
+    if (!is_free(box, frame, *taken))
+        return false;
+    PUSH(plot->job, *taken, box);
+    XY corners[4];
+    for (int i = 0; i < 4; i++) {
+        double u = i % 3 ? half : -half, v = i < 2 ? tall : -tall;
+        corners[i] = (XY){middle.x + u * cosine - v * sine, middle.y - u * sine - v * cosine};
+    }
+    canvas_path(canvas, (Stroke){.colour = WHITE}, corners, 4);
+    Item *label =
+        canvas_text(canvas, type,
+                    (XY){middle.x + 0.3 * LABEL_SIZE * sine, middle.y + 0.3 * LABEL_SIZE * cosine},
+                    CENTRE, curve->label);
+    label->angle = atan2(sine, cosine) * 180 / M_PI;
+    label->stroke.colour = curve->stroke.colour;
+    return true;
+}
+
+void plot_draw(const Plot *plot, Canvas *canvas)
+{
+    Type type = {plot->face, REGULAR, TICK_SIZE}, title = {plot->face, REGULAR, TICK_SIZE + 1};
+    double ticks = fmax(type_width(type, tick_text(plot, &plot->y, plot->y.range.low)),
+                        type_width(type, tick_text(plot, &plot->y, plot->y.range.high)));
+    Box frame = {ticks + 22, 5,
+                 plot->size.x - type_width(type, tick_text(plot, &plot->x, plot->x.range.high)) / 2,
+                 plot->size.y - 30};
+    draw_grid(plot, frame, false, canvas);
+    draw_grid(plot, frame, true, canvas);
+    canvas_text(canvas, title, (XY){(frame.left + frame.right) / 2, plot->size.y - 4}, CENTRE,
+                type_shorten(title, plot->x.title, frame.right - frame.left));
+    canvas_text(canvas, title, (XY){9, (frame.top + frame.bottom) / 2}, CENTRE,
+                type_shorten(title, plot->y.title, frame.bottom - frame.top))
+        ->angle = 90;
+    Polyline *lines = NEW(plot->job, Polyline, plot->curves.count);
+    for (int i = plot->curves.count - 1; i >= 0; i--)
+        lines[i] = draw_curve(plot, frame, &plot->curves.at[i], canvas);
+    canvas_box(canvas, (Stroke){.width = 0.8}, frame);
+    Boxes taken = {0};
+    for (int i = 0; i < plot->curves.count; i++) {
+        const Curve *curve = &plot->curves.at[i];
+        double length = length_of(lines[i]);
+        /* Outward from the best place, by turns on each side. */
+        for (int step = 0; curve->label && lines[i].count > 1 && step < length; step++) {
+            double along = curve->where * length + (step % 2 ? step + 1 : -step);
+            if (along > 0 && along < length &&
+                try_label(plot, curve, lines[i], along, frame, &taken, canvas))
+                break;
+            if (along > length && 2 * curve->where * length - along < 0)
+                break;
+        }
+    }
+}
