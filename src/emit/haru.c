@@ -1,0 +1,262 @@
+/* Why each of these is done by hand:
+ * - libharu's Unicode fonts have an invalid ToUnicode map, and tables for all 65,536 characters
+ * that take longer to build than a hundred pages. So it cuts the subsets, and the dictionaries are
+ * ours.
+ * - It deflates at the default level, which is most of the time of a long book. Level 1 is used
+ * here.
+ * - HPDF_SaveToFile() reports success on a truncated file. The bytes go through a sink instead. */
+#include "emit/haru.h"
+
+#include "base/text.h"
+
+#include <string.h>
+#define ZLIB_CONST
+#include <zlib.h>
+
+typedef struct {
+    const Font *font;
+    HPDF_Dict dictionary;
+} UsedFont;
+
+struct Haru {
+    Job *job;
+    HPDF_Doc pdf;
+    z_stream deflater;
+    LIST(UsedFont) fonts;
+};
+
+static void release(void *resource)
+{
+    Haru *haru = resource;
+    deflateEnd(&haru->deflater);
+    if (haru->pdf)
+        HPDF_Free(haru->pdf);
+}
+
+Haru *haru_new(Job *job)
+{
+    Haru *haru = NEW(job, Haru, 1);
+    haru->job = job;
+    job_defer(job, release, haru);
+    haru->pdf = HPDF_New(NULL, NULL);
+    if (haru->pdf && deflateInit(&haru->deflater, 1) == Z_OK) {
+        haru->pdf->pdf_version = HPDF_VER_14;
+        return haru;
+    }
+    FAIL_SYSTEM(job, NOWHERE, "out of memory");
+    return NULL;
+}
+
+HPDF_Doc haru_document(const Haru *haru)
+{
+    return haru->pdf;
+}
+
+/* libharu drops a Filter entry from a stream that it has not compressed itself. */
+static HPDF_STATUS write_filter(HPDF_Dict unused, HPDF_Stream out)
+{
+    (void)unused;
+    return HPDF_Stream_WriteStr(out, "/Filter /FlateDecode\n");
+}
+
+static void fill_stream(Haru *haru, HPDF_Dict stream, const void *bytes, size_t length)
+{
+    unsigned char packed[16384];
+    z_stream *deflater = &haru->deflater;
+    if (!stream)
+        return;
+    deflateReset(deflater);
+    deflater->next_in = bytes;
+    deflater->avail_in = (uInt)length;
+    for (int result = Z_OK; result == Z_OK;) {
+        deflater->next_out = packed;
+        deflater->avail_out = sizeof packed;
+        result = deflate(deflater, Z_FINISH);
+        HPDF_Stream_Write(stream->stream, packed, (HPDF_UINT)(sizeof packed - deflater->avail_out));
+    }
+    stream->write_fn = write_filter;
+}
+
+static HPDF_Dict new_stream(Haru *haru, const void *bytes, size_t length)
+{
+    HPDF_Dict stream = HPDF_DictStream_New(haru->pdf->mmgr, haru->pdf->xref);
+    fill_stream(haru, stream, bytes, length);
+    return stream;
+}
+
+static HPDF_Dict new_object(Haru *haru, const char *type)
+{
+    HPDF_Dict object = HPDF_Dict_New(haru->pdf->mmgr);
+    if (!object || HPDF_Xref_Add(haru->pdf->xref, object) != HPDF_OK)
+        longjmp(*haru->job->out_of_memory, 1);
+    HPDF_Dict_AddName(object, "Type", type);
+    return object;
+}
+
+void haru_fill_page(Haru *haru, HPDF_Page page, const char *content, size_t length,
+                    const Fonts *fonts, uint64_t used)
+{
+    fill_stream(haru, ((HPDF_PageAttr)page->attr)->contents, content, length);
+    HPDF_Dict names = HPDF_Dict_New(haru->pdf->mmgr);
+    if (HPDF_Dict_Add(HPDF_Dict_GetItem(page, "Resources", HPDF_OCLASS_DICT), "Font", names) !=
+        HPDF_OK)
+        return;
+    for (int i = 0; i < fonts->all.count; i++) {
+        const Font *font = fonts->all.at[i];
+        int known = 0;
+        if (!(used >> font->number % 64 & 1) || !font->glyphs.count)
+            continue;
+        while (known < haru->fonts.count && haru->fonts.at[known].font != font)
+            known++;
+        if (known == haru->fonts.count)
+            PUSH(haru->job, haru->fonts, ((UsedFont){font, new_object(haru, "Font")}));
+        HPDF_Dict_Add(names, text_format(haru->job, "F%d", font->number),
+                      haru->fonts.at[known].dictionary);
+    }
+}
+
+void haru_set_text(Haru *haru, HPDF_Dict dictionary, const char *key, const char *text)
+{
+    Buffer wide = {.job = haru->job};
+    buffer_put(&wide, "\xFE\xFF");
+    while (*text && wide.length < 4000) {
+        uint32_t code = text_next(&text);
+        buffer_char(&wide, (char)(code >> 8));
+        buffer_char(&wide, (char)code);
+    }
+    if (dictionary)
+        HPDF_Dict_Add(
+            dictionary, key,
+            HPDF_Binary_New(haru->pdf->mmgr, (HPDF_BYTE *)wide.bytes, (HPDF_UINT)wide.length));
+}
+
+static HPDF_Dict unicode_map(Haru *haru, const Font *font)
+{
+    Buffer map = {.job = haru->job};
+    buffer_put(&map,
+               "/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n/CIDSystemInfo << "
+               "/Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def\n"
+               "/CMapName /Adobe-Identity-UCS def\n/CMapType 2 def\n1 begincodespacerange\n<0000> "
+               "<FFFF>\nendcodespacerange\n");
+    for (int i = 0; i < font->glyphs.count; i++) {
+        int left = font->glyphs.count - i;
+        if (i % 100 == 0)
+            buffer_format(&map, "%d beginbfchar\n", left < 100 ? left : 100);
+        buffer_format(&map, "<%04X> <%04X>\n%s", font->glyphs.at[i]->cid, font->glyphs.at[i]->code,
+                      i % 100 == 99 || left == 1 ? "endbfchar\n" : "");
+    }
+    buffer_put(&map, "endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend\n");
+    return new_stream(haru, map.bytes, map.length);
+}
+
+static HPDF_Dict font_file(Haru *haru, HPDF_FontDef definition)
+{
+    HPDF_Stream subset = HPDF_MemStream_New(haru->pdf->mmgr, 65536);
+    if (!subset)
+        return NULL;
+    HPDF_STATUS status = HPDF_TTFontDef_SaveFontData(definition, subset);
+    HPDF_UINT length = HPDF_Stream_Size(subset);
+    HPDF_BYTE *bytes = NEW(haru->job, HPDF_BYTE, length);
+    HPDF_Stream_Seek(subset, 0, HPDF_SEEK_SET);
+    HPDF_Stream_Read(subset, bytes, &length);
+    HPDF_Stream_Free(subset);
+    HPDF_Dict file = status == HPDF_OK ? new_stream(haru, bytes, length) : NULL;
+    if (file)
+        HPDF_Dict_AddNumber(file, "Length1", (HPDF_INT32)length);
+    return file;
+}
+
+static HPDF_Dict describe_font(Haru *haru, const Font *font, const char *name)
+{
+    HPDF_FontDef definition = font->definition;
+    HPDF_Dict descriptor = new_object(haru, "FontDescriptor"), file = font_file(haru, definition);
+    if (!file) {
+        FAIL(haru->job, font->place,
+             "the font %s cannot be embedded, for it is damaged or lacks a table; use another "
+             "TrueType file",
+             font->path);
+        return descriptor;
+    }
+    HPDF_Dict_AddName(descriptor, "FontName", name);
+    HPDF_Dict_AddNumber(descriptor, "Flags", HPDF_FONT_SYMBOLIC);
+    HPDF_Dict_Add(descriptor, "FontBBox",
+                  HPDF_Box_Array_New(haru->pdf->mmgr, definition->font_bbox));
+    /* The reach of the letters. A font's own figures include its line spacing, and would make a
+     * viewer's selection of one row cover its neighbours. */
+    const struct {
+        const char *key;
+        int value;
+    } metrics[] = {
+        {"ItalicAngle", 0}, {"Ascent", 730}, {"Descent", -220}, {"CapHeight", 700}, {"StemV", 80}};
+    for (int i = 0; i < COUNT(metrics); i++)
+        HPDF_Dict_AddNumber(descriptor, metrics[i].key, metrics[i].value);
+    HPDF_Dict_Add(descriptor, "FontFile2", file);
+    return descriptor;
+}
+
+static void add_glyph_tables(Haru *haru, const Font *font, HPDF_Dict cid_font)
+{
+    int count = 128 + font->others;
+    unsigned char *indices = NEW(haru->job, unsigned char, 2 * count);
+    int *widths = NEW(haru->job, int, count);
+    for (int i = 0; i < font->glyphs.count; i++) {
+        const Glyph *glyph = font->glyphs.at[i];
+        indices[2 * (size_t)glyph->cid] = (unsigned char)(glyph->index >> 8);
+        indices[2 * (size_t)glyph->cid + 1] = (unsigned char)glyph->index;
+        widths[glyph->cid] = glyph->width;
+    }
+    HPDF_Array table = HPDF_Array_New(haru->pdf->mmgr), run = HPDF_Array_New(haru->pdf->mmgr);
+    if (!table || !run)
+        longjmp(*haru->job->out_of_memory, 1);
+    HPDF_Array_AddNumber(table, 0);
+    HPDF_Array_Add(table, run);
+    for (int cid = 0; cid < count; cid++)
+        HPDF_Array_AddNumber(run, widths[cid]);
+    HPDF_Dict_Add(cid_font, "W", table);
+    HPDF_Dict_Add(cid_font, "CIDToGIDMap", new_stream(haru, indices, 2 * (size_t)count));
+}
+
+static void embed_font(Haru *haru, UsedFont used)
+{
+    HPDF_MMgr memory = haru->pdf->mmgr;
+    const Font *font = used.font;
+    const char *name =
+        text_format(haru->job, "STEA%c%c+%.100s", 'A' + font->number / 26 % 26,
+                    'A' + font->number % 26, ((HPDF_FontDef)font->definition)->base_font);
+    HPDF_Dict cid_font = new_object(haru, "Font"), system = HPDF_Dict_New(memory);
+    HPDF_Array descendants = HPDF_Array_New(memory);
+    if (!system || !descendants)
+        longjmp(*haru->job->out_of_memory, 1);
+    HPDF_Dict_Add(system, "Registry", HPDF_String_New(memory, "Adobe", NULL));
+    HPDF_Dict_Add(system, "Ordering", HPDF_String_New(memory, "Identity", NULL));
+    HPDF_Dict_AddNumber(system, "Supplement", 0);
+    HPDF_Dict_AddName(cid_font, "Subtype", "CIDFontType2");
+    HPDF_Dict_AddName(cid_font, "BaseFont", name);
+    HPDF_Dict_Add(cid_font, "CIDSystemInfo", system);
+    HPDF_Dict_Add(cid_font, "FontDescriptor", describe_font(haru, font, name));
+    add_glyph_tables(haru, font, cid_font);
+    HPDF_Array_Add(descendants, cid_font);
+    HPDF_Dict_AddName(used.dictionary, "Subtype", "Type0");
+    HPDF_Dict_AddName(used.dictionary, "BaseFont", name);
+    HPDF_Dict_AddName(used.dictionary, "Encoding", "Identity-H");
+    HPDF_Dict_Add(used.dictionary, "DescendantFonts", descendants);
+    HPDF_Dict_Add(used.dictionary, "ToUnicode", unicode_map(haru, font));
+}
+
+bool haru_save(Haru *haru, Sink *sink)
+{
+    for (int i = 0; i < haru->fonts.count; i++)
+        embed_font(haru, haru->fonts.at[i]);
+    if (haru->job->status != STEAMTAB_OK)
+        return false;
+    if (HPDF_GetError(haru->pdf) != HPDF_OK || HPDF_SaveToStream(haru->pdf) != HPDF_OK)
+        return FAIL_SYSTEM(haru->job, NOWHERE,
+                           "libharu could not make the PDF (its error 0x%04lX); check that there "
+                           "is memory to spare",
+                           (unsigned long)HPDF_GetError(haru->pdf));
+    for (HPDF_UINT i = 0, length; i < HPDF_MemStream_GetBufCount(haru->pdf->stream); i++) {
+        const HPDF_BYTE *bytes = HPDF_MemStream_GetBufPtr(haru->pdf->stream, i, &length);
+        sink_write(sink, bytes, length);
+    }
+    return true;
+}

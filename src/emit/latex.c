@@ -1,0 +1,283 @@
+/* The book as LaTeX: its text as paragraphs, and each page of tables as the layout broke it. The
+ * commands that it uses are defined in templates/latex/preamble.tex. */
+#include "emit/latex.h"
+
+#include "base/input.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+
+typedef struct {
+    const char *name, *value;
+} Binding;
+
+/* The user's file of that name if there is one, and else the built-in one. */
+static bool read_template(Job *job, const Book *book, const char *name, const char **text)
+{
+    struct stat status;
+    *text = (const char *)template_find("latex", name)->text;
+    if (!book->templates)
+        return true;
+    if (stat(book->templates, &status) != 0 || !S_ISDIR(status.st_mode))
+        return FAIL_SYSTEM(job, shelf_entry(&book->shelf, NULL, "templates")->place,
+                           "%s is not a folder; name the one that holds your preamble.tex, "
+                           "book.tex or fragment.tex",
+                           book->templates);
+    const char *path = text_format(job, "%s/%s.tex", book->templates, name);
+    return !path_is_file(path) || input_read(job, NOWHERE, path, text);
+}
+
+/* Replaces each @NAME@ once; what is put in is not looked at again. */
+static const char *substitute(Job *job, const char *text, const Binding *bindings, int count)
+{
+    Buffer out = {.job = job};
+    while (*text) {
+        int i = *text == '@' ? 0 : count;
+        while (i < count && !(text_starts(text + 1, bindings[i].name) &&
+                              text[1 + strlen(bindings[i].name)] == '@'))
+            i++;
+        if (i < count) {
+            buffer_put(&out, bindings[i].value);
+            text += strlen(bindings[i].name) + 2;
+        } else {
+            buffer_char(&out, *text++);
+        }
+    }
+    return buffer_text(&out);
+}
+
+/* The template before and after @BODY@. */
+static bool split_template(Job *job, const Book *book, const char *name, const char *halves[2])
+{
+    const char *text;
+    if (!read_template(job, book, name, &text))
+        return false;
+    const char *body = strstr(text, "@BODY@");
+    if (!body)
+        return FAIL(job, NOWHERE, "%s/%s.tex has no @BODY@; put it where the tables should go",
+                    book->templates, name);
+    halves[0] = text_copy(job, text, (size_t)(body - text));
+    halves[1] = body + strlen("@BODY@");
+    return true;
+}
+
+/* Trying the user's own words first gives a refused character its line. */
+static bool check_words(Job *job, const Section *section, bool all)
+{
+    for (int i = 0; section && i < section->entries.count; i++) {
+        const Entry *entry = &section->entries.at[i];
+        if (all || entry == section_entry(section, "title") ||
+            entry == section_entry(section, "subtitle") ||
+            entry == section_entry(section, "author") ||
+            entry == section_entry(section, "edition") || entry == section_entry(section, "note"))
+            (void)latex_text(job, entry->place, entry->text);
+    }
+    return job->status == STEAMTAB_OK;
+}
+
+static void put_grid(Buffer *out, const Document *document, const Passage *grid)
+{
+    double widths[MOST_GRID_COLUMNS],
+        size = grid_measure(grid, document->face, document->width, widths), sum = 0;
+    int count = (int)strlen(grid->text);
+    for (int i = 0; i < count; i++)
+        sum += widths[i];
+    double room = document->width - GRID_GUTTER * (count - 1) - 1,
+           stretch = room / sum > 1.4 ? 1.4 : room / sum;
+    buffer_format(out, "\\begin{listing}{%.1f}{", stretch > 1.2 ? size : 0.88 * size);
+    for (int i = 0; i < count; i++)
+        buffer_format(out, "%c{%.1fbp}", grid->text[i] == 'r' ? 'R' : 'L', widths[i] * stretch);
+    buffer_put(out, "}\n");
+    for (int i = 0; i < grid->cells.count; i++) {
+        buffer_format(out, "%s%s%s", i % count ? " & " : "  ", i < count ? "\\itshape " : "",
+                      latex_text(out->job, NOWHERE, grid->cells.at[i]));
+        buffer_put(out, i == count - 1           ? " \\\\ \\midrule\\endhead\n"
+                        : i % count == count - 1 ? " \\\\\n"
+                                                 : "");
+    }
+    buffer_put(out, "\\end{listing}\n\n");
+}
+
+/* Source lines stay short enough to edit. */
+static void put_paragraph(Buffer *out, const char *text)
+{
+    for (int used = 0; *text; text++) {
+        bool breaks = *text == ' ' && used > 72;
+        buffer_char(out, (char)(breaks ? '\n' : *text));
+        used = breaks ? 0 : used + 1;
+    }
+    buffer_put(out, "\n\n");
+}
+
+static void put_contents(Buffer *out, const Document *document)
+{
+    Job *job = out->job;
+    buffer_put(out, "\\chapterhead{Contents}\n");
+    for (int i = 0; i < document->bookmarks.count; i++) {
+        const Bookmark *mark = document->bookmarks.at[i];
+        buffer_format(out, "\\contentsentry{mark%d}{%s}{%s}{%s}\n", i, mark->label,
+                      latex_text(job, NOWHERE, mark->title), document_folio(document, mark->page));
+    }
+    buffer_put(out, "\n");
+}
+
+static void put_anchor(Buffer *out, const Document *document, int index)
+{
+    const Bookmark *mark = document->bookmarks.at[index];
+    buffer_format(out, "\\anchor{mark%d}{%s%s%s}\n", index, mark->label, *mark->label ? ". " : "",
+                  latex_string(out->job, mark->title));
+}
+
+static void put_front_matter(Buffer *out, const Document *document)
+{
+    Job *job = out->job;
+    int matter = document->book->matter, marks = 0;
+    buffer_put(out, "\\pagenumbering{roman}\n");
+    if (matter & TITLE_PAGE)
+        buffer_format(out, "\\maketitlepage\n%s\n",
+                      matter & COLOPHON ? "\\clearpage\\makecolophon\n" : "");
+    if (matter & CONTENTS)
+        put_contents(out, document);
+    for (int i = 0; i < document->prose.passages.count; i++) {
+        const Passage *passage = &document->prose.passages.at[i];
+        const char *text = passage->kind == GRID ? "" : latex_text(job, NOWHERE, passage->text);
+        if (passage->kind == GRID)
+            put_grid(out, document, passage);
+        else if (passage->kind == PARAGRAPH)
+            put_paragraph(out, text);
+        else if (passage->kind == EQUATION)
+            buffer_format(out, "\\formula{%s}{%s}\n\n", text, or_else(passage->tag, ""));
+        else
+            buffer_format(out, "\\%s{%s}\n", passage->kind == CHAPTER ? "chapterhead" : "subhead",
+                          text);
+        if (passage->kind == CHAPTER)
+            put_anchor(out, document, marks++);
+    }
+    if (!(matter & TITLE_PAGE) && matter & COLOPHON)
+        buffer_put(out, "\\makecolophon\n");
+    buffer_format(out, "\\%s\\pagenumbering{arabic}\n\n",
+                  matter & TITLE_PAGE ? "cleardoublepage" : "clearpage");
+}
+
+static void put_piece(Buffer *out, const Document *document, const Piece *piece, const Panel **head)
+{
+    Job *job = out->job;
+    const Exhibit *exhibit = piece->exhibit;
+    buffer_put(out, exhibit->face->style->caption == FLUSH_CAPTION ? "\\raggedright\n"
+                                                                   : "\\centering\n");
+    if (piece->caption == &exhibit->captions[0])
+        put_anchor(out, document,
+                   document->bookmarks.count - document->exhibits.count +
+                       (int)(exhibit - document->exhibits.at));
+    for (int i = 0; piece->caption && i < piece->caption->count; i++) {
+        const CaptionLine *line = &piece->caption->at[i];
+        buffer_format(out, "\\captionline{%g}{%s%s}\n", line->type.size,
+                      line->type.slant == BOLD ? "\\bfseries " : "",
+                      latex_text(job, NOWHERE, line->text));
+    }
+    if (piece->panel)
+        latex_panel(out, piece, piece->panel != *head);
+    else
+        latex_chart(out, exhibit);
+    *head = piece->panel;
+    if (piece->noted && *exhibit->note)
+        buffer_format(out, "\\tablenote{%s}\n", latex_text(job, NOWHERE, exhibit->note));
+}
+
+static void put_pages(const Document *document, Sink *sink)
+{
+    Job *job = document->job;
+    Buffer out = {.job = job};
+    const Panel *head = NULL;
+    for (int index = document->front_pages; index < document->pages.count && !sink->error;
+         index++) {
+        const Page *page = &document->pages.at[index];
+        out.length = 0;
+        buffer_format(
+            &out, "%% Page %s\n\\begin{tablepage}{%s}{%s}\n%s", document_folio(document, index),
+            latex_text(job, NOWHERE, or_else(page->head, "")),
+            latex_text(job, NOWHERE, page->range), page->drawn.items.count ? "\\masthead\n" : "");
+        for (int i = 0; i < page->pieces.count; i++) {
+            buffer_put(&out, i ? "\\piecegap\n" : "");
+            put_piece(&out, document, &page->pieces.at[i], &head);
+        }
+        buffer_put(&out, "\\end{tablepage}\n\n");
+        sink_write(sink, out.bytes, out.length);
+    }
+}
+
+static const char *length_text(Job *job, double points)
+{
+    return text_format(job, "%.2fbp", points);
+}
+
+static bool emit_document(Edition *edition, Sink *sink)
+{
+    Job *job = edition->job;
+    const Book *book = edition->book;
+    const Document *document;
+    const char *preamble, *halves[2];
+    if (!edition_document(edition, &document) || !read_template(job, book, "preamble", &preamble) ||
+        !split_template(job, book, "book", halves))
+        return false;
+    Binding bindings[] = {
+        {"PREAMBLE", ""},
+        {"VERSION", steamtab_version()},
+        {"TITLE", latex_text(job, NOWHERE, book->title)},
+        {"SUBTITLE", latex_text(job, NOWHERE, book->subtitle)},
+        {"AUTHOR", latex_text(job, NOWHERE, book->author)},
+        {"EDITION", latex_text(job, NOWHERE, book->edition)},
+        {"NOTICE", latex_text(job, NOWHERE, document->notice)},
+        {"COLOPHON", latex_text(job, NOWHERE, document->colophon)},
+        {"PDF_TITLE", latex_string(job, book->title)},
+        {"PDF_AUTHOR", latex_string(job, book->author)},
+        {"PAPER_WIDTH", length_text(job, book->paper.width)},
+        {"PAPER_HEIGHT", length_text(job, book->paper.height)},
+        {"INNER", length_text(job, document->inner_margin)},
+        {"OUTER", length_text(job, document->outer_margin)},
+        {"TOP", length_text(job, document->top)},
+        {"BOTTOM", length_text(job, book->paper.height - document->bottom)},
+        {"TEXT_SIZE", text_format(job, "%g", book->style->text_size)},
+        {"HEAD_SIZE", text_format(job, "%g", book->style->head_size - 0.5)},
+        {"ALIGN", book->style->caption == FLUSH_CAPTION ? "\\raggedright" : "\\centering"},
+        {"POINT", book->decimal_comma ? "," : "."}};
+    bindings[0].value = substitute(job, preamble, bindings, COUNT(bindings));
+    Buffer front = {.job = job};
+    if (document->front_pages)
+        put_front_matter(&front, document);
+    sink_put(sink, substitute(job, halves[0], bindings, COUNT(bindings)));
+    sink_put(sink, buffer_text(&front));
+    put_pages(document, sink);
+    sink_put(sink, substitute(job, halves[1], bindings, COUNT(bindings)));
+    return job->status == STEAMTAB_OK;
+}
+
+static bool emit_fragment(Edition *edition, Sink *sink)
+{
+    Job *job = edition->job;
+    const Table *table = edition->book->parts.at[0].table;
+    Binding bindings[] = {{"VERSION", steamtab_version()},
+                          {"SIZE", table->columns.count > 8 ? "\\scriptsize" : "\\small"}};
+    Buffer body = {.job = job};
+    const char *halves[2];
+    if (!split_template(job, edition->book, "fragment", halves) ||
+        !latex_longtable(job, table, edition->book->decimal_comma, &body))
+        return false;
+    sink_put(sink, substitute(job, halves[0], bindings, COUNT(bindings)));
+    sink_write(sink, body.bytes, body.length - 1);
+    sink_put(sink, substitute(job, halves[1], bindings, COUNT(bindings)));
+    return true;
+}
+
+bool emit_latex(Edition *edition, Sink *sink)
+{
+    const Book *book = edition->book;
+    bool good = check_words(edition->job, book->shelf.book, false) &&
+                check_words(edition->job, book->preface, true);
+    for (const Part *part = book->parts.at; good && part < book->parts.at + book->parts.count;
+         part++)
+        good = check_words(edition->job, part->table ? part->table->section : part->chart->section,
+                           false);
+    return good && (edition->fragment ? emit_fragment : emit_document)(edition, sink);
+}

@@ -1,0 +1,228 @@
+/* Tables and charts in LaTeX. */
+#include "emit/latex.h"
+#include "emit/operators.h"
+
+#include <math.h>
+#include <string.h>
+
+static bool is_ruled(const Panel *panel, int boundary)
+{
+    Rules rules = panel->face->style->rules;
+    return rules == BOXED_RULES ||
+           (rules == DOUBLE_RULES && boundary > 0 && boundary < panel->tracks.count);
+}
+
+/* A centred cell over `span` tracks from `first`, with the rules that it displaces. */
+static void put_spanning(Buffer *out, const Panel *panel, int first, int span, const char *text)
+{
+    buffer_format(out, "\\multicolumn{%d}{%sc%s}{%s}", span,
+                  first == 0 && is_ruled(panel, 0) ? "|" : "",
+                  is_ruled(panel, first + span) ? "|" : "", text);
+}
+
+static void put_groups(Buffer *out, const Panel *panel)
+{
+    Job *job = out->job;
+    const Track *tracks = panel->tracks.at;
+    for (int i = 0; i < panel->tracks.count; i += tracks[i].span) {
+        buffer_put(out, i ? "\n  & " : "  ");
+        put_spanning(out, panel, i, tracks[i].span, latex_stack(job, tracks[i].group_lines, 'c'));
+    }
+    buffer_put(out, " \\\\\n  ");
+    for (int i = 0; i < panel->tracks.count; i += tracks[i].span)
+        if (tracks[i].group_lines.count)
+            buffer_format(out, "\\%s{%d-%d}",
+                          panel->face->style->rules == OPEN_RULES ? "cmidrule(lr)" : "cline", i + 1,
+                          i + tracks[i].span);
+    buffer_put(out, "\n");
+}
+
+static void put_head(Buffer *out, const Panel *panel)
+{
+    static const char *const TOPS[] = {"\\toprule", "\\hline\\hline", "\\hline"};
+    Job *job = out->job;
+    Rules rules = panel->face->style->rules;
+    buffer_format(out, "\\gdef\\tablehead{%s\n", TOPS[rules]);
+    if (panel->group_height > 0)
+        put_groups(out, panel);
+    for (int tier = 0; tier < 3; tier++) {
+        Buffer row = {.job = job};
+        bool any = false;
+        for (int i = 0; i < panel->tracks.count; i++) {
+            const Track *track = &panel->tracks.at[i];
+            const char *text = tier == 1
+                                   ? latex_text(job, NOWHERE, track->heading.symbol)
+                                   : latex_stack(job, tier ? track->unit_lines : track->word_lines,
+                                                 panel->turned ? 'l' : 'c');
+            any |= *text != '\0';
+            buffer_put(&row, i ? "\n  & " : "  ");
+            put_spanning(&row, panel, i, 1,
+                         *text ? text_format(job, "\\%s{%s}",
+                                             tier == 0 && panel->turned ? "turned"
+                                             : tier == 1                ? "symbolhead"
+                                                                        : "head",
+                                             text)
+                               : "");
+        }
+        if (any)
+            buffer_format(out, "%s \\\\%s\n", buffer_text(&row),
+                          tier == 0 && panel->turned ? " \\hline" : "");
+    }
+    buffer_format(out, "  %s}\n", rules == OPEN_RULES ? "\\midrule" : "\\hline");
+}
+
+static bool holds_words(const Panel *panel, const Track *track)
+{
+    return panel->sheet->table->columns.at[track->column].type != NUMBER_CELLS;
+}
+
+static void put_line(Buffer *out, const Panel *panel, const Line *line, bool last)
+{
+    Job *job = out->job;
+    buffer_put(out, "  ");
+    for (int i = 0; i < panel->tracks.count; i++) {
+        const Track *track = &panel->tracks.at[i];
+        const char *cell = panel_cell(panel, line, track);
+        buffer_put(out, i ? " & " : "");
+        if (track->block == STUB && is_letter(*cell))
+            put_spanning(out, panel, i, 1, text_format(job, "\\bfseries %s", cell));
+        else
+            buffer_put(out, latex_figure(job, cell, panel->decimal_comma));
+        if (i == 0 && line->conjecture)
+            buffer_put(out, "\\conjecture");
+    }
+    buffer_put(out, !last && line[1].gap ? " \\\\[\\groupgap]" : " \\\\");
+    for (int i = 0; i < panel->tracks.count && !last; i += panel->tracks.at[i].span)
+        if (panel_phase_changes(panel, line, &panel->tracks.at[i]))
+            buffer_format(out, " \\cline{%d-%d}", i + 1, i + panel->tracks.at[i].span);
+    buffer_put(out, "\n");
+}
+
+void latex_panel(Buffer *out, const Piece *piece, bool new_head)
+{
+    const Panel *panel = piece->panel;
+    if (new_head)
+        put_head(out, panel);
+    buffer_format(out, "\\figures{%.1fbp}{%d}{%g}{%.2f}{\\begin{tabular}{%s", panel->width,
+                  panel->tracks.count, panel->size, panel->leading, is_ruled(panel, 0) ? "|" : "");
+    for (int i = 0; i < panel->tracks.count; i++) {
+        const Track *track = &panel->tracks.at[i];
+        if (holds_words(panel, track))
+            buffer_put(out, "c");
+        else
+            buffer_format(out, "%c{%d.%d}", track->block == STUB ? 'B' : 'N', track->whole_digits,
+                          track->fraction_digits);
+        buffer_put(out, is_ruled(panel, i + 1) ? "|" : "");
+    }
+    buffer_put(out, "}\n  \\tablehead\n");
+    for (int i = 0; i < piece->count; i++)
+        put_line(out, panel, &panel->lines.at[piece->first + i], i == piece->count - 1);
+    buffer_format(out, "  %s\n\\end{tabular}}\n",
+                  panel->face->style->rules == OPEN_RULES ? "\\bottomrule" : "\\hline");
+}
+
+void latex_chart(Buffer *out, const Exhibit *exhibit)
+{
+    const Item *items = exhibit->drawing.items.at, *end = items + exhibit->drawing.items.count;
+    Stroke stroke = {0};
+    buffer_format(out, "\\begin{chart}{%.1f}{%.1f}\n\\lines{\n", exhibit->size.x, exhibit->size.y);
+    for (const Item *item = items; item < end; item++)
+        if (item->kind == PATH_ITEM)
+            operators_path(out, item, exhibit->size.y, &stroke);
+    buffer_put(out, "}\n");
+    for (const Item *item = items; item < end; item++)
+        if (item->kind == TEXT_ITEM)
+            buffer_format(out, "\\chartlabel(%.1f,%.1f){%.1f}{%c}{%g}{%06X}{%s}\n", item->at.x,
+                          exhibit->size.y - item->at.y, item->angle,
+                          item->align == LEFT    ? 'l'
+                          : item->align == RIGHT ? 'r'
+                                                 : 'c',
+                          item->type.size, item->stroke.colour,
+                          latex_text(out->job, NOWHERE, item->text));
+    buffer_put(out, "\\end{chart}\n");
+}
+
+typedef struct {
+    const Table *table;
+    Buffer *out;
+    bool decimal_comma, conjecture;
+    int whole[MOST_COLUMNS], fraction[MOST_COLUMNS];
+    int block, in_group;
+} Longtable;
+
+static bool put_long_row(void *context, const Row *row)
+{
+    Longtable *writer = context;
+    char figure[FIGURE_SIZE];
+    if (writer->in_group && (row->block != writer->block || writer->in_group == 5)) {
+        buffer_put(writer->out, row->block != writer->block ? "\\midrule\n" : "\\addlinespace\n");
+        writer->in_group = 0;
+    }
+    writer->block = row->block;
+    writer->in_group++;
+    writer->conjecture |= row->conjecture;
+    for (int i = 0; i < writer->table->columns.count; i++) {
+        int length = cell_write(figure, writer->table, row, i), whole = (int)strcspn(figure, ".");
+        writer->whole[i] = (int)fmax(writer->whole[i], whole + (*figure == '-'));
+        writer->fraction[i] = (int)fmax(writer->fraction[i], length - whole - 1);
+        buffer_put(writer->out, i ? " & " : "");
+        buffer_put(writer->out, latex_figure(writer->out->job, figure, writer->decimal_comma));
+        buffer_put(writer->out, i == 0 && row->conjecture ? "\\rlap{$^\\dagger$}" : "");
+    }
+    buffer_put(writer->out, " \\\\\n");
+    return true;
+}
+
+static const char *long_head(Job *job, const Table *table)
+{
+    Buffer head = {.job = job};
+    buffer_put(&head, "\\toprule\n");
+    for (int tier = 0; tier < 3; tier++) {
+        Names cells = {0};
+        bool any = false;
+        for (const Column *column = table->columns.at;
+             column < table->columns.at + table->columns.count; column++) {
+            Heading heading = style_heading(job, table->style, column);
+            const char *text = tier == 0   ? column->other ? heading.words : ""
+                               : tier == 1 ? *heading.symbol ? heading.symbol : heading.words
+                                           : column->unit.label;
+            any |= *text != '\0';
+            PUSH(job, cells,
+                 text_format(job, "\\multicolumn{1}{c}{%s}", latex_text(job, table->place, text)));
+        }
+        if (any)
+            buffer_format(&head, "%s \\\\\n", text_join(job, cells, "\n  & "));
+    }
+    buffer_put(&head, "\\midrule\n");
+    return buffer_text(&head);
+}
+
+bool latex_longtable(Job *job, const Table *table, bool decimal_comma, Buffer *out)
+{
+    Buffer rows = {.job = job};
+    Longtable writer = {.table = table, .out = &rows, .decimal_comma = decimal_comma};
+    if (table_states(table) > 60 * MOST_PAGES)
+        return FAIL(job, table->axes[ROWS].grid.place,
+                    "the table would fill more than the limit of 10,000 pages; use larger steps, "
+                    "or write CSV");
+    if (!sweep(job, table, put_long_row, &writer))
+        return false;
+    Names notes = table_notes(job, table);
+    const char *head = long_head(job, table);
+    if (writer.conjecture)
+        PUSH(job, notes, text_format(job, "† %s", CONJECTURE_NOTE));
+    buffer_put(out, "\\begin{longtable}{");
+    for (int i = 0; i < table->columns.count; i++)
+        buffer_put(out, table->columns.at[i].type != NUMBER_CELLS
+                            ? "c"
+                            : text_format(job, "D%s{%d.%d}", decimal_comma ? "{,}{{,}}" : "{.}{.}",
+                                          writer.whole[i] + !writer.whole[i], writer.fraction[i]));
+    buffer_format(out,
+                  "}\n\\caption{%s}\\\\\n%s\\endfirsthead\n%s\\endhead\n\\bottomrule\n\\endfoot\n%"
+                  "s\\end{longtable}\n",
+                  latex_text(job, table->place, table->title), head, head, buffer_text(&rows));
+    if (notes.count)
+        buffer_format(out, "{\\raggedright %s\\par}\n",
+                      latex_text(job, table->place, text_join(job, notes, " ")));
+    return job->status == STEAMTAB_OK;
+}

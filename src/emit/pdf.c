@@ -1,0 +1,84 @@
+/* The document's pages as a PDF, with links, bookmarks, page labels and metadata. */
+#include "emit/emit.h"
+#include "emit/haru.h"
+#include "emit/operators.h"
+
+static void add_links(const Canvas *canvas, HPDF_Page page, const HPDF_Page *pages, double height)
+{
+    for (int i = 0; i < canvas->items.count; i++) {
+        const Item *item = &canvas->items.at[i];
+        if (item->kind != LINK_ITEM)
+            continue;
+        HPDF_Rect box = {(float)item->at.x, (float)(height - item->points->y),
+                         (float)item->points->x, (float)(height - item->at.y)};
+        HPDF_LinkAnnot_SetBorderStyle(
+            HPDF_Page_CreateLinkAnnot(page, box, HPDF_Page_CreateDestination(pages[*item->target])),
+            0, 0, 0);
+    }
+}
+
+static void add_navigation(const Document *document, Haru *haru, const HPDF_Page *pages)
+{
+    HPDF_Doc pdf = haru_document(haru);
+    for (int i = 0; i < document->bookmarks.count; i++) {
+        const Bookmark *mark = document->bookmarks.at[i];
+        HPDF_Outline outline = HPDF_CreateOutline(pdf, NULL, "-", NULL);
+        haru_set_text(haru, outline, "Title",
+                      text_format(document->job, "%s%s%s", mark->label, *mark->label ? ". " : "",
+                                  mark->title));
+        HPDF_Outline_SetDestination(outline, HPDF_Page_CreateDestination(pages[mark->page]));
+    }
+    if (document->front_pages)
+        HPDF_AddPageLabel(pdf, 0, HPDF_PAGE_NUM_STYLE_LOWER_ROMAN, 1, NULL);
+    if (document->front_pages < document->pages.count)
+        HPDF_AddPageLabel(pdf, (HPDF_UINT)document->front_pages, HPDF_PAGE_NUM_STYLE_DECIMAL, 1,
+                          NULL);
+    if (document->book->matter & CONTENTS)
+        HPDF_SetPageMode(pdf, HPDF_PAGE_MODE_USE_OUTLINE);
+}
+
+/* There is no date, so that two runs give the same bytes. */
+static void add_metadata(const Document *document, Haru *haru)
+{
+    HPDF_Doc pdf = haru_document(haru);
+    const Book *book = document->book;
+    const char *const entries[][2] = {
+        {"Title", book->title}, {"Author", book->author}, {"Subject", book->subtitle}};
+    HPDF_SetInfoAttr(pdf, HPDF_INFO_CREATOR,
+                     text_format(document->job, "steamtab %s", steamtab_version()));
+    for (int i = 0; i < COUNT(entries); i++)
+        if (*entries[i][1])
+            haru_set_text(haru, pdf->info, entries[i][0], entries[i][1]);
+}
+
+bool emit_pdf(Edition *edition, Sink *sink)
+{
+    Job *job = edition->job;
+    const Document *document;
+    Haru *haru = edition_document(edition, &document) ? haru_new(job) : NULL;
+    if (!haru)
+        return false;
+    Paper paper = edition->book->paper;
+    HPDF_Page *pages = job_allocate(job, (size_t)document->pages.count * sizeof(void *));
+    for (int i = 0; i < document->pages.count; i++) {
+        pages[i] = HPDF_AddPage(haru_document(haru));
+        if (!pages[i])
+            return FAIL_SYSTEM(job, NOWHERE, "out of memory; use larger steps, or write CSV");
+        HPDF_Page_SetWidth(pages[i], (float)paper.width);
+        HPDF_Page_SetHeight(pages[i], (float)paper.height);
+    }
+    Canvas canvas = {.job = job};
+    Buffer content = {.job = job};
+    for (int i = 0; i < document->pages.count && job->status == STEAMTAB_OK; i++) {
+        job_progress(job, "pages", (double)i / document->pages.count);
+        document_draw_page(document, i, &canvas);
+        content.length = 0;
+        uint64_t fonts =
+            operators_page(&content, &canvas, paper.height, edition->book->decimal_comma);
+        haru_fill_page(haru, pages[i], content.bytes, content.length, document->fonts, fonts);
+        add_links(&canvas, pages[i], pages, paper.height);
+    }
+    add_navigation(document, haru, pages);
+    add_metadata(document, haru);
+    return job->status == STEAMTAB_OK && haru_save(haru, sink);
+}
