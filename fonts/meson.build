@@ -1,0 +1,43 @@
+# The fonts come from system packages; README.md in this folder says which style uses which.
+fs = import('fs')
+
+families = {
+  'fonts-oldstandard': ['OldStandard-Regular.ttf', 'OldStandard-Italic.ttf', 'OldStandard-Bold.ttf'],
+  'fonts-sil-charis': ['CharisSIL-Regular.ttf', 'CharisSIL-Italic.ttf', 'CharisSIL-Bold.ttf'],
+  'fonts-dejavu-core': ['DejaVuSerif.ttf', 'DejaVuSerif-Bold.ttf'],
+  'fonts-dejavu-extra': ['DejaVuSerif-Italic.ttf'],
+}
+
+searched = get_option('font_folders')
+foreach folder : ['truetype/fonts-oldstandard', 'truetype/charis', 'truetype/dejavu', 'TTF',
+                  'truetype', 'dejavu-serif-fonts', 'sil-charis-fonts', 'oldstandard-sfd-fonts']
+  searched += '/usr/share/fonts' / folder
+endforeach
+
+installed_fonts = get_option('prefix') / get_option('datadir') / 'steamtab' / 'fonts'
+font_folders = [installed_fonts]
+
+foreach package, faces : families
+  foreach face : faces
+    home = ''
+    foreach folder : searched
+      if home == '' and fs.is_file(folder / face)
+        home = folder
+      endif
+    endforeach
+    if home == ''
+      error('cannot find @0@; install @1@, or name its folder with -Dfont_folders='.format(face, package))
+    endif
+    install_data(home / face, install_dir: installed_fonts)
+    if home not in font_folders
+      font_folders += home
+    endif
+  endforeach
+
+  licence = '/usr/share/doc' / package / 'copyright'
+  if fs.is_file(licence)
+    install_data(licence, rename: 'LICENSE.' + package, install_dir: installed_fonts)
+  else
+    warning('the licence of @0@ was not found, and will not be installed beside it'.format(package))
+  endif
+endforeach

@@ -1,0 +1,35 @@
+project('steamtab', 'c',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=release'])
+
+cc = meson.get_compiler('c')
+public_headers = include_directories('include')
+
+# No fused multiply-add: every machine must round alike, and so print the same digits.
+add_project_arguments('-D_XOPEN_SOURCE=700', '-Wconversion', '-Wshadow', '-ffp-contract=off',
+  '-fno-math-errno', language: 'c')
+if get_option('b_sanitize') != 'none'
+  add_project_arguments('-DSTEAMTAB_SANITIZE', language: 'c')
+endif
+
+subdir('fonts')
+subdir('templates')
+subdir('src')
+
+install_headers('include/steamtab/steamtab.h', subdir: 'steamtab')
+install_man('docs/steamtab.1')
+install_data('tools/completion.bash', rename: 'steamtab',
+  install_dir: get_option('datadir') / 'bash-completion' / 'completions')
+install_data('LICENSE', install_dir: get_option('datadir') / 'doc' / 'steamtab')
+import('pkgconfig').generate(libsteamtab,
+  description: 'States of water and steam, and books of steam tables')
+
+steamtab_dep = declare_dependency(link_with: libsteamtab, include_directories: public_headers)
+meson.override_dependency('steamtab', steamtab_dep)
+meson.override_find_program('steamtab', steamtab)
+
+if not meson.is_subproject()
+  subdir('tests')
+endif

@@ -1,0 +1,237 @@
+/* The thermodynamic relations, measured by numerical differences of a model's finished properties.
+ * Nothing here shares a model's algebra; a historical model is held to its own J and absolute zero.
+ */
+#include "analysis/check.h"
+#include "base/text.h"
+#include "models/sanity.h"
+
+#include <math.h>
+
+/* The relations must hold to 0.3 %. Formulas may join with steps of 0.5 % in pressure and 3 % in
+ * the rest: several times what the built-in models show, and far less than a wrong constant makes.
+ */
+#define RELATION_LIMIT 3e-3
+#define PRESSURE_STEP_LIMIT 5e-3
+#define STEP_LIMIT 3e-2
+
+enum { CLAPEYRON, GIBBS, ENTHALPY, CLAUSIUS, SPECIFIC_HEAT, ENTROPY_RISE, RELATIONS };
+
+typedef struct {
+    double size, t, p; /* the size is negative until the relation has been measured */
+} Worst;
+
+const char *deviation_text(Job *job, double fraction)
+{
+    if (fabs(fraction) < 5e-9)
+        return "0 %";
+    return text_format(
+        job, "%s %%",
+        text_replace(job, figure_text(job, 100 * fraction, (Precision){SIGNIFICANT, 2}), "-", "−"));
+}
+
+static void note(Worst *worst, double ratio, double t, double p)
+{
+    if (fabs(ratio - 1) > worst->size)
+        *worst = (Worst){fabs(ratio - 1), t, p};
+}
+
+static bool near_seam(Seams seams, double at, double reach)
+{
+    for (int i = 0; i < seams.count; i++)
+        if (fabs(seams.at[i] - at) <= reach)
+            return true;
+    return false;
+}
+
+static void measure_line(const Model *model, Worst worst[RELATIONS])
+{
+    const double step = 1e-3;
+    for (int i = 0; i < 200; i++) {
+        double t = model->line.low + (model->line.high - model->line.low) * (i + 0.5) / 200,
+               absolute = t + model->own_zero;
+        Saturation line, below, above;
+        if (near_seam(model->joins, t, 2 * step) ||
+            !model_saturation_at_t(model, t, BASIC, &line) ||
+            !model_saturation_at_t(model, t - step, BASIC, &below) ||
+            !model_saturation_at_t(model, t + step, BASIC, &above))
+            continue;
+        double growth = line.vapor.v - line.liquid.v, work = model->own_work * line.p;
+        note(&worst[CLAPEYRON],
+             model->own_work * absolute * growth * (above.p - below.p) / (2 * step) / line.change.h,
+             t, NAN);
+        note(&worst[GIBBS], absolute * (line.vapor.s - line.liquid.s) / line.change.h, t, NAN);
+        note(&worst[ENTHALPY], (line.change.u + work * growth) / line.change.h, t, NAN);
+        note(&worst[ENTHALPY], (line.vapor.u + work * line.vapor.v) / line.vapor.h, t, NAN);
+    }
+}
+
+static void measure_state(const Model *model, double p, double t, Phase branch,
+                          Worst worst[RELATIONS])
+{
+    const double dt = 0.05, dp = 1e-3 * p;
+    const double moves[][2] = {{0, 0}, {0, -dt}, {0, dt}, {-dp, 0}, {dp, 0}};
+    State at[COUNT(moves)];
+    if (model->form->isobar_seams && near_seam(model->form->isobar_seams(model, p), t, 1))
+        return;
+    for (int i = 0; i < COUNT(moves); i++)
+        if (!model_covers(model, p + moves[i][0], t + moves[i][1]) ||
+            !model_state(model, p + moves[i][0], t + moves[i][1], branch, DERIVATIVES, &at[i]))
+            return;
+    double absolute = t + model->own_zero;
+    double curvature = -model->own_work * absolute * (at[1].v - 2 * at[0].v + at[2].v) / (dt * dt),
+           slope = (at[4].cp - at[3].cp) / (2 * dp);
+    /* Where both sides are nearly zero their ratio means nothing, so a floor is added to each. */
+    note(&worst[CLAUSIUS], 1 + (curvature - slope) / (fabs(slope) + 1e-3 * at[0].cp / p), t, p);
+    note(&worst[SPECIFIC_HEAT], (at[2].h - at[1].h) / (2 * dt) / at[0].cp, t, p);
+    note(&worst[ENTROPY_RISE], absolute * (at[2].s - at[1].s) / (at[2].h - at[1].h), t, p);
+    note(&worst[ENTHALPY],
+         1 + (at[0].u + model->own_work * p * at[0].v - at[0].h) / (fabs(at[0].h) + 100), t, p);
+}
+
+static void measure_states(const Model *model, Worst worst[RELATIONS])
+{
+    double least = 0.01, most = 0.99 * model->pressures.high;
+    for (int i = 0; i < 16; i++) {
+        double p = least * pow(most / least, i / 15.0);
+        Divide divide = model_divide(model, p);
+        Range range = model->form->temperatures(model, p);
+        for (int k = 0; k < 30; k++) {
+            double t = range.low + (range.high - range.low) * pow((k + 0.5) / 30, 1.5);
+            if (fabs(t - divide.t) > 3 && (t > divide.t || model->has_liquid))
+                measure_state(model, p, t, t < divide.t ? LIQUID : VAPOR, worst);
+        }
+    }
+}
+
+static const char *place_text(Job *job, const Model *model, double t, double p)
+{
+    Unit degrees = unit_of(model->units, Q_TEMPERATURE),
+         pressure = unit_of(model->units, Q_PRESSURE);
+    const char *text = text_format(job, "%s %s", figure_short(job, unit_from_inner(&degrees, t), 4),
+                                   degrees.label);
+    return isnan(p)
+               ? text
+               : text_format(job, "%s, %s %s", text,
+                             figure_short(job, unit_from_inner(&pressure, p), 4), pressure.label);
+}
+
+static bool add_finding(Prose *report, const char *what, double size, const char *where,
+                        double limit)
+{
+    bool passes = fabs(size) <= limit;
+    const char *row[] = {what, deviation_text(report->job, size), where,
+                         isinf(limit) ? "none" : deviation_text(report->job, limit),
+                         passes ? "ok" : "FAILS"};
+    for (int i = 0; i < COUNT(row); i++)
+        prose_cell(report, row[i]);
+    return passes;
+}
+
+static bool report_relations(Prose *report, const Model *model)
+{
+    static const char *const NAMES[RELATIONS] = {
+        "Clapeyron relation", "Equal Gibbs energy of the phases",
+        "h = u + pv",         "Clausius relation",
+        "cp = dh/dT",         "T ds = dh on an isobar"};
+    Worst worst[RELATIONS];
+    Names untested = {0};
+    bool passes = true;
+    for (int i = 0; i < RELATIONS; i++)
+        worst[i] = (Worst){-1, NAN, NAN};
+    measure_line(model, worst);
+    if (model->form->states)
+        measure_states(model, worst);
+    prose_grid(report, "lrlrl", "Relation | Worst | Where | Limit | Result");
+    for (int i = 0; i < RELATIONS; i++) {
+        if (worst[i].size < 0)
+            PUSH(report->job, untested, NAMES[i]);
+        else
+            passes &=
+                add_finding(report, NAMES[i], worst[i].size,
+                            place_text(report->job, model, worst[i].t, worst[i].p), RELATION_LIMIT);
+    }
+    report->passages.count -= untested.count == RELATIONS;
+    if (untested.count)
+        prose_add(report, PARAGRAPH,
+                  text_format(report->job,
+                              "Not tested, since the model does not give what they need: %s.",
+                              text_join(report->job, untested, "; ")));
+    return passes;
+}
+
+static bool report_join(Prose *report, const Model *model, double t)
+{
+    Saturation below, above;
+    if (!model_saturation_at_t(model, t - 1e-7, BASIC, &below) ||
+        !model_saturation_at_t(model, t + 1e-7, BASIC, &above))
+        return false;
+    const struct {
+        const char *what;
+        double ratio, limit;
+    } steps[] = {{"Pressure", above.p / below.p, PRESSURE_STEP_LIMIT},
+                 {"Slope of pressure", above.dpdt / below.dpdt, INFINITY},
+                 {"Latent heat", above.change.h / below.change.h, STEP_LIMIT},
+                 {"Volume of the vapor", above.vapor.v / below.vapor.v, STEP_LIMIT},
+                 {"Volume of the liquid", above.liquid.v / below.liquid.v, STEP_LIMIT},
+                 {"Enthalpy of the liquid", above.liquid.h / below.liquid.h, STEP_LIMIT},
+                 {"Entropy of the liquid", above.liquid.s / below.liquid.s, STEP_LIMIT}};
+    bool passes = true;
+    for (int i = 0; i < COUNT(steps); i++)
+        if (fabs(steps[i].ratio - 1) > 1e-7)
+            passes &= add_finding(report, steps[i].what, steps[i].ratio - 1,
+                                  place_text(report->job, model, t, NAN), steps[i].limit);
+    return passes;
+}
+
+static bool report_region_steps(Prose *report, const Model *model)
+{
+    static const char *const NAMES[] = {"Volume, between regions", "Enthalpy, between regions",
+                                        "Entropy, between regions"};
+    Worst worst[COUNT(NAMES)] = {{0}};
+    for (int i = 1; i < model->pressures.high; i++) {
+        double p = i;
+        Seams seams = model->form->isobar_seams(model, p);
+        for (int k = 0; k < seams.count; k++) {
+            double t = seams.at[k];
+            Phase branch = t < model_divide(model, p).t ? LIQUID : VAPOR;
+            State below, above;
+            if (!model_covers(model, p, t + 1e-3) ||
+                !model_state(model, p, t - 1e-8, branch, BASIC, &below) ||
+                !model_state(model, p, t + 1e-8, branch, BASIC, &above))
+                continue;
+            note(&worst[0], above.v / below.v, t, p);
+            note(&worst[1], above.h / below.h, t, p);
+            note(&worst[2], above.s / below.s, t, p);
+        }
+    }
+    bool passes = true;
+    for (int i = 0; i < COUNT(NAMES); i++)
+        passes &=
+            add_finding(report, NAMES[i], worst[i].size,
+                        place_text(report->job, model, worst[i].t, worst[i].p), RELATION_LIMIT);
+    return passes;
+}
+
+bool check_consistency(Prose *report, const Model *model)
+{
+    const char *nonsense = model_nonsense(report->job, model);
+    prose_add(report, SUBHEADING, "Consistency");
+    if (nonsense) {
+        prose_add(report, PARAGRAPH,
+                  text_format(report->job, "The constants make nonsense: %s.", nonsense));
+        return false;
+    }
+    prose_add(report, PARAGRAPH,
+              "The pressure rises with temperature, and every volume and latent heat is positive. "
+              "Each relation is measured by numerical differences of the finished properties.");
+    bool passes = report_relations(report, model);
+    if (!model->joins.count)
+        return passes;
+    prose_add(report, PARAGRAPH, "Steps where one formula joins another:");
+    prose_grid(report, "lrlrl", "Property | Step | Where | Limit | Result");
+    for (int i = 0; i < model->joins.count; i++)
+        passes &= report_join(report, model, model->joins.at[i]);
+    if (model->form->isobar_seams)
+        passes &= report_region_steps(report, model);
+    return passes;
+}

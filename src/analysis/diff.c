@@ -1,0 +1,256 @@
+#include "analysis/diff.h"
+
+#include "base/names.h"
+#include "base/text.h"
+#include "models/sanity.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* A place in both sheets. A row that one of them lacks is NULL. */
+typedef struct {
+    const Revision *revision;
+    int index;
+    const SheetRow *old;
+    SheetRow *new;
+} Cursor;
+
+static bool next_row(Cursor *cursor)
+{
+    const Sheet *old = &cursor->revision->old;
+    while (cursor->index < old->blocks * (old->slots - LIQUID_SLOT)) {
+        cursor->old = old->rows[cursor->index];
+        cursor->new = cursor->revision->new.rows[cursor->index++];
+        if (cursor->old || cursor->new)
+            return true;
+    }
+    return false;
+}
+
+static const char *cell_of(const SheetRow *row, int column)
+{
+    return row ? row->cells[column] : "";
+}
+
+/* Under other constants a state may cross the saturation line, and its cells come or go: that is a
+ * change. Across models, what only one of them gives is left out. */
+static bool has_changed(const Cursor *cursor, int column)
+{
+    const Table *table = cursor->revision->old.table;
+    const char *old = cell_of(cursor->old, column), *new = cell_of(cursor->new, column);
+    if (!cursor->revision->compared[column] || (!cursor->revision->same_model && !(*old && *new)))
+        return false;
+    for (int axis = 0; axis < AXIS_COUNT && !(cursor->old && cursor->new); axis++)
+        if (table->axes[axis].column == column)
+            return false;
+    return strcmp(old, new) != 0;
+}
+
+static const char *row_text(Job *job, const Cursor *cursor)
+{
+    const Table *table = cursor->revision->old.table;
+    const SheetRow *row = cursor->old ? cursor->old : cursor->new;
+    Names parts = {0};
+    for (int id = 0; id < AXIS_COUNT && row; id++) {
+        const Axis *axis = &table->axes[id];
+        int column = axis->column >= 0 ? axis->column : id == ROWS ? table->stub : 0;
+        if (id == ROWS && row->slot < 0)
+            PUSH(job, parts, row->slot == LIQUID_SLOT ? "saturated liquid" : "saturated vapor");
+        else if (axis->key)
+            PUSH(job, parts,
+                 text_format(job, "%s=%s %s", table->columns.at[column].id, row->cells[column],
+                             table->columns.at[column].unit.id));
+    }
+    return text_join(job, parts, " ");
+}
+
+static void summarise_column(Diff *diff, const Revision *revision, int column)
+{
+    Job *job = diff->job;
+    Cursor cursor = {.revision = revision}, worst = cursor;
+    int changed = 0, cells = 0;
+    double largest = -2;
+    while (next_row(&cursor)) {
+        cells += cursor.new || revision->same_model;
+        if (!has_changed(&cursor, column))
+            continue;
+        const char *old = cell_of(cursor.old, column), *new = cell_of(cursor.new, column);
+        double size =
+            *old && *new && !is_letter(*old) ? fabs(strtod(new, NULL) - strtod(old, NULL)) : -1;
+        if (size > largest * (largest > 0 ? 1 + 1e-9 : 1)) {
+            largest = size;
+            worst = cursor;
+        }
+        if (cursor.new)
+            cursor.new->marked |= UINT64_C(1) << column;
+        changed++;
+    }
+    diff->changed += changed;
+    if (!changed)
+        return;
+    const Table *table = revision->old.table;
+    const char *old = cell_of(worst.old, column), *new = cell_of(worst.new, column);
+    const char *row[] = {table->id,
+                         column_header(job, &table->columns.at[column]),
+                         text_format(job, "%d", changed),
+                         text_format(job, "%d", cells),
+                         largest < 0 ? "-"
+                                     : figure_short(job, strtod(new, NULL) - strtod(old, NULL), 6),
+                         *old ? old : "none",
+                         *new ? new : "none",
+                         row_text(job, &worst)};
+    for (int i = 0; i < COUNT(row); i++)
+        prose_cell(&diff->summary, row[i]);
+}
+
+static void compare(Diff *diff, Revision *revision)
+{
+    Job *job = diff->job;
+    const Table *table = revision->new.table;
+    Names lacking = {0};
+    int rows = 0;
+    for (int i = 0; i < table->columns.count; i++) {
+        const Column *column = &table->columns.at[i];
+        revision->compared[i] =
+            revision->same_model || column->other ||
+            column_is_given(column, table_kind(table)->family, table->basis.model);
+        if (!revision->compared[i])
+            PUSH(job, lacking, column->id);
+        summarise_column(diff, revision, i);
+    }
+    for (Cursor cursor = {.revision = revision}; !revision->same_model && next_row(&cursor);)
+        rows += !cursor.old || !cursor.new;
+    if (lacking.count)
+        PUSH(job, diff->left_out,
+             text_format(job, "Left out of %s: %s, which %s does not give.", table->id,
+                         text_join(job, lacking, ", "), table->basis.model->name));
+    if (rows)
+        PUSH(job, diff->left_out,
+             text_format(job, "Left out of %s: %d rows that only one of the two models has.",
+                         table->id, rows));
+}
+
+static bool revise(Diff *diff, const Table *table)
+{
+    Job *job = diff->job;
+    Table *other = NEW(job, Table, 1);
+    Revision revision = {0};
+    bool usable;
+    if (!table_rebind(&diff->shelf, table, other, &usable))
+        return false;
+    if (!usable) {
+        PUSH(job, diff->left_out,
+             text_format(job, "Left out: all of %s, since %s cannot make a table of the kind %s.",
+                         table->id, other->basis.model->name, table_kind(table)->name));
+        return true;
+    }
+    if (!sheet_compute(job, table, &revision.old) || !sheet_compute(job, other, &revision.new))
+        return false;
+    revision.same_model = same_name(table->basis.model->name, other->basis.model->name);
+    compare(diff, &revision);
+    PUSH(job, diff->revisions, revision);
+    return true;
+}
+
+bool diff_compute(Job *job, const Book *book, const Section *flags, const Section *sets, Diff *diff)
+{
+    const Entry *model = section_entry(flags, "model");
+    *diff = (Diff){.job = job,
+                   .book = book,
+                   .summary = {.job = job},
+                   .shelf = {.job = job,
+                             .book = book->shelf.book,
+                             .flags = flags,
+                             .sets = sets,
+                             .main_model = model ? model->value : book->shelf.main_model}};
+    prose_grid(&diff->summary, "llrrrrrl",
+               "table | column | changed | of | largest | old | new | at");
+    for (int i = 0; i < book->parts.count; i++)
+        if (book->parts.at[i].table && !revise(diff, book->parts.at[i].table))
+            return false;
+    bool model_used = !model;
+    for (int i = 0; i < diff->shelf.models.count; i++) {
+        const Model *used = diff->shelf.models.at[i].model;
+        const char *nonsense = used->changed ? model_nonsense(job, used) : NULL;
+        model_used = model_used || same_name(used->name, model->value);
+        if (nonsense)
+            names_add(job, &job->notes,
+                      text_format(
+                          job,
+                          "the new constants of %s make nonsense, and 'book' would refuse them: %s",
+                          used->name, nonsense));
+    }
+    if (!model_used)
+        return FAIL(job, model->place,
+                    "every table of the book names its own model, so '%s' would change none; name "
+                    "the model in [book] instead",
+                    model->value);
+    diff->summary.passages.count = diff->changed > 0;
+    for (int i = 0; i < diff->left_out.count; i++)
+        prose_add(&diff->summary, PARAGRAPH, diff->left_out.at[i]);
+    prose_add(&diff->summary, PARAGRAPH,
+              diff->changed ? text_format(job, "%d printed %s.", diff->changed,
+                                          diff->changed == 1 ? "cell changes" : "cells change")
+                            : "No printed cell changes.");
+    return shelf_check_used(&diff->shelf);
+}
+
+void diff_write_cells(const Diff *diff, Sink *sink)
+{
+    Job *job = diff->job;
+    bool comma = diff->book->decimal_comma;
+    sink_put(sink, comma ? "table;row;column;old;new\r\n" : "table,row,column,old,new\r\n");
+    for (int i = 0; i < diff->revisions.count; i++) {
+        const Table *table = diff->revisions.at[i].old.table;
+        for (Cursor cursor = {.revision = &diff->revisions.at[i]}; next_row(&cursor);) {
+            for (int column = 0; column < table->columns.count; column++) {
+                if (!has_changed(&cursor, column))
+                    continue;
+                const char *fields[] = {table->id, row_text(job, &cursor),
+                                        column_header(job, &table->columns.at[column]),
+                                        cell_of(cursor.old, column), cell_of(cursor.new, column)};
+                for (int k = 0; k < COUNT(fields); k++) {
+                    sink_put(sink,
+                             comma && k >= 3 ? text_replace(job, fields[k], ".", ",") : fields[k]);
+                    sink_put(sink, k == COUNT(fields) - 1 ? "\r\n" : comma ? ";" : ",");
+                }
+            }
+        }
+    }
+}
+
+bool diff_errata(const Diff *diff, Book *errata, Extras *extras)
+{
+    Job *job = diff->job;
+    Sheet *sheets = NEW(job, Sheet, diff->revisions.count);
+    for (int i = 0; i < diff->shelf.models.count; i++)
+        if (!model_require_sense(job, diff->shelf.models.at[i].model))
+            return false;
+    *errata = *diff->book;
+    errata->title = text_format(job, "Errata: %s", diff->book->title);
+    errata->subtitle =
+        text_format(job, "%s %s", diff->summary.passages.at[diff->summary.passages.count - 1].text,
+                    text_join(job, diff->left_out, " "));
+    errata->author = errata->edition = "";
+    errata->matter = 0;
+    errata->preface = NULL;
+    errata->parts.at = NULL;
+    errata->parts.count = 0;
+    for (int i = 0; i < diff->revisions.count; i++) {
+        const Sheet *sheet = &diff->revisions.at[i].new;
+        bool any = false;
+        for (int block = 0; block < sheet->blocks; block++)
+            any = any || sheet_first_row(sheet, block);
+        if (!any)
+            continue;
+        sheets[errata->parts.count] = *sheet;
+        PUSH(job, errata->parts, ((Part){(Table *)sheet->table, NULL}));
+    }
+    *extras = (Extras){.sheets = sheets,
+                       .note = "Figures that have changed are shaded and underlined.",
+                       .numbered_as = diff->book};
+    return errata->parts.count || FAIL(job, NOWHERE,
+                                       "the two models have no row of this book in common, so "
+                                       "there are no errata to print; choose another model");
+}

@@ -1,0 +1,35 @@
+/* Which printed cells of a book change under other constants or another model. */
+#ifndef STEAMTAB_ANALYSIS_DIFF_H
+#define STEAMTAB_ANALYSIS_DIFF_H
+
+#include "base/output.h"
+#include "layout/document.h"
+
+/* One table, before and after. */
+typedef struct {
+    Sheet old, new;
+    bool compared[MOST_COLUMNS];
+    bool same_model;
+} Revision;
+
+typedef struct {
+    Job *job;
+    const Book *book;
+    Shelf shelf; /* of the new side */
+    LIST(Revision) revisions;
+    Names left_out;
+    int changed;
+    Prose summary;
+} Diff;
+
+/* `flags` and `sets` are those of the new side. The changed cells are marked in the new sheets. */
+bool diff_compute(Job *job, const Book *book, const Section *flags, const Section *sets,
+                  Diff *diff);
+
+/* Every changed cell, as CSV. */
+void diff_write_cells(const Diff *diff, Sink *sink);
+
+/* The new tables as a book of their own, with the sheets to print it from. */
+bool diff_errata(const Diff *diff, Book *errata, Extras *extras);
+
+#endif

@@ -1,0 +1,233 @@
+/* The public interface. Each call runs as a job of its own. */
+#include "base/text.h"
+#include "config.h"
+#include "emit/emit.h"
+#include "engine/lookup.h"
+#include "models/sanity.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+struct steamtab_model {
+    Job job; /* owns the rest */
+    Basis basis;
+    Columns columns;
+};
+
+struct steamtab_state {
+    const steamtab_model *model;
+    State state;
+    char note[];
+};
+
+/* The arguments of a call. Each uses those that it has. */
+typedef struct {
+    const char *texts[3];
+    double numbers[2];
+    steamtab_model *opening;
+    const steamtab_model *model;
+    const steamtab_state *state;
+    steamtab_state **found;
+    double *value;
+} Call;
+
+static steamtab_status report(const Job *job, steamtab_error *error)
+{
+    if (error)
+        (void)snprintf(error->message, sizeof error->message, "%s", job->error.message);
+    return job->status;
+}
+
+static steamtab_status run(bool (*work)(Job *, void *), bool complete, Call call,
+                           steamtab_error *error)
+{
+    Job job = {0};
+    if (complete)
+        (void)job_run(&job, work, &call);
+    else
+        FAIL(&job, NOWHERE, "an argument that the call needs is NULL; see steamtab.h");
+    job_free(&job);
+    return report(&job, error);
+}
+
+const char *steamtab_version(void)
+{
+    return STEAMTAB_VERSION;
+}
+
+static bool open_model(Job *job, void *context)
+{
+    static const char *const KEYS[] = {"model", "units", "constants"};
+    const Call *call = context;
+    Section flags = {0};
+    for (int i = 0; i < COUNT(KEYS); i++)
+        if (call->texts[i])
+            section_set(job, &flags,
+                        entry_of(KEYS[i], text_format(job, "%s", call->texts[i]), NOWHERE));
+    Shelf shelf = {.job = job, .flags = &flags};
+    Basis *basis = &call->opening->basis;
+    if (!shelf_basis(&shelf, NULL, basis) || !shelf_check_used(&shelf) ||
+        !model_require_sense(job, basis->model))
+        return false;
+    call->opening->columns = columns_of(job, STATE_COLUMNS, basis->units);
+    return true;
+}
+
+steamtab_status steamtab_model_open(const char *name, const char *units, const char *constants_file,
+                                    steamtab_model **model, steamtab_error *error)
+{
+    if (!model)
+        return run(NULL, false, (Call){0}, error);
+    *model = calloc(1, sizeof **model);
+    if (!*model)
+        return report(&(Job){.status = STEAMTAB_SYSTEM_ERROR, .error = {"out of memory"}}, error);
+    (void)job_run(&(*model)->job, open_model,
+                  &(Call){.texts = {name, units, constants_file}, .opening = *model});
+    steamtab_status status = report(&(*model)->job, error);
+    if (status != STEAMTAB_OK) {
+        steamtab_model_close(*model);
+        *model = NULL;
+    }
+    return status;
+}
+
+void steamtab_model_close(steamtab_model *model)
+{
+    if (model)
+        job_free(&model->job);
+    free(model);
+}
+
+static bool find_state(Job *job, const Call *call, const Given given[2])
+{
+    Lookup lookup;
+    if (!lookup_state(job, &call->model->basis, given[0], given[1], &lookup))
+        return false;
+    size_t size = strlen(lookup.note) + 1;
+    steamtab_state *state = *call->found = malloc(sizeof *state + size);
+    if (!state)
+        return FAIL_SYSTEM(job, NOWHERE, "out of memory");
+    state->model = call->model;
+    state->state = lookup.state;
+    memcpy(state->note, lookup.note, size);
+    return true;
+}
+
+static bool parse_state(Job *job, void *context)
+{
+    const Call *call = context;
+    const Basis *basis = &call->model->basis;
+    Given given[2];
+    return given_parse(job, basis, call->texts[0], &given[0]) &&
+           given_parse(job, basis, call->texts[1], &given[1]) && find_state(job, call, given);
+}
+
+static bool solve_numbers(Job *job, void *context)
+{
+    const Call *call = context;
+    const Basis *basis = &call->model->basis;
+    Given given[2];
+    return given_from_number(job, basis, call->texts[0], call->numbers[0], &given[0]) &&
+           given_from_number(job, basis, call->texts[1], call->numbers[1], &given[1]) &&
+           find_state(job, call, given);
+}
+
+steamtab_status steamtab_state_parse(const steamtab_model *model, const char *first,
+                                     const char *second, steamtab_state **state,
+                                     steamtab_error *error)
+{
+    if (state)
+        *state = NULL;
+    return run(parse_state, model && first && second && state,
+               (Call){.texts = {first, second}, .model = model, .found = state}, error);
+}
+
+steamtab_status steamtab_state_solve(const steamtab_model *model, const char *first_id,
+                                     double first, const char *second_id, double second,
+                                     steamtab_state **state, steamtab_error *error)
+{
+    if (state)
+        *state = NULL;
+    return run(solve_numbers, model && first_id && second_id && state,
+               (Call){.texts = {first_id, second_id},
+                      .numbers = {first, second},
+                      .model = model,
+                      .found = state},
+               error);
+}
+
+static bool read_property(Job *job, void *context)
+{
+    const Call *call = context;
+    const steamtab_model *model = call->state->model;
+    const Column *column = columns_find(model->columns, call->texts[0]);
+    if (!column || column->type != NUMBER_CELLS)
+        return FAIL(
+            job, NOWHERE,
+            "'%.60s' is not a numeric property of a state; 'steamtab list columns' shows the ids",
+            call->texts[0]);
+    Unit unit = column->unit;
+    if (call->texts[1] &&
+        !unit_parse(job, NOWHERE, call->texts[1], unit.quantity, model->basis.barometer, &unit))
+        return false;
+    double value = unit_from_inner(&unit, column_read(column, &call->state->state));
+    if (!isfinite(value))
+        return FAIL(job, NOWHERE, "this %s state of %s has no %s; ask for another property",
+                    phase_name(call->state->state.phase), model->basis.model->name, column->id);
+    *call->value = value;
+    return true;
+}
+
+steamtab_status steamtab_state_get(const steamtab_state *state, const char *id, const char *unit,
+                                   double *value, steamtab_error *error)
+{
+    return run(read_property, state && id && value,
+               (Call){.texts = {id, unit}, .state = state, .value = value}, error);
+}
+
+const char *steamtab_state_phase(const steamtab_state *state)
+{
+    return phase_name(state->state.phase);
+}
+
+const char *steamtab_state_note(const steamtab_state *state)
+{
+    return state->note;
+}
+
+void steamtab_state_free(steamtab_state *state)
+{
+    free(state);
+}
+
+static bool convert(Job *job, void *context)
+{
+    const Call *call = context;
+    Unit unit;
+    return quantity_convert(job, call->texts[0], call->texts[1], STANDARD_ATMOSPHERE, &unit,
+                            call->value);
+}
+
+steamtab_status steamtab_convert(const char *quantity, const char *unit, double *value,
+                                 steamtab_error *error)
+{
+    return run(convert, quantity && unit && value,
+               (Call){.texts = {quantity, unit}, .value = value}, error);
+}
+
+static bool write_book(Job *job, void *context)
+{
+    const Call *call = context;
+    Book book;
+    return book_load(job, call->texts[0], NULL, NULL, &book) && book_prepare(job, &book) &&
+           edition_write_folder(&(Edition){.job = job, .book = &book}, outputs_new(job),
+                                call->texts[2], call->texts[1]);
+}
+
+steamtab_status steamtab_book_write(const char *book, const char *directory, const char *formats,
+                                    steamtab_error *error)
+{
+    return run(write_book, book && directory, (Call){.texts = {book, directory, formats}}, error);
+}

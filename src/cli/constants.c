@@ -1,0 +1,23 @@
+#include "cli/cli.h"
+
+static bool run(Invocation *call)
+{
+    Shelf shelf;
+    Basis basis;
+    return invocation_basis(call, true, &shelf, &basis) &&
+           outputs_write_text(call->outputs, call->output,
+                              model_constants_file(call->job, basis.model));
+}
+
+const Command CONSTANTS_COMMAND = {"constants",
+                                   "a model's constants, as a file to edit",
+                                   "MODEL [-o FILE]",
+                                   "output, " MODEL_FLAGS,
+                                   0,
+                                   1,
+                                   "  steamtab constants goodenough -o mine.ini\n"
+                                   "  steamtab constants peabody --set latitude=42.36\n",
+                                   "Writes every constant with its meaning, unit and provenance. "
+                                   "--constants reads the file back.\n\n"
+                                   "  -o FILE            standard output by default\n" MODEL_HELP,
+                                   run};

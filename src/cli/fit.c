@@ -1,0 +1,38 @@
+#include "analysis/observations.h"
+#include "base/input.h"
+#include "cli/cli.h"
+
+#include <string.h>
+
+static bool run(Invocation *call)
+{
+    Job *job = call->job;
+    const char *path = call->words.at[0], *text, *file, *residuals;
+    Observations observations;
+    Shelf shelf;
+    Basis basis;
+    if (!invocation_basis(call, false, &shelf, &basis) || !input_read(job, NOWHERE, path, &text) ||
+        !observations_parse(job, path, text, basis.barometer, &observations) ||
+        !observations_fit(job, path, &observations, &file, &residuals) ||
+        !outputs_write_text(call->outputs, call->output, file))
+        return false;
+    bool on_screen =
+        !call->output || strcmp(call->output, "-") == 0 || text_starts(call->output, "/dev/");
+    return on_screen ||
+           outputs_write_text(call->outputs, NULL, text_replace(job, residuals, "; ", ""));
+}
+
+const Command FIT_COMMAND = {
+    "fit",
+    "turn observed t and p into a constants file",
+    "DATA.csv [-o FILE]",
+    "output, barometer",
+    1,
+    1,
+    "  steamtab fit benzene.csv -o benzene.ini\n",
+    "DATA.csv has a header such as 't [degC],p [mmHg]', and five or more observations. Five that\n"
+    "are equally spaced are fitted exactly, by Peabody's method; any others by least squares.\n"
+    "The file defines a new vapor: use it with --constants.\n\n"
+    "  -o FILE            standard output by default\n"
+    "  --barometer P      for observations in gauge pressure\n",
+    run};
