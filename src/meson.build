@@ -27,7 +27,7 @@ library_sources = files(
   'layout/canvas.c', 'layout/charts.c', 'layout/conversions.c', 'layout/document.c',
   'layout/exhibits.c', 'layout/fonts.c', 'layout/front.c', 'layout/introduction.c',
   'layout/pages.c', 'layout/panel.c', 'layout/panel_draw.c', 'layout/plot.c', 'layout/prose.c',
-  'layout/truetype.c', 'layout/type.c',
+  'layout/tracks.c', 'layout/truetype.c', 'layout/type.c',
   'models/biot.c', 'models/constants.c', 'models/goodenough.c', 'models/goodenough_line.c',
   'models/inverse.c', 'models/model.c', 'models/path.c', 'models/peabody.c',
   'models/peabody_chain.c', 'models/period.c', 'models/potential.c', 'models/registry.c',

@@ -160,7 +160,7 @@ static void put_front_matter(Buffer *out, const Document *document)
                   matter & TITLE_PAGE ? "cleardoublepage" : "clearpage");
 }
 
-static void put_piece(Buffer *out, const Document *document, const Piece *piece, const Panel **head)
+static void put_piece(Buffer *out, const Document *document, const Piece *piece, const char **head)
 {
     Job *job = out->job;
     const Exhibit *exhibit = piece->exhibit;
@@ -177,19 +177,19 @@ static void put_piece(Buffer *out, const Document *document, const Piece *piece,
                       latex_text(job, NOWHERE, line->text));
     }
     if (piece->panel)
-        latex_panel(out, piece, piece->panel != *head);
+        latex_panel(out, piece, head);
     else
         latex_chart(out, exhibit);
-    *head = piece->panel;
-    if (piece->noted && *exhibit->note)
-        buffer_format(out, "\\tablenote{%s}\n", latex_text(job, NOWHERE, exhibit->note));
+
+    if (piece->note && *piece->note)
+        buffer_format(out, "\\tablenote{%s}\n", latex_text(job, NOWHERE, piece->note));
 }
 
 static void put_pages(const Document *document, Sink *sink)
 {
     Job *job = document->job;
     Buffer out = {.job = job};
-    const Panel *head = NULL;
+    const char *head = "";
     for (int index = document->front_pages; index < document->pages.count && !sink->error;
          index++) {
         const Page *page = &document->pages.at[index];

@@ -18,7 +18,7 @@ const char *latex_stack(Job *job, Names lines, char align);
 const char *latex_figure(Job *job, const char *cell, bool decimal_comma);
 
 /* A piece of a table, with the definition of its head unless that is the one in force. */
-void latex_panel(Buffer *out, const Piece *piece, bool new_head);
+void latex_panel(Buffer *out, const Piece *piece, const char **head);
 void latex_chart(Buffer *out, const Exhibit *exhibit);
 
 /* The one longtable of a fragment. */

@@ -98,11 +98,13 @@ static void put_line(Buffer *out, const Panel *panel, const Line *line, bool las
     buffer_put(out, "\n");
 }
 
-void latex_panel(Buffer *out, const Piece *piece, bool new_head)
+void latex_panel(Buffer *out, const Piece *piece, const char **head)
 {
     const Panel *panel = piece->panel;
-    if (new_head)
-        put_head(out, panel);
+    Buffer own = {.job = out->job};
+    put_head(&own, panel);
+    if (strcmp(buffer_text(&own), *head) != 0)
+        buffer_put(out, *head = buffer_text(&own));
     buffer_format(out, "\\figures{%.1fbp}{%d}{%g}{%.2f}{\\begin{tabular}{%s", panel->width,
                   panel->tracks.count, panel->size, panel->leading, is_ruled(panel, 0) ? "|" : "");
     for (int i = 0; i < panel->tracks.count; i++) {

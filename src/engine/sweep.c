@@ -185,10 +185,13 @@ int cell_write(char figure[FIGURE_SIZE], const Table *table, const Row *row, int
     Precision precision = column->precision;
     if (row->decimals[index] >= 0)
         precision = (Precision){DECIMALS, row->decimals[index]};
-    else if (row->decimals[index] == AS_LANDMARK && precision.rounding != FULL)
-        return figure_write_short(
-            figure, row->values[index],
-            (int)fmax(column->unit.quantity == Q_TEMPERATURE ? 7 : 6, precision.digits));
+    else if (row->decimals[index] == AS_LANDMARK && precision.rounding != FULL &&
+             precision.digits <= 9) {
+        /* A landmark that is a short decimal by definition, such as 373.946 °C, is given whole. */
+        int length = figure_write_short(figure, row->values[index], 9);
+        if (length == figure_write_short(figure, row->values[index], 7))
+            return length;
+    }
     return figure_write(figure, row->values[index], precision);
 }
 

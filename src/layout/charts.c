@@ -106,9 +106,9 @@ static void add_isobar(const Diagram *diagram, double value, bool major)
 {
     Plot *plot = diagram->plot;
     Trace trace = {.diagram = diagram, .find = by_entropy};
-    Curve curve = {.stroke = stroke_of(diagram, major ? 0.75 : 0.45, BLUE, 0, 0),
+    Curve curve = {.stroke = stroke_of(diagram, major ? 0.8 : 0.4, BLUE, 0, 0),
                    .label = label_of(diagram, value, &diagram->p),
-                   .where = 0.9};
+                   .where = 0.8};
     path_along_isobar(diagram->model, unit_to_inner(&diagram->p, value), &trace.path);
     /* The line goes knot by knot, so that it turns its corners exactly; wet steam is one straight
      * stroke. */
@@ -127,12 +127,14 @@ static void add_isobar(const Diagram *diagram, double value, bool major)
 
 static void add_isobars(const Diagram *diagram)
 {
-    static const double LEADS[] = {1, 2, 5};
-    for (int i = 0; i < 45; i++) {
-        double value = LEADS[i % 3] * power_of_ten(i / 3 - 5),
+    /* An expansion is read from the Mollier diagram, so it has twice as many. */
+    static const double LEADS[] = {1, 1.5, 2, 3, 5, 7};
+    for (int i = 0; i < 15 * COUNT(LEADS);
+         i += diagram->chart->kind == MOLLIER_CHART && diagram->plot->size.y > 450 ? 1 : 2) {
+        double value = LEADS[i % COUNT(LEADS)] * power_of_ten(i / COUNT(LEADS) - 5),
                p = unit_to_inner(&diagram->p, value);
         if (p >= 9e-4 && p <= 100 && range_admit(diagram->model->pressures, &p))
-            add_isobar(diagram, value, i % 3 == 0);
+            add_isobar(diagram, value, i % COUNT(LEADS) == 0);
     }
 }
 
@@ -257,6 +259,30 @@ static double deviation(const Chart *chart, const Model *rival, double t)
     return 100 * (column_read(&chart->column, &other) / column_read(&chart->column, &own) - 1);
 }
 
+/* The share of the way along a curve at which it is furthest from the others. All have their points
+ * at the same temperatures. */
+static double loneliest_place(const Plot *plot, const Curve *curve)
+{
+    double across = plot->size.x / (plot->x.range.high - plot->x.range.low),
+           up = plot->size.y / (plot->y.range.high - plot->y.range.low);
+    double length = 0, best = -1, place = 0;
+    for (int k = 1; k < curve->points.count; k++) {
+        XY here = curve->points.at[k], before = curve->points.at[k - 1];
+        if (!(here.y >= plot->y.range.low && here.y <= plot->y.range.high) || isnan(before.y))
+            continue;
+        double apart = fmin(up * fabs(here.y), 25);
+        for (const Curve *other = plot->curves.at; other < plot->curves.at + plot->curves.count;
+             other++)
+            apart = other == curve ? apart : fmin(apart, up * fabs(other->points.at[k].y - here.y));
+        length += hypot(across * (here.x - before.x), up * (here.y - before.y));
+        if (apart > best) {
+            best = apart;
+            place = length;
+        }
+    }
+    return length > 0 ? place / length : 0.5;
+}
+
 static const char *plot_deviations(const Chart *chart, Plot *plot)
 {
     enum { POINTS = 300 };
@@ -267,9 +293,10 @@ static const char *plot_deviations(const Chart *chart, Plot *plot)
     Unit degrees = unit_of(chart->basis.units, Q_TEMPERATURE);
     LIST(double) all = {0};
     for (int i = 0; i < chart->rivals.count; i++) {
-        Curve curve = {.stroke = STROKES[i],
-                       .label = chart->rivals.at[i]->short_title,
-                       .where = 0.75 - 0.12 * i};
+        Curve curve = {
+            .stroke = STROKES[i],
+            .label = chart->rivals.at[i]->short_title,
+        };
         curve.stroke.colour = chart->style->colour ? curve.stroke.colour : BLACK;
         for (int k = 0; k <= POINTS; k++) {
             double t = fmin(chart->span.low + (chart->span.high - chart->span.low) * k / POINTS,
@@ -295,6 +322,8 @@ static const char *plot_deviations(const Chart *chart, Plot *plot)
                        axis_title(chart, job, "t"));
     plot->y = scale_for(range, plot->size.y - 35,
                         text_format(job, "Deviation of %s, per cent", heading.symbol));
+    for (int i = 0; i < plot->curves.count; i++)
+        plot->curves.at[i].where = loneliest_place(plot, &plot->curves.at[i]);
     Curve zero = {.stroke = {.width = 0.5}};
     PUSH(job, zero.points, ((XY){plot->x.range.low, 0}));
     PUSH(job, zero.points, ((XY){plot->x.range.high, 0}));

@@ -143,11 +143,9 @@ static void draw_piece(const Document *document, const Piece *piece, Canvas *can
         canvas_include(canvas, &exhibit->drawing, at);
     y = at.y +
         (piece->panel ? panel_height(piece->panel, piece->first, piece->count) : exhibit->size.y);
-    if (piece->noted)
-        (void)canvas_lines(canvas, note_type(exhibit),
-                           (XY){0, y + note_height(exhibit) -
-                                       lines_height(note_type(exhibit), exhibit->note_lines)},
-                           LEFT, exhibit->note_lines);
+    if (piece->note)
+        (void)canvas_lines(canvas, note_type(exhibit), (XY){0, y + NOTE_GAP}, LEFT,
+                           type_wrap(note_type(exhibit), piece->note, document->width));
 }
 
 /* The range stands at the outer edge, where a thumb looks for it. */

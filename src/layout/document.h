@@ -8,6 +8,9 @@
 
 enum { MOST_PAGES = 10000 };
 
+/* Between a table and its note, in points. */
+#define NOTE_GAP 4.0
+
 typedef struct {
     Type type;
     const char *text;
@@ -26,7 +29,8 @@ typedef struct {
     XY size;             /* of the drawing */
     Caption captions[2]; /* the first, and the one for the pages after it */
     const char *note;
-    Names note_lines;
+    const char *daggered_note; /* for a page with rows of conjecture */
+    Names note_lines;          /* of the longer of the two */
     int page;
 } Exhibit;
 
@@ -37,7 +41,7 @@ typedef struct {
     const Panel *panel;     /* NULL for a chart */
     int first, count;       /* the panel's lines */
     double top;
-    bool noted; /* the exhibit's note follows */
+    const char *note; /* NULL above another piece of the same table */
 } Piece;
 
 typedef struct {

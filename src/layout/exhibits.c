@@ -23,8 +23,9 @@ Type note_type(const Exhibit *exhibit)
 
 double note_height(const Exhibit *exhibit)
 {
-    return exhibit->note_lines.count ? 4 + lines_height(note_type(exhibit), exhibit->note_lines)
-                                     : 0;
+    return exhibit->note_lines.count
+               ? NOTE_GAP + lines_height(note_type(exhibit), exhibit->note_lines)
+               : 0;
 }
 
 static void add_caption_lines(const Document *document, Caption *caption, Type type,
@@ -121,11 +122,6 @@ static const char *table_note(const Document *document, const Exhibit *exhibit, 
         PUSH(job, notes, legend(job, sheet->table));
     for (int i = 0; i < own.count; i++)
         PUSH(job, notes, own.at[i]);
-    bool conjecture = false;
-    for (int i = 0; i < sheet->blocks * (sheet->slots - LIQUID_SLOT); i++)
-        conjecture |= sheet->rows[i] && sheet->rows[i]->conjecture;
-    if (conjecture)
-        PUSH(job, notes, text_format(job, "†\u00A0%s", CONJECTURE_NOTE));
     if (document->book->matter & INTRODUCTION || extras.note)
         return text_join(job, notes, " ");
     /* With no introduction to say so, the table names its source and its error itself. */
@@ -137,6 +133,14 @@ static const char *table_note(const Document *document, const Exhibit *exhibit, 
                                         document->book->decimal_comma),
                          straying_place(document, exhibit)));
     return text_join(job, notes, " ");
+}
+
+static bool has_conjecture(const Sheet *sheet)
+{
+    for (int i = 0; i < sheet->blocks * (sheet->slots - LIQUID_SLOT); i++)
+        if (sheet->rows[i] && sheet->rows[i]->conjecture)
+            return true;
+    return false;
 }
 
 static void draw_chart(const Document *document, Exhibit *exhibit)
@@ -232,8 +236,12 @@ bool exhibits_prepare(Document *document, Extras extras)
         else if (!sheet_compute(job, book->parts.at[i].table, &exhibit->sheet))
             return false;
         exhibit->straying = sheet_straying(job, &exhibit->sheet);
-        exhibit->note = table_note(document, exhibit, extras);
-        exhibit->note_lines = type_wrap(note_type(exhibit), exhibit->note, document->width);
+        exhibit->note = exhibit->daggered_note = table_note(document, exhibit, extras);
+        if (has_conjecture(&exhibit->sheet))
+            exhibit->daggered_note =
+                text_format(job, "†\u00A0%s %s", CONJECTURE_NOTE, exhibit->note);
+        exhibit->note_lines =
+            type_wrap(note_type(exhibit), exhibit->daggered_note, document->width);
     }
     return job->status == STEAMTAB_OK;
 }

@@ -61,16 +61,17 @@ static int count_spaces(const char *line)
     return spaces;
 }
 
-/* Justified, unless that would open a line too far. No line is left alone on a page. */
-static void set_paragraph(Flow *flow, const char *text)
+/* Justified, unless that would open a line too far. No line is left alone on a page, and one that
+ * ends in a colon stays with `kept` points of what it introduces. */
+static void set_paragraph(Flow *flow, const char *text, double kept)
 {
     double leading = 1.32 * flow->text.size, width = flow->document->width;
     Names lines = type_wrap(flow->text, text, width);
     for (int i = 0; i < lines.count; i++) {
         int left = lines.count - i, spaces = count_spaces(lines.at[i]);
-        (void)need(flow, leading * (i == 0 && left == 3                 ? 3
-                                    : (i == 0 && left > 1) || left == 2 ? 2
-                                                                        : 1));
+        int together = i == 0 && left == 3 ? 3 : (i == 0 && left > 1) || left == 2 ? 2 : 1;
+        (void)need(flow,
+                   leading * together + (together == left && text_ends(text, ":") ? kept : 0));
         double spacing =
             left > 1 && spaces ? (width - type_width(flow->text, lines.at[i])) / spaces : 0;
         canvas_text(canvas_of(flow), flow->text, (XY){0, flow->y + 0.95 * flow->text.size}, LEFT,
@@ -171,7 +172,14 @@ static void set_chapter(Flow *flow, const char *title)
     flow->y += flow->text.size;
 }
 
-static void set_passage(Flow *flow, const Passage *passage)
+/* A short grid is kept whole. */
+static double kept_of(const Flow *flow, const Passage *next)
+{
+    int rows = next && next->kind == GRID ? next->cells.count / (int)strlen(next->text) : 2;
+    return ((rows <= 7 ? rows : 4) * 1.15 + 2.2) * flow->text.size;
+}
+
+static void set_passage(Flow *flow, const Passage *passage, const Passage *next)
 {
     if (passage->kind == CHAPTER) {
         set_chapter(flow, passage->text);
@@ -180,12 +188,8 @@ static void set_passage(Flow *flow, const Passage *passage)
         set_lines(flow, (Type){flow->text.face, BOLD, 1.08 * flow->text.size}, LEFT, passage->text);
         flow->y += 0.3 * flow->text.size;
     } else if (passage->kind == PARAGRAPH) {
-        if (text_ends(passage->text, ":"))
-            (void)need(
-                flow,
-                (1.32 * type_wrap(flow->text, passage->text, flow->document->width).count + 6) *
-                    flow->text.size);
-        set_paragraph(flow, passage->text);
+
+        set_paragraph(flow, passage->text, kept_of(flow, next));
     } else {
         (passage->kind == EQUATION ? set_equation : set_grid)(flow, passage);
     }
@@ -332,7 +336,8 @@ void front_matter_set(Document *document, Pages *pages)
     for (int i = 0; i < prose->passages.count; i++) {
         if (prose->passages.at[i].kind == CHAPTER)
             document->bookmarks.at[marked++]->page = pages->count;
-        set_passage(&flow, &prose->passages.at[i]);
+        set_passage(&flow, &prose->passages.at[i],
+                    i + 1 < prose->passages.count ? &prose->passages.at[i + 1] : NULL);
     }
     if (!(matter & TITLE_PAGE) && matter & COLOPHON)
         set_colophon(&flow, false);

@@ -8,6 +8,9 @@
 /* Between two pieces on one page, in points. */
 #define PIECE_GAP 16.0
 
+/* How far the lines may be opened to fill a page, as a share of the style's leading. */
+#define WIDEST_LEADING 1.14
+
 enum { FEWEST_LINES = 3 };
 
 typedef struct {
@@ -45,7 +48,7 @@ static Piece next_piece(const Breaker *breaker, const Exhibit *exhibit)
     Piece piece = {.exhibit = exhibit,
                    .caption = &exhibit->captions[exhibit->page >= 0],
                    .top = breaker->y,
-                   .noted = true};
+                   .note = exhibit->note};
     if (above == exhibit)
         piece.caption = NULL;
     if (above)
@@ -64,11 +67,14 @@ static void place(Breaker *breaker, Exhibit *exhibit, const Panel *panel, int fi
 {
     Page *page = current(breaker);
     Piece piece = next_piece(breaker, exhibit);
-    piece.panel = panel;
+    piece.panel = panel ? panel_for_lines(panel, first, count) : NULL;
     piece.first = first;
     piece.count = count;
+    for (int i = first; i < first + count; i++)
+        if (panel->lines.at[i].conjecture)
+            piece.note = exhibit->daggered_note;
     if (!piece.caption)
-        page->pieces.at[page->pieces.count - 1].noted = false;
+        page->pieces.at[page->pieces.count - 1].note = NULL;
     PUSH(breaker->document->job, page->pieces, piece);
     exhibit->page = exhibit->page < 0 ? breaker->pages->count - 1 : exhibit->page;
     breaker->y = piece.top + caption_height(piece.caption) +
@@ -108,12 +114,31 @@ static int count_pages(const Panel *panel, double first_room, double room)
     return pages;
 }
 
+static double closest_leading(const Panel *panel)
+{
+    return fmax(CLOSEST_LEADING * panel->leading, 1.13 * panel->size);
+}
+
+/* Whether the whole panel goes in `room`, with its lines closed up if need be. One that
+ * would leave too little room for another opens its lines instead. */
+static bool squeeze_into(Panel *panel, double room)
+{
+    double fixed = panel_height(panel, 0, 0);
+    double ratio = (room - fixed) / (panel_height(panel, 0, panel->lines.count) - fixed);
+    double leading =
+        panel->leading * fmin(ratio < 1.45 && panel->lines.count > 25 ? WIDEST_LEADING : 1, ratio);
+    if (leading < closest_leading(panel))
+        return false;
+    panel->leading = leading;
+    return true;
+}
+
 /* Closes the lines up a little if that saves a page. Then a table of a few pages shares its lines
  * evenly among them, and opens them a little to fill each. Returns how much of a page to fill. */
 static double fit_leading(Panel *panel, double first_room, double room)
 {
     double usual = panel->leading;
-    panel->leading = fmax(0.9 * usual, 1.13 * panel->size);
+    panel->leading = closest_leading(panel);
     int fewest = count_pages(panel, first_room, room);
     double tight = panel->leading;
     panel->leading = usual;
@@ -121,7 +146,7 @@ static double fit_leading(Panel *panel, double first_room, double room)
     if (fewest < 0)
         return 0;
     pages = pages < 0 || fewest <= 4 ? fewest : pages;
-    double widest = pages > 1 && pages <= 12 ? 1.12 * usual : usual;
+    double widest = pages > 1 && pages <= 12 ? WIDEST_LEADING * usual : usual;
     for (int step = 0; step <= 20; step++) {
         panel->leading = widest + (tight - widest) * step / 20;
         int taken = count_pages(panel, first_room, room);
@@ -141,8 +166,7 @@ static bool place_panels(Breaker *breaker, Exhibit *exhibit, Panel *parts)
 {
     Document *document = breaker->document;
     Panel *tallest = parts;
-    if (parts->parts == 1 &&
-        panel_height(parts, 0, parts->lines.count) <= room_for(breaker, exhibit)) {
+    if (parts->parts == 1 && squeeze_into(parts, room_for(breaker, exhibit))) {
         place(breaker, exhibit, parts, 0, parts->lines.count);
         return true;
     }
@@ -190,7 +214,8 @@ static bool place_exhibit(Breaker *breaker, Exhibit *exhibit)
         place(breaker, exhibit, NULL, 0, 0);
         return true;
     }
-    if (!panels_plan(document->job, &exhibit->sheet, exhibit->face, document->width,
+    if (!panels_plan(document->job, &exhibit->sheet, exhibit->face,
+                     (XY){document->width, document->bottom - document->top},
                      document->book->decimal_comma, &panels))
         return false;
     for (int i = 0; i < panels.count; i += panels.at[i].parts)

@@ -1,17 +1,11 @@
 /* Which columns and which isobars go on a page, at what size and how wide. */
-#include "layout/panel.h"
+#include "layout/tracks.h"
 
 #include "base/rich.h"
 #include "base/text.h"
 
 #include <math.h>
 #include <string.h>
-
-/* The least space between columns, and the most that spreading may add, in ems. */
-#define PADDING 0.85
-#define MOST_SPREAD 4.5
-
-typedef LIST(Track) Tracks;
 
 typedef struct {
     Job *job;
@@ -43,25 +37,6 @@ const char *cell_with_unit(Job *job, const Table *table, const SheetRow *row, in
     const char *label = table->columns.at[column].unit.label;
     return text_format(job, "%s%s%s", figure_as_text(job, row->cells[column], decimal_comma),
                        *label ? " " : "", label);
-}
-
-static void measure_cell(const Panel *panel, Track *track, const char *cell)
-{
-    Type type = {panel->face, track->block == STUB ? BOLD : REGULAR, 1};
-    bool words = is_letter(*cell);
-    int widths[2] = {0}, counts[2] = {0}, side = 0;
-    for (; *cell; cell++) {
-        side |= *cell == '.' && !words;
-        widths[side] += (words ? typeface_glyph(type.face, type.slant, (uint32_t)*cell)
-                               : figure_glyph(type, *cell, panel->decimal_comma))
-                            ->width;
-        counts[side] += 1 + (*cell == '-' && !words);
-    }
-    track->whole = fmax(track->whole, widths[0] / 1000.0);
-    track->fraction = fmax(track->fraction, widths[1] / 1000.0);
-    track->whole_digits = counts[0] > track->whole_digits ? counts[0] : track->whole_digits;
-    track->fraction_digits =
-        counts[1] - 1 > track->fraction_digits ? counts[1] - 1 : track->fraction_digits;
 }
 
 static Track new_track(Job *job, const Panel *panel, int block, int column)
@@ -126,63 +101,14 @@ static Tracks measure_block(Planner *planner, Tracks blank, int block)
     for (int slot = LIQUID_SLOT; slot < panel->sheet->slots; slot++) {
         const SheetRow *row = sheet_row(panel->sheet, block, slot);
         for (int i = 0; row && i < tracks.count; i++)
-            measure_cell(panel, &tracks.at[i], row->cells[tracks.at[i].column]);
+            measure_cell(panel, &tracks.at[i], row->cells[tracks.at[i].column], false);
         if (row && slot >= 0)
-            measure_cell(panel, &planner->stub, row->cells[planner->stub.column]);
-        if (row && (slot < 0 || row->conjecture))
-            planner->stub.head_width =
-                fmax(planner->stub.head_width,
-                     slot >= 0 ? planner->stub.whole + planner->stub.fraction + 1.2
-                     : panel->sheet->table->kind == SINGLE_PHASE ? 4.3
-                                                                 : 2.1);
+            measure_cell(panel, &planner->stub, row->cells[planner->stub.column], row->conjecture);
+        if (row && slot < 0)
+            planner->stub.head_width = fmax(planner->stub.head_width,
+                                            panel->sheet->table->kind == SINGLE_PHASE ? 4.3 : 2.1);
     }
     return tracks;
-}
-
-static double head_size_for(const Panel *panel, double size)
-{
-    const Style *style = panel->face->style;
-    return fmax(SMALLEST_FIGURES, style->head_size * size / style->figure_size);
-}
-
-static double natural_width(const Panel *panel, const Track *track, double size)
-{
-    return fmax((track->whole + track->fraction + PADDING) * size,
-                (track->head_width + 0.6) *
-                    fmax(head_size_for(panel, size), track->block == STUB ? size : 0));
-}
-
-static int span_from(const Track *tracks, int count)
-{
-    int span = 1;
-    while (span < count && *tracks->heading.group && tracks[span].block == tracks->block &&
-           strcmp(tracks[span].heading.group, tracks->heading.group) == 0)
-        span++;
-    return span;
-}
-
-/* Gives each track its least width, with room for the words of its group, and returns the sum. */
-static double set_widths(const Panel *panel, Track *tracks, int count, double size)
-{
-    double total = 0;
-    for (Track *first = tracks; first < tracks + count; first += first->span) {
-        int span = span_from(first, (int)(tracks + count - first));
-        double sum = 0, least = 0;
-        Type type = {panel->face, table_is_two_way(panel->sheet->table) ? BOLD : REGULAR,
-                     head_size_for(panel, size)};
-        for (int i = 0; i < span; i++)
-            sum += first[i].width = natural_width(panel, &first[i], size);
-        if (*first->heading.group)
-            least = type_least_width(
-                        type, text_replace(panel->face->job, first->heading.group, "\n", " ")) +
-                    0.8 * size;
-        for (int i = 0; i < span; i++) {
-            first[i].width += fmax(least - sum, 0) / span;
-            first[i].span = i ? 0 : span;
-        }
-        total += fmax(sum, least);
-    }
-    return total;
 }
 
 static double room_beside_stubs(const Planner *planner, double size, bool repeated)
@@ -191,16 +117,18 @@ static double room_beside_stubs(const Planner *planner, double size, bool repeat
            natural_width(&planner->model, &planner->stub, size) * (repeated ? 2 : 1);
 }
 
-static int groups_first_length(const Panel *panel, int first)
+/* Five, but fewer where that brings a long even stretch of the grid onto round numbers. */
+static int group_length(const Panel *panel, int first)
 {
     const Grid *grid = &panel->sheet->table->axes[ROWS].grid;
     int slot = panel->lines.at[first].slot;
-    if (slot + 5 >= grid->count)
+    if (slot + 10 >= grid->count)
         return 5;
     double start = grid_point(grid, slot).value, step = grid_point(grid, slot + 1).value - start;
-    if (step == 0 || fabs(grid_point(grid, slot + 5).value - start - 5 * step) > 1e-9 * fabs(step))
+    if (step == 0 ||
+        fabs(grid_point(grid, slot + 10).value - start - 10 * step) > 1e-9 * fabs(step))
         return 5;
-    /* On an even grid the groups begin or end on round numbers. */
+
     for (int k = 1; k <= 3; k++)
         if (fabs(remainder(start / step + k, 5)) < 1e-9)
             return k == 1 ? 2 : k;
@@ -230,28 +158,69 @@ static void add_lines(Planner *planner, Panel *panel, int first_block, int end_b
     if (first == panel->lines.count)
         return;
     panel->lines.at[first].gap = first > 0;
-    for (int i = first + groups_first_length(panel, first); i < panel->lines.count - 1; i += 5)
+    for (int i = first + group_length(panel, first); i < panel->lines.count - 1;
+         i += group_length(panel, i))
         panel->lines.at[i].gap = true;
+}
+
+static Tracks with_stubs(const Planner *planner, Tracks body, bool repeated)
+{
+    Tracks tracks = {0};
+    PUSH(planner->job, tracks, planner->stub);
+    for (int i = 0; i < body.count; i++)
+        PUSH(planner->job, tracks, body.at[i]);
+    if (repeated)
+        PUSH(planner->job, tracks, planner->stub);
+    return tracks;
 }
 
 /* `share` is how much of the page's width the panel should fill, if it can without gaping. */
 static void add_panel(Planner *planner, Tracks body, bool repeated, double share, Panel panel)
 {
-    Job *job = planner->job;
-    PUSH(job, panel.tracks, planner->stub);
-    for (int i = 0; i < body.count; i++)
-        PUSH(job, panel.tracks, body.at[i]);
-    if (repeated)
-        PUSH(job, panel.tracks, planner->stub);
-    double natural = set_widths(&panel, panel.tracks.at, panel.tracks.count, panel.size);
-    double spread = fmin(fmax(planner->width * share - natural, 0) / panel.tracks.count,
-                         MOST_SPREAD * panel.size);
-    for (Track *track = panel.tracks.at; track < panel.tracks.at + panel.tracks.count; track++) {
-        track->x = panel.width;
-        panel.width += track->width += spread;
-    }
+    panel.tracks = with_stubs(planner, body, repeated);
+    spread_tracks(&panel, planner->width * share);
     panel_set_heads(&panel);
-    PUSH(job, *planner->panels, panel);
+    PUSH(planner->job, *planner->panels, panel);
+}
+
+/* Figures that span decades are far wider over a whole table than on any one page. So a table that
+ * is tight has its columns measured page by page, as a compositor would. This finds the largest
+ * size at which every run of lines that a page could hold fits; the heads are wrapped to the
+ * narrowest that each column gets. */
+static bool add_fluid_panel(Planner *planner, Tracks body, bool repeated, int most_lines)
+{
+    Panel panel = planner->model;
+    const Style *style = panel.face->style;
+    panel.tracks = with_stubs(planner, body, repeated);
+    panel.size = style->figure_size;
+    add_lines(planner, &panel, 0, 1);
+    if (set_widths(&panel, panel.tracks.at, panel.tracks.count, panel.size) <= planner->width)
+        return false;
+    Tracks page = tracks_copy(planner->job, panel.tracks);
+    int stride = 5 + panel.lines.count / 200;
+    for (int first = 0; first < panel.lines.count; first += stride) {
+        measure_lines(&panel, page, first,
+                      (int)fmin(most_lines + stride, panel.lines.count - first));
+        while (panel.size >= SMALLEST_FIGURES &&
+               set_widths(&panel, page.at, page.count, panel.size) > planner->width)
+            panel.size =
+                panel.size > SMALLEST_FIGURES ? fmax(panel.size - 0.1, SMALLEST_FIGURES) : 0;
+        if (panel.size < SMALLEST_FIGURES)
+            return false;
+    }
+    for (int first = 0; first < panel.lines.count; first++) {
+        measure_lines(&panel, page, first, 1);
+        for (int i = 0; i < page.count; i++)
+            if (page.at[i].whole + page.at[i].fraction <
+                panel.tracks.at[i].whole + panel.tracks.at[i].fraction)
+                panel.tracks.at[i] = page.at[i];
+    }
+    panel.head_size = head_size_for(&panel, panel.size);
+    panel.fluid_width = planner->width;
+    spread_tracks(&panel, 0);
+    panel_set_heads(&panel);
+    PUSH(planner->job, *planner->panels, panel);
+    return true;
 }
 
 /* Cuts the columns into the fewest parts of about equal width; a group stays whole if it can. */
@@ -326,8 +295,8 @@ static bool add_blocks(Planner *planner, Tracks widest)
     bool repeated = style->repeat_argument && !two_way && widest.count > 4 &&
                     blocks_across(planner, widest, SMALLEST_FIGURES, true) > 0;
     /* A point smaller is a fair price for one more isobar across; a table must fit at any price. */
-    int across =
-        blocks_across(planner, widest, fmax(style->figure_size - 1, SMALLEST_FIGURES), repeated);
+    int across = blocks_across(
+        planner, widest, fmin(style->figure_size, fmax(style->figure_size - 1, 7.5)), repeated);
     across = across < 1 ? blocks_across(planner, widest, SMALLEST_FIGURES, repeated) : across;
     int pages = across < 1 ? 1 : (sheet->blocks + across - 1) / across;
     across = across < 1 ? 0 : (sheet->blocks + pages - 1) / pages;
@@ -336,7 +305,7 @@ static bool add_blocks(Planner *planner, Tracks widest)
            blocks_across(planner, widest, shared.size, repeated) < across)
         shared.size = fmax(shared.size - 0.25, SMALLEST_FIGURES);
     shared.head_size = head_size_for(&shared, shared.size);
-    shared.leading = style->leading;
+
     for (int first = 0, end; first < sheet->blocks; first = end) {
         Tracks body = {0};
         int taken = 0;
@@ -357,18 +326,19 @@ static bool add_blocks(Planner *planner, Tracks widest)
     return true;
 }
 
-bool panels_plan(Job *job, const Sheet *sheet, Typeface *face, double width, bool decimal_comma,
+bool panels_plan(Job *job, const Sheet *sheet, Typeface *face, XY room, bool decimal_comma,
                  Panels *panels)
 {
     const Table *table = sheet->table;
     Planner planner = {.job = job,
-                       .width = width,
+                       .width = room.x,
                        .panels = panels,
                        .blocks = NEW(job, Tracks, sheet->blocks),
                        .model = {.sheet = sheet,
                                  .face = face,
                                  .decimal_comma = decimal_comma,
                                  .parts = 1,
+                                 .leading = face->style->leading,
                                  .turned = face->style->turned_heads && !table_is_two_way(table)}};
     Tracks blank = {0}, widest = {0};
     planner.stub = new_track(job, &planner.model, STUB, table->stub);
@@ -389,5 +359,11 @@ bool panels_plan(Job *job, const Sheet *sheet, Typeface *face, double width, boo
         return FAIL(job, table->place,
                     "the first column does not fit on this paper, even at 7 pt; use fewer digits, "
                     "another unit or wider paper");
-    return add_blocks(&planner, widest) && job->status == STEAMTAB_OK;
+    int most_lines = (int)(room.y / (CLOSEST_LEADING * face->style->leading));
+    /* The repeated argument is given up before the table is cut in two. */
+    bool repeated = face->style->repeat_argument && widest.count > 4;
+    bool fluid = !table_is_two_way(table) &&
+                 (add_fluid_panel(&planner, widest, repeated, most_lines) ||
+                  (repeated && add_fluid_panel(&planner, widest, false, most_lines)));
+    return (fluid || add_blocks(&planner, widest)) && job->status == STEAMTAB_OK;
 }

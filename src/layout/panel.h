@@ -22,6 +22,8 @@ typedef struct {
     Names group_lines, word_lines, unit_lines;
 } Track;
 
+typedef LIST(Track) Tracks;
+
 typedef struct {
     int slot;
     const char *stub;
@@ -34,7 +36,8 @@ typedef struct {
     Typeface *face;
     bool decimal_comma, turned;
     double size, head_size, leading, width;
-    LIST(Track) tracks;
+    double fluid_width; /* if its columns are measured page by page, to fill this; else 0 */
+    Tracks tracks;
     LIST(Line) lines;
     double group_height, word_height, symbol_height, unit_height;
     int part, parts; /* where the columns go on over facing pages: which of how many */
@@ -45,8 +48,15 @@ typedef LIST(Panel) Panels;
 /* The space between groups of five, as a share of the leading. */
 #define GROUP_GAP 0.45
 
-bool panels_plan(Job *job, const Sheet *sheet, Typeface *face, double width, bool decimal_comma,
+/* How far the lines may be closed up, as a share of the style's leading. */
+#define CLOSEST_LEADING 0.9
+
+/* `room` is the width and height of a page's text. */
+bool panels_plan(Job *job, const Sheet *sheet, Typeface *face, XY room, bool decimal_comma,
                  Panels *panels);
+
+/* The panel as it is set on a page that holds these lines. */
+const Panel *panel_for_lines(const Panel *panel, int first, int count);
 
 /* Wraps the heads to the tracks' widths, and finds the heights of their tiers. */
 void panel_set_heads(Panel *panel);

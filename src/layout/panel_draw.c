@@ -47,8 +47,8 @@ double track_head_width(const Panel *panel, const Track *track)
     double symbol = type_width(em, track->heading.symbol) * (1 + 1 / SMALLEST_FIGURES);
     if (panel->turned)
         return fmax(symbol, lines_height(em, turned_lines(em, track)));
-    return fmax(symbol, fmax(type_least_width(em, track->heading.words),
-                             type_least_width(em, track->unit)));
+    double unit = (strlen(track->unit) <= 7 ? type_width : type_least_width)(em, track->unit);
+    return fmax(symbol, fmax(type_least_width(em, track->heading.words), unit));
 }
 
 static double span_width(const Track *track)
@@ -66,9 +66,10 @@ void panel_set_heads(Panel *panel)
 {
     Job *job = panel->face->job;
     Type type = head_type(panel, REGULAR);
-    double free_words = 0;
+    double free_words = 0; /* of heads under no group, which may rise into the groups' tier */
     for (Track *track = panel->tracks.at; track < panel->tracks.at + panel->tracks.count; track++) {
         double room = track->width - 0.6 * type.size;
+        track->group_lines = (Names){0};
         Names rows = text_split(job, track->span ? track->heading.group : "", '\n');
         for (int i = 0; i < rows.count; i++) {
             Names lines =
@@ -84,9 +85,8 @@ void panel_set_heads(Panel *panel)
         if (track->group_lines.count)
             panel->group_height =
                 fmax(panel->group_height, lines_height(type, track->group_lines) + 2 * AIR);
-        /* Words under no group may rise into the groups' tier. */
-        *(*track->heading.group ? &panel->word_height : &free_words) = fmax(
-            *track->heading.group ? panel->word_height : free_words, words > 0 ? words + AIR : 0);
+        double *tier = *track->heading.group ? &panel->word_height : &free_words;
+        *tier = fmax(*tier, words > 0 ? words + AIR : 0);
         panel->symbol_height =
             fmax(panel->symbol_height,
                  type_line_height(symbol_type(panel), track->heading.symbol) + AIR);
@@ -249,13 +249,15 @@ static void draw_cell(const Panel *panel, const Line *line, const Track *track, 
     int whole = 0;
     for (const char *at = cell; *at && *at != '.'; at++)
         whole += figure_glyph(type, *at, false)->width;
-    canvas_text(canvas, type,
-                (XY){middle - half + (track->whole - whole / 1000.0) * type.size, baseline}, LEFT,
-                cell)
-        ->kind = FIGURE_ITEM;
+    double start = middle - half + (track->whole - whole / 1000.0) * type.size;
+    canvas_text(canvas, type, (XY){start, baseline}, LEFT, cell)->kind = FIGURE_ITEM;
     if (line->conjecture && track == panel->tracks.at)
-        canvas_text(canvas, (Type){panel->face, REGULAR, SMALLEST_FIGURES},
-                    (XY){middle + half + 0.15 * type.size, baseline}, LEFT, "†");
+        canvas_text(
+            canvas, (Type){panel->face, REGULAR, SMALLEST_FIGURES},
+            (XY){start + type_width(type, figure_as_text(canvas->job, cell, panel->decimal_comma)) +
+                     0.12 * type.size,
+                 baseline},
+            LEFT, "†");
 }
 
 void panel_draw(const Panel *panel, int first, int count, Canvas *canvas, XY at)

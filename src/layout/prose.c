@@ -72,7 +72,7 @@ double grid_measure(const Passage *grid, Typeface *face, double width,
         sum_least += least[i];
     }
     double room = width - GRID_GUTTER * (count - 1);
-    double size = fmax(fmin(face->style->text_size - 1.5, room / fmin(sum_full, 1.25 * sum_least)),
+    double size = fmax(fmin(face->style->text_size - 1.5, room / fmin(sum_full, 1.6 * sum_least)),
                        SMALLEST_FIGURES);
     /* Each column gets its longest word; what is left goes to the short ones first, so that only
      * the long ones wrap. */

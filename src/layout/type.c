@@ -117,7 +117,9 @@ static const char *word_end(const char *at)
 {
     while (*at == ' ')
         at++;
-    for (const char *start = at; *at && *at != ' ';) {
+    /* A temperature keeps its unit with it. */
+    for (const char *start = at;
+         *at && (*at != ' ' || (is_digit(at[-1]) && text_starts(at + 1, "°")));) {
         bool breaks = at > start && (*at == '/' || text_starts(at, SOFT_HYPHEN) ||
                                      (*at == '-' && is_letter(at[1])));
         at = next_atom(at);
