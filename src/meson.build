@@ -29,7 +29,7 @@ library_sources = files(
   'layout/pages.c', 'layout/panel.c', 'layout/panel_draw.c', 'layout/plot.c', 'layout/prose.c',
   'layout/tracks.c', 'layout/truetype.c', 'layout/type.c',
   'models/biot.c', 'models/constants.c', 'models/goodenough.c', 'models/goodenough_line.c',
-  'models/inverse.c', 'models/model.c', 'models/path.c', 'models/peabody.c',
+  'models/inverse.c', 'models/isentrope.c', 'models/model.c', 'models/path.c', 'models/peabody.c',
   'models/peabody_chain.c', 'models/period.c', 'models/potential.c', 'models/registry.c',
   'models/regnault.c', 'models/rivals.c', 'models/sanity.c', 'models/solve.c',
   'models/transport.c', 'models/vapor.c',

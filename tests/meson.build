@@ -1,0 +1,17 @@
+# The tests of the built program are in tests/program, and './run tests' runs them with pytest.
+cmocka = dependency('cmocka', required: get_option('tests'))
+if cmocka.found()
+  foreach name : ['if97', 'iapws95', 'peabody', 'goodenough', 'inverse', 'figures', 'api']
+    test(name, executable('test_' + name, 'unit/test_@0@.c'.format(name), 'unit/support.c',
+      c_args: '-Wno-unused-parameter', dependencies: [core_dep, cmocka]), timeout: 600)
+  endforeach
+endif
+
+executable('bench_states', 'bench/states.c', dependencies: core_dep, build_by_default: false)
+
+# Without the option it is only compiled, so that the linters see it.
+if get_option('fuzz')
+  executable('fuzz', 'fuzz/parsers.c', dependencies: core_dep, link_args: '-fsanitize=fuzzer')
+else
+  static_library('fuzz', 'fuzz/parsers.c', dependencies: core_dep, build_by_default: false)
+endif

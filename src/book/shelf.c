@@ -34,7 +34,9 @@ static bool constants_of(Shelf *shelf, const Section *section, ConstantsFile **f
     (*file)->used = section == shelf->book && (section_entry(shelf->flags, "model") ||
                                                section_entry(shelf->flags, "constants"));
     PUSH(job, shelf->files, *file);
-    return model_request_read(job, entry->place, path, &(*file)->request, &(*file)->base);
+    Sections sections;
+    return inifile_read(job, entry->place, path, &sections) &&
+           model_request_parse(job, path, sections, &(*file)->request, &(*file)->base);
 }
 
 bool shelf_model_name(Shelf *shelf, const Section *own, const char **name, Place *place)

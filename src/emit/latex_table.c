@@ -13,10 +13,10 @@ static bool is_ruled(const Panel *panel, int boundary)
 }
 
 /* A centred cell over `span` tracks from `first`, with the rules that it displaces. */
-static void put_spanning(Buffer *out, const Panel *panel, int first, int span, const char *text)
+static void put_centred(Buffer *out, const Panel *panel, int first, int span, const char *command,
+                        const char *text)
 {
-    buffer_format(out, "\\multicolumn{%d}{%sc%s}{%s}", span,
-                  first == 0 && is_ruled(panel, 0) ? "|" : "",
+    buffer_format(out, "\\%s{%sc%s}{%s}", command, first == 0 && is_ruled(panel, 0) ? "|" : "",
                   is_ruled(panel, first + span) ? "|" : "", text);
 }
 
@@ -26,7 +26,9 @@ static void put_groups(Buffer *out, const Panel *panel)
     const Track *tracks = panel->tracks.at;
     for (int i = 0; i < panel->tracks.count; i += tracks[i].span) {
         buffer_put(out, i ? "\n  & " : "  ");
-        put_spanning(out, panel, i, tracks[i].span, latex_stack(job, tracks[i].group_lines, 'c'));
+        put_centred(out, panel, i, tracks[i].span,
+                    text_format(job, "grouphead{%d}", tracks[i].span),
+                    latex_stack(job, tracks[i].group_lines, 'c'));
     }
     buffer_put(out, " \\\\\n  ");
     for (int i = 0; i < panel->tracks.count; i += tracks[i].span)
@@ -55,14 +57,12 @@ static void put_head(Buffer *out, const Panel *panel)
                                    : latex_stack(job, tier ? track->unit_lines : track->word_lines,
                                                  panel->turned ? 'l' : 'c');
             any |= *text != '\0';
-            buffer_put(&row, i ? "\n  & " : "  ");
-            put_spanning(&row, panel, i, 1,
-                         *text ? text_format(job, "\\%s{%s}",
-                                             tier == 0 && panel->turned ? "turned"
-                                             : tier == 1                ? "symbolhead"
-                                                                        : "head",
-                                             text)
-                               : "");
+            buffer_put(&row, !i ? "  " : i % 4 ? " & " : "\n  & ");
+            put_centred(&row, panel, i, 1,
+                        tier == 0 && panel->turned ? "turned"
+                        : tier == 1                ? "symbolhead"
+                                                   : "head",
+                        text);
         }
         if (any)
             buffer_format(out, "%s \\\\%s\n", buffer_text(&row),
@@ -85,7 +85,7 @@ static void put_line(Buffer *out, const Panel *panel, const Line *line, bool las
         const char *cell = panel_cell(panel, line, track);
         buffer_put(out, i ? " & " : "");
         if (track->block == STUB && is_letter(*cell))
-            put_spanning(out, panel, i, 1, text_format(job, "\\bfseries %s", cell));
+            put_centred(out, panel, i, 1, "rowhead", cell);
         else
             buffer_put(out, latex_figure(job, cell, panel->decimal_comma));
         if (i == 0 && line->conjecture)

@@ -129,6 +129,7 @@ static bool prepare(Job *job, Model *model)
         3};
     model->pressures = (Range){saturation_pressure(model, ICE_POINT),
                                saturation_pressure(model, from_fahrenheit(LAST_SOUND_F))};
+    model->hot_ceiling = model->pressures.high;
     return true;
 }
 

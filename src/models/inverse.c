@@ -1,7 +1,6 @@
 #include "models/inverse.h"
 
 #include "models/path.h"
-#include "models/solve.h"
 
 #include <math.h>
 
@@ -46,77 +45,6 @@ static Outcome by_pressure_and_temperature(const Model *model, double p, double 
     return SOLVED;
 }
 
-/* h and s: along an isentrope dh = v·dp, so h rises steadily with pressure. */
-typedef struct {
-    const Model *model;
-    double h, s;
-    bool upper; /* which of two answers to follow at a seam */
-    Outcome outcome;
-    Answers found;
-    State state;
-} Isentrope;
-
-/* Outside the model's temperatures the isobar is continued along its tangent, dh = T·ds. That keeps
- * the function rising, and a root found there is refused afterwards. */
-static double enthalpy_miss(double log_p, void *context)
-{
-    Isentrope *line = context;
-    Path path;
-    path_along_isobar(line->model, exp(log_p), &path);
-    line->outcome = path_find(&path, (Given){GIVEN_S, line->s}, &line->found);
-    if (line->outcome == NOT_CONVERGED || !path.count)
-        return NAN;
-    if (line->found.count)
-        line->state = line->found.states[line->upper ? line->found.count - 1 : 0];
-    else
-        line->state = path.knots[line->s < path.knots[0].state.s ? 0 : path.count - 1].state;
-    return line->state.h + line->state.t * (line->s - line->state.s) - line->h;
-}
-
-/* Sets `exact` if the answer lies on one of the model's equations, and not across a step. */
-static Outcome follow_isentrope(Isentrope *line, Range pressures, State *answer, bool *exact)
-{
-    double low = log(pressures.low), high = log(pressures.high);
-    Bracket root = {low, enthalpy_miss(low, line), high, enthalpy_miss(high, line)};
-    double slack = 1e-12 * (fabs(line->h) + 100);
-    root.fa = fabs(root.fa) < slack && pressures.low > 1e-6 ? 0 : root.fa;
-    root.fb = fabs(root.fb) < slack ? 0 : root.fb;
-    if (!solve_bracket(enthalpy_miss, line, &root))
-        return line->outcome == NOT_CONVERGED ? NOT_CONVERGED : OUT_OF_RANGE;
-    (void)enthalpy_miss(root.b, line);
-    State far = line->state;
-    (void)enthalpy_miss(root.a, line);
-    *answer = line->state;
-    if (!line->found.count && !(fabs(answer->s - line->s) < 1e-11))
-        return line->outcome;
-    bool stepped = fabs(root.fa) > 1e3 * slack;
-    if (stepped)
-        *answer = state_blend(answer, &far, root.fa / (root.fa - root.fb));
-    *exact = !stepped && !(line->found.on_seam && line->found.count == 1);
-    return SOLVED;
-}
-
-static Outcome by_enthalpy_and_entropy(const Model *model, double h, double s, Answers *answers)
-{
-    Range all = {model->pressures.low, fmax(model->pressures.high, model->line_p.high)};
-    /* At the ceiling the top temperature drops, so the two sides of it are searched apart. */
-    double ceiling = model->hot_ceiling > 0 ? model->hot_ceiling : all.high;
-    Outcome outcome = OUT_OF_RANGE;
-    bool exact = false;
-    for (int side = 0; side < 2 && !exact; side++) {
-        Isentrope line = {.model = model, .h = h, .s = s, .upper = side};
-        outcome = follow_isentrope(&line, (Range){all.low, ceiling}, answers->states, &exact);
-        if (outcome == OUT_OF_RANGE && ceiling < all.high)
-            outcome = follow_isentrope(&line, (Range){ceiling * (1 + 1e-13), all.high},
-                                       answers->states, &exact);
-        if (outcome != SOLVED)
-            return outcome;
-        answers->on_seam = !exact || line.found.on_seam;
-    }
-    answers->count = 1;
-    return outcome;
-}
-
 /* The searches need only v, h and s. This adds what else was asked for, and the superheat. */
 static bool add_detail(const Model *model, Detail detail, State *state)
 {
@@ -144,9 +72,8 @@ static bool add_detail(const Model *model, Detail detail, State *state)
 static Outcome by_search(const Model *model, Given first, Given second, Answers *answers)
 {
     if (first.what == GIVEN_H)
-        return model->form->states
-                   ? by_enthalpy_and_entropy(model, first.value, second.value, answers)
-                   : OUT_OF_RANGE;
+        return model->form->states ? isentrope_find(model, first.value, second.value, answers)
+                                   : OUT_OF_RANGE;
     Path path;
     (first.what == GIVEN_P ? path_along_isobar : path_along_isotherm)(model, first.value, &path);
     return path_find(&path, second, answers);

@@ -103,8 +103,8 @@ bool model_open_plain(Job *job, Place place, const char *name, const UnitSystem 
 Names model_names(Job *job);
 
 /* Fills in `identity` and `changes` from a constants file, and returns its base. */
-bool model_request_read(Job *job, Place cited, const char *path, ModelRequest *request,
-                        const char **base);
+bool model_request_parse(Job *job, const char *path, Sections sections, ModelRequest *request,
+                         const char **base);
 
 /* The model as a constants file that reads back to the same tables. */
 const char *model_constants_file(Job *job, const Model *model);

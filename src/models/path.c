@@ -236,7 +236,8 @@ Outcome path_find(Path *path, Given given, Answers *answers)
     answers->on_seam = false;
     for (const Knot *knot = path->knots; knot < path->knots + path->count; knot++) {
         double here = state_known(&knot->state, given.what) - given.value;
-        if (fabs(here) <= slack)
+        bool at_seam = knot->next == STEP || (knot > path->knots && knot[-1].next == STEP);
+        if (fabs(here) <= slack * (at_seam ? 100 : 1))
             add_answer(answers, knot->state);
         if (knot->next == GAP)
             continue;

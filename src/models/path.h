@@ -28,6 +28,9 @@ void path_along_isotherm(const Model *model, double t, Path *path);
 /* Every state of the path that has the given h, s or v. */
 Outcome path_find(Path *path, Given given, Answers *answers);
 
+/* Every state that has the given h and s, by a search across isobars. */
+Outcome isentrope_find(const Model *model, double h, double s, Answers *answers);
+
 double state_known(const State *state, Known what);
 
 #endif

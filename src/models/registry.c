@@ -116,12 +116,10 @@ bool model_open_plain(Job *job, Place place, const char *name, const UnitSystem 
     return done;
 }
 
-bool model_request_read(Job *job, Place cited, const char *path, ModelRequest *request,
-                        const char **base)
+bool model_request_parse(Job *job, const char *path, Sections sections, ModelRequest *request,
+                         const char **base)
 {
-    Sections sections;
-    if (!inifile_read(job, cited, path, &sections) ||
-        !inifile_check_sections(job, sections, "model, constants"))
+    if (!inifile_check_sections(job, sections, "model, constants"))
         return false;
     const Section *changes = inifile_section(sections, "constants");
     request->identity = inifile_section(sections, "model");

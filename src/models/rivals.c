@@ -27,7 +27,7 @@ static double marks_pressure(const Model *model, double t, double *rate)
 
 static double heck_volume(const Model *model, double p, double t)
 {
-    return value(model, "B") * (t + value(model, "T0")) / p -
+    return value(model, "B") * (t + value(model, "volume_T0")) / p -
            antilog(model, "log_E") / pow(t + 130, 2) -
            antilog(model, "log_F") * pow(p, value(model, "p_power")) /
                pow(t + 40, value(model, "t_power"));

@@ -1,4 +1,6 @@
-/* The coefficients of IAPWS-95, a term to a row, numbered as in release R6-95. */
+/* The coefficients of IAPWS-95, a term to a row, numbered as in release R6-95.
+ * The iapws package (1.5.3) ends n14 in 870; only 807 gives the release's Table 7 to its last
+ * digit. */
 #ifndef STEAMTAB_MODELS_IAPWS95_COEFFICIENTS_H
 #define STEAMTAB_MODELS_IAPWS95_COEFFICIENTS_H
 
@@ -47,7 +49,7 @@ static const PowerTerm POWER95[] = {
     {1,  2,     1, -0.19232721156002},     /* 11 */
     {1,  2,     5, -0.25709043003438},     /* 12 */
     {1,  3,     4,  0.16074868486251},     /* 13 */
-    {1,  4,     2, -0.40092828925870e-1},  /* 14 */
+    {1,  4,     2, -0.40092828925807e-1},  /* 14 */
     {1,  4,    13,  0.39343422603254e-6},  /* 15 */
     {1,  5,     9, -0.75941377088144e-5},  /* 16 */
     {1,  7,     3,  0.56250979351888e-3},  /* 17 */

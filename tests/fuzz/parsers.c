@@ -1,0 +1,129 @@
+/* A libFuzzer target for our own parsers. The first byte of an input chooses which. Whatever is
+ * refused must be refused with a message. */
+#include "analysis/observations.h"
+#include "base/input.h"
+#include "base/rich.h"
+#include "base/text.h"
+#include "engine/lookup.h"
+#include "engine/sweep.h"
+#include "models/sanity.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    const uint8_t *bytes;
+    size_t length;
+} Input;
+
+static bool write_cells(void *table, const Row *row)
+{
+    char figure[FIGURE_SIZE];
+    for (int i = 0; i < ((const Table *)table)->columns.count; i++)
+        (void)cell_write(figure, table, row, i);
+    return true;
+}
+
+static bool names_a_file(Sections sections)
+{
+    for (int i = 0; i < sections.count; i++) {
+        const Entry *style = section_entry(&sections.at[i], "style");
+        if (section_entry(&sections.at[i], "constants") ||
+            (style && !template_find("styles", style->value)))
+            return true;
+    }
+    return false;
+}
+
+/* A book that names other files is only parsed, so that the fuzzer opens none. */
+static bool book(Job *job, const char *text)
+{
+    Sections sections;
+    Book built;
+    if (!inifile_parse(job, "book.ini", text, &sections))
+        return false;
+    if (names_a_file(sections))
+        return true;
+    if (!book_build(job, "book.ini", sections, NULL, NULL, &built))
+        return false;
+    for (int i = 0; i < built.parts.count; i++)
+        if (built.parts.at[i].table &&
+            (table_states(built.parts.at[i].table) > 300 || built.parts.at[i].table->tolerance > 0))
+            return true;
+    bool good = book_prepare(job, &built);
+    for (int i = 0; good && i < built.parts.count; i++)
+        good = !built.parts.at[i].table ||
+               sweep(job, built.parts.at[i].table, write_cells, built.parts.at[i].table);
+    return good;
+}
+
+static bool constants(Job *job, const char *text)
+{
+    Sections sections;
+    ModelRequest request = {0};
+    Model *model;
+    if (!inifile_parse(job, "constants.ini", text, &sections) ||
+        !model_request_parse(job, "constants.ini", sections, &request, &request.name) ||
+        !model_open(job, &request, &model))
+        return false;
+    return *model_constants_file(job, model) && model_require_sense(job, model);
+}
+
+static bool grid(Job *job, const char *text)
+{
+    Entry entry = entry_of("p", text, NOWHERE);
+    Grid parsed;
+    return grid_parse(job, &entry, unit_of(UNIT_SYSTEMS, Q_PRESSURE), STANDARD_ATMOSPHERE,
+                      &parsed) &&
+           grid_point(&parsed, parsed.count - 1).decimals >= 0;
+}
+
+/* Two lines: two properties of a state; or else a quantity and a unit; or else a symbol. */
+static bool quantity(Job *job, const char *text)
+{
+    Names lines = text_split(job, text, '\n');
+    Shelf shelf = {.job = job};
+    Basis basis;
+    Given given[2];
+    Lookup lookup;
+    Unit unit;
+    double value;
+    if (lines.count < 2)
+        return rich_compile(job, NOWHERE, text, &text);
+    if (!is_letter(*text))
+        return quantity_convert(job, lines.at[0], lines.at[1], STANDARD_ATMOSPHERE, &unit, &value);
+    return shelf_basis(&shelf, NULL, &basis) && given_parse(job, &basis, lines.at[0], &given[0]) &&
+           given_parse(job, &basis, lines.at[1], &given[1]) &&
+           lookup_state(job, &basis, given[0], given[1], &lookup);
+}
+
+static bool csv(Job *job, const char *text)
+{
+    Observations observations;
+    const char *file, *residuals;
+    return observations_parse(job, "data.csv", text, STANDARD_ATMOSPHERE, &observations) &&
+           (observations.t.count > 12 ||
+            observations_fit(job, "data.csv", &observations, &file, &residuals));
+}
+
+static bool parse(Job *job, void *context)
+{
+    static bool (*const PARSERS[])(Job *, const char *) = {book, constants, grid, quantity, csv};
+    const Input *input = context;
+    const char *text;
+    bool accepted = input_decode(job, "input",
+                                 text_copy(job, (const char *)input->bytes + 1, input->length - 1),
+                                 input->length - 1, &text) &&
+                    PARSERS[(uint8_t)(input->bytes[0] - '0') % COUNT(PARSERS)](job, text);
+    if (accepted != (job->status == STEAMTAB_OK) || (!accepted && !*job->error.message))
+        abort();
+    return accepted;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
+{
+    Job job = {0};
+    if (length)
+        (void)job_run(&job, parse, &(Input){bytes, length});
+    job_free(&job);
+    return 0;
+}
