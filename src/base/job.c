@@ -56,7 +56,7 @@ void *job_grow(Job *job, void *items, int count, int *capacity, size_t item_size
 {
     if (items && count < *capacity)
         return items;
-    *capacity = count < 4 ? 8 : 2 * count;
+    *capacity = count < 1 ? 2 : 2 * count;
     void *larger = job_allocate(job, (size_t)*capacity * item_size);
     if (items)
         memcpy(larger, items, (size_t)count * item_size);

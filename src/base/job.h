@@ -27,6 +27,11 @@ typedef struct {
     ((list).at = job_grow((job), (list).at, (list).count, &(list).capacity,                        \
                           sizeof(__typeof__(*(list).at))),                                         \
      (list).at[(list).count] = (__VA_ARGS__), (void)(list).count++)
+/* An empty list with room for `room` items, where growing by halves would waste too much. */
+#define RESERVED(job, Type, room)                                                                  \
+    {                                                                                              \
+        NEW(job, Type, room), 0, (room)                                                            \
+    }
 #define NEW(job, Type, count) ((Type *)job_allocate((job), (size_t)(count) * sizeof(Type)))
 
 typedef LIST(const char *) Names;

@@ -79,16 +79,25 @@ static int place_point(char *figure, bool negative, const char *digits, int coun
     return (int)(at - figure);
 }
 
+/* Most of the time of a long CSV is spent here, so the digits are written straight into place. */
 static int write_scaled(char *figure, bool negative, uint64_t scaled, int decimals)
 {
-    char digits[24];
-    char *first = digits + sizeof digits;
-    negative = negative && scaled;
-    do {
-        *--first = (char)('0' + scaled % 10);
-        scaled /= 10;
-    } while (scaled);
-    return place_point(figure, negative, first, (int)(digits + sizeof digits - first), decimals);
+    int count = decimals > 0 ? decimals + 1 : 1;
+    while (count <= EXACT_POWERS && (double)(int64_t)scaled >= TENS[count])
+        count++;
+    int length = (negative && scaled) + count + (decimals > 0 ? 1 : -decimals);
+    char *at = figure + length;
+    *figure = '-';
+    *at = '\0';
+    for (int zeros = -decimals; zeros > 0; zeros--)
+        *--at = '0';
+    for (int i = 0; i < decimals; i++, count--, scaled /= 10)
+        *--at = (char)('0' + scaled % 10);
+    if (decimals > 0)
+        *--at = '.';
+    for (; count > 0; count--, scaled /= 10)
+        *--at = (char)('0' + scaled % 10);
+    return length;
 }
 
 /* The slow way, for more digits than a scaled double holds safely. */

@@ -7,7 +7,8 @@
 static char *reserve(Buffer *buffer, size_t more)
 {
     if (!buffer->bytes || buffer->length + more >= buffer->capacity) {
-        buffer->capacity = 2 * buffer->length + more + 32;
+        /* Most texts are written at one go, and get just their own length. */
+        buffer->capacity = 2 * buffer->length + more + (buffer->bytes ? 32 : 1);
         char *larger = NEW(buffer->job, char, buffer->capacity);
         if (buffer->bytes)
             memcpy(larger, buffer->bytes, buffer->length);

@@ -243,20 +243,23 @@ static void embed_font(Haru *haru, UsedFont used)
     HPDF_Dict_Add(used.dictionary, "ToUnicode", unicode_map(haru, font));
 }
 
+static HPDF_STATUS write_to_sink(HPDF_Stream stream, const HPDF_BYTE *bytes, HPDF_UINT length)
+{
+    sink_write(stream->attr, bytes, length);
+    return HPDF_OK;
+}
+
 bool haru_save(Haru *haru, Sink *sink)
 {
     for (int i = 0; i < haru->fonts.count; i++)
         embed_font(haru, haru->fonts.at[i]);
     if (haru->job->status != STEAMTAB_OK)
         return false;
-    if (HPDF_GetError(haru->pdf) != HPDF_OK || HPDF_SaveToStream(haru->pdf) != HPDF_OK)
-        return FAIL_SYSTEM(haru->job, NOWHERE,
-                           "libharu could not make the PDF (its error 0x%04lX); check that there "
-                           "is memory to spare",
-                           (unsigned long)HPDF_GetError(haru->pdf));
-    for (HPDF_UINT i = 0, length; i < HPDF_MemStream_GetBufCount(haru->pdf->stream); i++) {
-        const HPDF_BYTE *bytes = HPDF_MemStream_GetBufPtr(haru->pdf->stream, i, &length);
-        sink_write(sink, bytes, length);
-    }
-    return true;
+    HPDF_Doc pdf = haru->pdf;
+    pdf->stream = HPDF_CallbackWriter_New(pdf->mmgr, write_to_sink, sink);
+    return (HPDF_GetError(pdf) == HPDF_OK && HPDF_SaveToStream(pdf) == HPDF_OK) ||
+           FAIL_SYSTEM(haru->job, NOWHERE,
+                       "libharu could not make the PDF (its error 0x%04lX); check that there is "
+                       "memory to spare",
+                       (unsigned long)HPDF_GetError(pdf));
 }

@@ -26,8 +26,14 @@ static bool keep_row(void *context, const Row *row)
     for (int i = 0; i < count; i++) {
         char figure[FIGURE_SIZE];
         size_t length = (size_t)cell_write(figure, sheet->table, row, i);
-        bool repeated = i == 0 && keeper->last && strcmp(keeper->last->cells[0], figure) == 0;
-        kept->cells[i] = repeated ? keeper->last->cells[0] : text_copy(job, figure, length);
+        /* The arguments repeat from row to row and from block to block, and are kept once. */
+        const SheetRow *twin = i == 0 ? keeper->last
+                               : i == sheet->table->stub && row->block
+                                   ? sheet_row(sheet, row->block - 1, row->slot)
+                                   : NULL;
+        kept->cells[i] = twin && strcmp(twin->cells[i], figure) == 0
+                             ? twin->cells[i]
+                             : text_copy(job, figure, length);
         kept->values[i] = row->values[i];
     }
     keeper->last =

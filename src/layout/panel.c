@@ -88,7 +88,7 @@ static Tracks measure_block(Planner *planner, Tracks blank, int block)
 {
     Job *job = planner->job;
     const Panel *panel = &planner->model;
-    Tracks tracks = {0};
+    Tracks tracks = RESERVED(job, Track, blank.count);
     if (!sheet_first_row(panel->sheet, block))
         return tracks;
     const char *title =
@@ -135,11 +135,24 @@ static int group_length(const Panel *panel, int first)
     return 5;
 }
 
+static int count_rows(const Sheet *sheet, int first, int end)
+{
+    int count = 0;
+    for (int slot = LIQUID_SLOT; slot < sheet->slots; slot++) {
+        bool any = false;
+        for (int block = first; block < end && !any; block++)
+            any = sheet_row(sheet, block, slot);
+        count += any;
+    }
+    return count;
+}
+
 static void add_lines(Planner *planner, Panel *panel, int first_block, int end_block)
 {
     const Sheet *sheet = panel->sheet;
     bool both = sheet->table->kind == SINGLE_PHASE;
-    int first = 0;
+    int first = 0, count = count_rows(sheet, first_block, end_block);
+    panel->lines = (Lines)RESERVED(planner->job, Line, count);
     for (int slot = LIQUID_SLOT; slot < sheet->slots; slot++) {
         Line line = {.slot = slot};
         for (int block = first_block; block < end_block; block++) {
@@ -165,7 +178,7 @@ static void add_lines(Planner *planner, Panel *panel, int first_block, int end_b
 
 static Tracks with_stubs(const Planner *planner, Tracks body, bool repeated)
 {
-    Tracks tracks = {0};
+    Tracks tracks = RESERVED(planner->job, Track, body.count + 1 + repeated);
     PUSH(planner->job, tracks, planner->stub);
     for (int i = 0; i < body.count; i++)
         PUSH(planner->job, tracks, body.at[i]);
@@ -255,18 +268,6 @@ static bool add_parts(Planner *planner, Tracks body, Panel panel)
     return true;
 }
 
-static int count_rows(const Sheet *sheet, int first, int end)
-{
-    int count = 0;
-    for (int slot = LIQUID_SLOT; slot < sheet->slots; slot++) {
-        bool any = false;
-        for (int block = first; block < end && !any; block++)
-            any = sheet_row(sheet, block, slot);
-        count += any;
-    }
-    return count;
-}
-
 /* Whether these isobars can stand side by side without one of them being mostly blank. */
 static bool go_together(const Sheet *sheet, int first, int end)
 {
@@ -306,8 +307,9 @@ static bool add_blocks(Planner *planner, Tracks widest)
         shared.size = fmax(shared.size - 0.25, SMALLEST_FIGURES);
     shared.head_size = head_size_for(&shared, shared.size);
 
+    Tracks body = {0};
     for (int first = 0, end; first < sheet->blocks; first = end) {
-        Tracks body = {0};
+        body.count = 0;
         int taken = 0;
         for (end = first; end < sheet->blocks &&
                           (!taken || (taken < across && go_together(sheet, first, end + 1)));

@@ -31,6 +31,8 @@ typedef struct {
     bool conjecture;
 } Line;
 
+typedef LIST(Line) Lines;
+
 typedef struct {
     const Sheet *sheet;
     Typeface *face;
@@ -38,7 +40,7 @@ typedef struct {
     double size, head_size, leading, width;
     double fluid_width; /* if its columns are measured page by page, to fill this; else 0 */
     Tracks tracks;
-    LIST(Line) lines;
+    Lines lines;
     double group_height, word_height, symbol_height, unit_height;
     int part, parts; /* where the columns go on over facing pages: which of how many */
 } Panel;

@@ -111,7 +111,7 @@ void spread_tracks(Panel *panel, double width)
 
 Tracks tracks_copy(Job *job, Tracks tracks)
 {
-    Tracks copy = {0};
+    Tracks copy = RESERVED(job, Track, tracks.count);
     for (int i = 0; i < tracks.count; i++)
         PUSH(job, copy, tracks.at[i]);
     return copy;

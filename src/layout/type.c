@@ -159,7 +159,9 @@ Names type_wrap(Type type, const char *rich, double width)
         if (width_of(type, start, end) > width + 1e-6)
             end = fill(type, start, width, next_atom);
         const char *line =
-            text_replace(job, text_trimmed(job, start, (size_t)(end - start)), SOFT_HYPHEN, "");
+            *end || text_ends(start, " ") ? text_trimmed(job, start, (size_t)(end - start)) : start;
+        if (strstr(line, SOFT_HYPHEN))
+            line = text_replace(job, line, SOFT_HYPHEN, "");
         PUSH(job, lines, ends_softly(start, end) ? text_format(job, "%s-", line) : line);
         start = skip_blanks(end);
     }

@@ -15,6 +15,19 @@
 
 enum { LANES = 4, MOST_TERMS = 43, HIGHEST_I = 32, LOWEST_J = -41, HIGHEST_J = 58 };
 
+/* Fills power[LOWEST_J] to power[HIGHEST_J], but for power[0], for lanes or for a plain double. */
+#define FILL_POWERS(power, base)                                                                   \
+    do {                                                                                           \
+        (power)[1] = (base);                                                                       \
+        (power)[-1] = 1 / (base);                                                                  \
+        UNROLLED                                                                                   \
+        for (int j = 2; j <= HIGHEST_J; j++)                                                       \
+            (power)[j] = (power)[j / 2] * (power)[j - j / 2];                                      \
+        UNROLLED                                                                                   \
+        for (int j = -2; j >= LOWEST_J; j--)                                                       \
+            (power)[j] = (power)[j / 2] * (power)[j - j / 2];                                      \
+    } while (0)
+
 typedef double Lanes __attribute__((vector_size(LANES * sizeof(double))));
 
 typedef struct {
@@ -38,14 +51,7 @@ INLINE void add_sum(Sums *total, const Term *terms, const double *weights, int c
 {
     Lanes table[HIGHEST_J - LOWEST_J + 1], *power = table - LOWEST_J;
     power[0] = (Lanes){1, 1, 1, 1};
-    power[1] = *y;
-    power[-1] = 1 / *y;
-    UNROLLED
-    for (int j = 2; j <= HIGHEST_J; j++)
-        power[j] = power[j / 2] * power[j - j / 2];
-    UNROLLED
-    for (int j = -2; j >= LOWEST_J; j--)
-        power[j] = power[j / 2] * power[j - j / 2];
+    FILL_POWERS(power, *y);
     Sums sum = {.f = {0}};
     UNROLLED
     for (int k = 0; k < count; k++) {
@@ -110,8 +116,44 @@ INLINE void gibbs(const If97 *if97, int region, const Isobar *isobar, const Lane
     }
 }
 
+/* For one state alone, the lanes hold its three sums instead of four temperatures. */
+INLINE void add_sum_alone(Potential *total, const Term *terms, const double *weights, int count,
+                          double x_rate, double y, double y_rate)
+{
+    double table[HIGHEST_J - LOWEST_J + 1], *power = table - LOWEST_J;
+    power[0] = 1;
+    FILL_POWERS(power, y);
+    Lanes sum = {0};
+    UNROLLED
+    for (int k = 0; k < count; k++)
+        sum += weights[k] * power[terms[k].j] * (Lanes){1, terms[k].i, terms[k].j, 0};
+    total->f += sum[0];
+    total->x += sum[1] * x_rate;
+    total->t += sum[2] * y_rate;
+}
+
+INLINE void alone(const If97 *if97, int region, State *state)
+{
+    Isobar isobar;
+    prepare(if97, region, state->p, &isobar);
+    double tau = (region == 1 ? REGION1_T : REGION2_T) / state->t;
+    double y = tau - (region == 1 ? REGION1_TAU_SHIFT : REGION2_TAU_SHIFT);
+    Potential g = {.f = isobar.log_p, .x = region == 2};
+    if (region == 1) {
+        add_sum_alone(&g, REGION1, isobar.weights, COUNT(REGION1), isobar.x_rate, y, tau / y);
+    } else {
+        add_sum_alone(&g, IDEAL2, if97->ideal2, COUNT(IDEAL2), 1, tau, 1);
+        add_sum_alone(&g, RESIDUAL2, isobar.weights, COUNT(RESIDUAL2), 1, y, tau / y);
+    }
+    state_from_gibbs(state, &g, if97->gas);
+}
+
 INLINE void sweep(const If97 *if97, int region, bool second, State *states, int count)
 {
+    if (count == 1 && !second) {
+        alone(if97, region, states);
+        return;
+    }
     Isobar isobar;
     prepare(if97, region, states[0].p, &isobar);
     for (int first = 0; first < count; first += LANES) {
