@@ -163,6 +163,7 @@ bool diff_compute(Job *job, const Book *book, const Section *flags, const Sectio
                              .book = book->shelf.book,
                              .flags = flags,
                              .sets = sets,
+                             .tolerant = true,
                              .main_model = model ? model->value : book->shelf.main_model}};
     prose_grid(&diff->summary, "llrrrrrl",
                "table | column | changed | of | largest | old | new | at");

@@ -3,7 +3,6 @@
 #include "config.h"
 #include "emit/emit.h"
 #include "engine/lookup.h"
-#include "models/sanity.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -68,8 +67,7 @@ static bool open_model(Job *job, void *context)
                         entry_of(KEYS[i], text_format(job, "%s", call->texts[i]), NOWHERE));
     Shelf shelf = {.job = job, .flags = &flags};
     Basis *basis = &call->opening->basis;
-    if (!shelf_basis(&shelf, NULL, basis) || !shelf_check_used(&shelf) ||
-        !model_require_sense(job, basis->model))
+    if (!shelf_basis(&shelf, NULL, basis) || !shelf_check_used(&shelf))
         return false;
     call->opening->columns = columns_of(job, STATE_COLUMNS, basis->units);
     return true;

@@ -15,7 +15,7 @@ static const double TENS[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
 
 double power_of_ten(int n)
 {
-    if (abs(n) > EXACT_POWERS)
+    if (n > EXACT_POWERS || n < -EXACT_POWERS)
         return pow(10, n);
     return n >= 0 ? TENS[n] : 1 / TENS[-n];
 }
@@ -83,7 +83,7 @@ static int place_point(char *figure, bool negative, const char *digits, int coun
 static int write_scaled(char *figure, bool negative, uint64_t scaled, int decimals)
 {
     int count = decimals > 0 ? decimals + 1 : 1;
-    while (count <= EXACT_POWERS && (double)(int64_t)scaled >= TENS[count])
+    while ((double)(int64_t)scaled >= power_of_ten(count))
         count++;
     int length = (negative && scaled) + count + (decimals > 0 ? 1 : -decimals);
     char *at = figure + length;
@@ -112,9 +112,9 @@ static int write_exactly(char *figure, double value, int significant)
 
 static int trim_zeros(char *figure, int length)
 {
-    if (!strchr(figure, '.'))
+    if (length < 2 || !strchr(figure, '.'))
         return length;
-    while (figure[length - 1] == '0')
+    while (length > 1 && figure[length - 1] == '0')
         length--;
     length -= figure[length - 1] == '.';
     figure[length] = '\0';

@@ -96,7 +96,7 @@ static const char *text_of(const Section *section, const char *key, const char *
 static bool read_matter(Job *job, const Entry *entry, Book *book)
 {
     book->matter = entry ? 0 : TITLE_PAGE | CONTENTS | INTRODUCTION | CONVERSIONS | COLOPHON;
-    Names names = text_split(job, entry ? entry->value : "", ',');
+    Names names = entry ? text_split(job, entry->value, ',') : (Names){0};
     for (int i = 0, index; i < names.count; i++) {
         if (!names_choose(job, entry->place, "part of a book", names.at[i], MATTER, &index))
             return false;

@@ -27,7 +27,7 @@ static bool read_deviation(Shelf *shelf, const Section *section, Chart *chart)
     Job *job = shelf->job;
     const Entry *column = section_entry(section, "column"),
                 *models = section_entry(section, "models"), *span = section_entry(section, "t");
-    Names names = text_split(job, models ? models->value : "", ',');
+    Names names = models ? text_split(job, models->value, ',') : (Names){0};
     if (!column || !names.count || names.count > 6)
         return FAIL(job, section->place,
                     "a deviation chart needs a column and up to six models to compare; add, for "

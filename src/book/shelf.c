@@ -3,6 +3,7 @@
 #include "base/input.h"
 #include "base/names.h"
 #include "base/text.h"
+#include "models/sanity.h"
 
 #include <string.h>
 
@@ -106,7 +107,8 @@ bool shelf_model(Shelf *shelf, const Section *own, Place place, const char *name
         PUSH(job, request.changes.entries, chosen->request.changes.entries.at[i]);
     apply_sets(shelf, name, &request.changes);
     Model *opened;
-    if (!model_open(job, &request, &opened))
+    if (!model_open(job, &request, &opened) ||
+        !(shelf->tolerant || model_require_sense(job, opened)))
         return false;
     PUSH(job, shelf->models, ((OpenModel){opened, chosen, units}));
     *model = opened;

@@ -22,6 +22,7 @@ typedef struct {
     const Section *flags;   /* which override it, or NULL */
     const Section *sets;    /* from --set, or NULL */
     const char *main_model; /* the one that --set means */
+    bool tolerant;          /* of constants that make nonsense, so that they can be looked into */
     Names sets_used;
     LIST(ConstantsFile *) files;
     LIST(OpenModel) models;

@@ -148,7 +148,7 @@ bool invocation_basis(Invocation *call, bool named, Shelf *shelf, Basis *basis)
     if (named && !section_entry(&call->flags, "model") && !section_entry(&call->flags, "constants"))
         return FAIL(job, NOWHERE, "no model is named; give one of %s",
                     text_join(job, model_names(job), ", "));
-    *shelf = (Shelf){.job = job, .flags = &call->flags, .sets = &call->sets};
+    *shelf = (Shelf){.job = job, .flags = &call->flags, .sets = &call->sets, .tolerant = named};
     return shelf_basis(shelf, NULL, basis) && shelf_check_used(shelf);
 }
 

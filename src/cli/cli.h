@@ -46,7 +46,8 @@ bool arguments_parse(const Command *command, int count, char **arguments, Invoca
 bool invocation_format(const Invocation *call, const char *allowed, const char *fallback,
                        const char **name);
 
-/* The model that the flags describe; a first word, if `named`, stands for --model. */
+/* The model that the flags describe; where the model itself is the subject (`named`), a
+ * first word stands for --model, and constants that make nonsense are let through. */
 bool invocation_basis(Invocation *call, bool named, Shelf *shelf, Basis *basis);
 
 /* A book of the one table or chart that the flags describe. `keys` are those of its section. */

@@ -1,7 +1,6 @@
 #include "base/names.h"
 #include "cli/cli.h"
 #include "engine/lookup.h"
-#include "models/sanity.h"
 
 #include <math.h>
 
@@ -87,7 +86,7 @@ static bool run(Invocation *call)
             "a state is fixed by two properties, and %d %s given; write them as in p=10bar t=300C",
             words.count, words.count == 1 ? "is" : "are");
     if (!invocation_format(call, "text, json", "text", &format) ||
-        !invocation_basis(call, false, &shelf, &basis) || !model_require_sense(job, basis.model) ||
+        !invocation_basis(call, false, &shelf, &basis) ||
         !choose_columns(call, &shelf, &basis, &columns) ||
         !given_parse(job, &basis, words.at[0], &given[0]) ||
         !given_parse(job, &basis, words.at[1], &given[1]) ||

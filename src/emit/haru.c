@@ -72,7 +72,12 @@ static void fill_stream(Haru *haru, HPDF_Dict stream, const void *bytes, size_t 
         deflater->next_out = packed;
         deflater->avail_out = sizeof packed;
         result = deflate(deflater, Z_FINISH);
-        HPDF_Stream_Write(stream->stream, packed, (HPDF_UINT)(sizeof packed - deflater->avail_out));
+        HPDF_UINT size = (HPDF_UINT)(sizeof packed - deflater->avail_out);
+        /* A page then takes one block of just its size. */
+        HPDF_MemStreamAttr blocks = stream->stream->attr;
+        if (!stream->stream->size)
+            blocks->w_pos = blocks->buf_siz = size + 1;
+        HPDF_Stream_Write(stream->stream, packed, size);
     }
     stream->write_fn = write_filter;
 }

@@ -80,7 +80,7 @@ static void put_grid(Buffer *out, const Document *document, const Passage *grid)
 {
     double widths[MOST_GRID_COLUMNS],
         size = grid_measure(grid, document->face, document->width, widths), sum = 0;
-    int count = (int)strlen(grid->text);
+    int count = grid->columns;
     for (int i = 0; i < count; i++)
         sum += widths[i];
     double room = document->width - GRID_GUTTER * (count - 1) - 1,
@@ -253,10 +253,9 @@ static bool emit_document(Edition *edition, Sink *sink)
     return job->status == STEAMTAB_OK;
 }
 
-static bool emit_fragment(Edition *edition, Sink *sink)
+static bool emit_fragment(Edition *edition, const Table *table, Sink *sink)
 {
     Job *job = edition->job;
-    const Table *table = edition->book->parts.at[0].table;
     Binding bindings[] = {{"VERSION", steamtab_version()},
                           {"SIZE", table->columns.count > 8 ? "\\scriptsize" : "\\small"}};
     Buffer body = {.job = job};
@@ -279,5 +278,6 @@ bool emit_latex(Edition *edition, Sink *sink)
          part++)
         good = check_words(edition->job, part->table ? part->table->section : part->chart->section,
                            false);
-    return good && (edition->fragment ? emit_fragment : emit_document)(edition, sink);
+    const Table *lone = edition->fragment && book->parts.count ? book->parts.at[0].table : NULL;
+    return good && (lone ? emit_fragment(edition, lone, sink) : emit_document(edition, sink));
 }

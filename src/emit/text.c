@@ -116,7 +116,7 @@ static int characters(const char *text)
 
 static void write_grid(Buffer *out, const Passage *grid)
 {
-    int count = (int)strlen(grid->text), widths[MOST_GRID_COLUMNS] = {0};
+    int count = grid->columns, widths[MOST_GRID_COLUMNS] = {0};
     for (int i = 0; i < grid->cells.count; i++)
         widths[i % count] =
             larger(widths[i % count], characters(rich_plain(out->job, grid->cells.at[i])));

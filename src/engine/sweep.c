@@ -1,7 +1,6 @@
 #include "engine/sweep.h"
 
 #include "engine/interpolation.h"
-#include "models/sanity.h"
 
 #include <math.h>
 #include <string.h>
@@ -229,9 +228,7 @@ static bool verify(Job *job, const Table *table)
 
 bool book_prepare(Job *job, Book *book)
 {
-    for (int i = 0; i < book->shelf.models.count; i++)
-        if (!model_require_sense(job, book->shelf.models.at[i].model))
-            return false;
+
     for (int i = 0; i < book->parts.count; i++) {
         Table *table = book->parts.at[i].table;
         if (table && !(verify(job, table) && table_fill_automatic(job, table)))

@@ -16,8 +16,7 @@ Verdict sweep_block(Job *job, const Table *table, int index, Block *block);
 /* The text of a cell, the same in every format. It is "" where there is no value. */
 int cell_write(char figure[FIGURE_SIZE], const Table *table, const Row *row, int column);
 
-/* Fills in automatic steps, and refuses nonsense constants and points out of range, before anything
- * is written. */
+/* Fills in automatic steps, and refuses points out of range, before anything is written. */
 bool book_prepare(Job *job, Book *book);
 
 #endif

@@ -87,8 +87,8 @@ static bool read_font(Fonts *fonts, Font *font)
         !input_read_bytes(job, font->place, font->path, LARGEST_FONT, &bytes, &length))
         return false;
     const char *fault = truetype_fault((const unsigned char *)bytes, length);
-    HPDF_Stream stream = fault ? NULL : HPDF_MemStream_New(owner->mmgr, (HPDF_UINT)length + 1);
-    if (stream && HPDF_Stream_Write(stream, (const HPDF_BYTE *)bytes, (HPDF_UINT)length) == HPDF_OK)
+    HPDF_Stream stream = fault ? NULL : HPDF_FileReader_New(owner->mmgr, font->path);
+    if (stream)
         font->definition = HPDF_TTFontDef_Load(owner->mmgr, stream, HPDF_TRUE);
     if (!fault && !font->definition)
         fault = HPDF_GetError(owner) == HPDF_TTF_CANNOT_EMBEDDING_FONT
@@ -117,10 +117,11 @@ bool fonts_typeface(Fonts *fonts, const Style *style, Typeface **found)
             const char *path;
             if (!locate(job, *face, folders, &path))
                 return false;
-            PUSH(job, typeface->chains[slant], font_at(fonts, path, face->place));
+            Font *font = font_at(fonts, path, face->place);
+            if (!typeface->chains[slant].count && !read_font(fonts, font))
+                return false;
+            PUSH(job, typeface->chains[slant], font);
         }
-        if (!read_font(fonts, typeface->chains[slant].at[0]))
-            return false;
     }
     return true;
 }

@@ -133,7 +133,7 @@ static void set_grid(Flow *flow, const Passage *passage)
 {
     const Style *style = flow->text.face->style;
     double width = flow->document->width, used = 0;
-    Ruling grid = {.passage = passage, .count = (int)strlen(passage->text)};
+    Ruling grid = {.passage = passage, .count = passage->columns};
     grid.size = grid_measure(passage, flow->text.face, width, grid.widths);
     for (int i = 0; i < grid.count; i++)
         used += grid.widths[i];
@@ -175,7 +175,7 @@ static void set_chapter(Flow *flow, const char *title)
 /* A short grid is kept whole. */
 static double kept_of(const Flow *flow, const Passage *next)
 {
-    int rows = next && next->kind == GRID ? next->cells.count / (int)strlen(next->text) : 2;
+    int rows = next && next->kind == GRID ? next->cells.count / next->columns : 2;
     return ((rows <= 7 ? rows : 4) * 1.15 + 2.2) * flow->text.size;
 }
 

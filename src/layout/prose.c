@@ -19,7 +19,8 @@ void prose_cell(Prose *prose, const char *rich)
 
 void prose_grid(Prose *prose, const char *alignments, const char *heads)
 {
-    prose_add(prose, GRID, alignments);
+    PUSH(prose->job, prose->passages,
+         ((Passage){.kind = GRID, .text = alignments, .columns = (int)strlen(alignments)}));
     for (const char *column = alignments; *column; column++) {
         size_t length = strcspn(heads, "|");
         prose_cell(prose, text_trimmed(prose->job, heads, length));
@@ -58,7 +59,7 @@ void prose_add_method(Prose *prose, const char *name)
 double grid_measure(const Passage *grid, Typeface *face, double width,
                     double widths[MOST_GRID_COLUMNS])
 {
-    int count = (int)strlen(grid->text);
+    int count = grid->columns;
     double full[MOST_GRID_COLUMNS] = {0}, least[MOST_GRID_COLUMNS] = {0}, sum_full = 0,
            sum_least = 0;
     for (int i = 0; i < grid->cells.count; i++) {

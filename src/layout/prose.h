@@ -10,6 +10,7 @@ enum { MOST_GRID_COLUMNS = 9 };
 
 typedef struct {
     PassageKind kind;
+    int columns;      /* of a grid */
     const char *text; /* rich; of a grid, a letter for each column: l, or r to set it flush right */
     const char *tag;  /* an equation's number, or NULL */
     Names cells;      /* a grid's, row by row, the heads first */

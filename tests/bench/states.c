@@ -10,23 +10,23 @@ enum { ISOTHERMS = 64 };
 
 typedef struct {
     const char *name, *model;
-    Phase branch;
     Range p, t;
+    Phase branch;
     int isobars, batch;
     bool plain;
 } Work;
 
 static const Work WORKS[] = {
-    {"grid1", "if97", LIQUID, {17, 100}, {274, 620}, 20000, ISOTHERMS, false},
-    {"grid2", "if97", VAPOR, {0.01, 16}, {630, 1070}, 20000, ISOTHERMS, false},
-    {"alone1", "if97", LIQUID, {17, 100}, {274, 620}, 5000, 1, false},
-    {"alone2", "if97", VAPOR, {0.01, 16}, {630, 1070}, 5000, 1, false},
-    {"plain1", "if97", LIQUID, {17, 100}, {274, 620}, 500, 1, true},
-    {"plain2", "if97", VAPOR, {0.01, 16}, {630, 1070}, 500, 1, true},
-    {"region3", "if97", VAPOR, {25, 100}, {648, 674}, 2000, 1, false},
-    {"region3liquid", "if97", LIQUID, {22.1, 100}, {624, 647}, 2000, 1, false},
-    {"iapws95", "iapws95", VAPOR, {0.1, 100}, {650, 1270}, 300, ISOTHERMS, false},
-    {"iapws95liquid", "iapws95", LIQUID, {23, 100}, {275, 640}, 300, ISOTHERMS, false}};
+    {"grid1", "if97", {17, 100}, {274, 620}, LIQUID, 20000, ISOTHERMS, false},
+    {"grid2", "if97", {0.01, 16}, {630, 1070}, VAPOR, 20000, ISOTHERMS, false},
+    {"alone1", "if97", {17, 100}, {274, 620}, LIQUID, 5000, 1, false},
+    {"alone2", "if97", {0.01, 16}, {630, 1070}, VAPOR, 5000, 1, false},
+    {"plain1", "if97", {17, 100}, {274, 620}, LIQUID, 500, 1, true},
+    {"plain2", "if97", {0.01, 16}, {630, 1070}, VAPOR, 500, 1, true},
+    {"region3", "if97", {25, 100}, {648, 674}, VAPOR, 2000, 1, false},
+    {"region3liquid", "if97", {22.1, 100}, {624, 647}, LIQUID, 2000, 1, false},
+    {"iapws95", "iapws95", {0.1, 100}, {650, 1270}, VAPOR, 300, ISOTHERMS, false},
+    {"iapws95liquid", "iapws95", {23, 100}, {275, 640}, LIQUID, 300, ISOTHERMS, false}};
 
 static double now(void)
 {

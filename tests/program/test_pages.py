@@ -9,7 +9,7 @@ import pytest
 from support import BOOKS, pages_of, pdflatex, refused, run, table, text_of, tool, write
 
 SATURATED = "p v_f v_g v_fg rho_f rho_g u_f u_fg u_g h_f h_fg h_g s_f s_fg s_g cp_f cp_g cv_f w_g viscosity_f kinematic_viscosity_g " \
-            "conductivity_f prandtl_g q total_heat external_heat dpdt surface_tension p[psig] h_g[Btu/lb] basis".split()
+            "conductivity_f prandtl_g q total_heat external_heat dpdt surface_tension p[psig] h_g[kWh/lb] basis".split()
 STATES = "v rho u h s cp cv w viscosity kinematic_viscosity conductivity prandtl joule_thomson isentropic_exponent superheat phase".split()
 FONTS = Path("/usr/share/fonts/truetype/dejavu")
 TABLE = "[table a]\nkind = saturated\nt = 10:100:10\n"
