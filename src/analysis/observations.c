@@ -156,7 +156,7 @@ bool observations_parse(Job *job, const char *path, const char *text, double bar
         Names row = read_record(job, &reader);
         while (row.count && !*row.at[row.count - 1])
             row.count--;
-        if (!row.count || *row.at[0] == '#')
+        if (!row.count || text_starts(row.at[0], "# "))
             continue;
         if (row.count > layout.width)
             return FAIL(job, reader.place,

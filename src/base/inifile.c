@@ -75,9 +75,7 @@ static const char *take_line(Reader *reader)
     const char *line = text_copy(reader->job, reader->rest, length);
     reader->rest += length + (reader->rest[length] == '\n');
     reader->lines_read++;
-    while (is_blank(*line) || text_starts(line, "\u00A0"))
-        (void)text_next(&line);
-    return line;
+    return skip_blanks(line);
 }
 
 /* An indented line continues a value unless it is a key, a section or a comment. */
@@ -187,7 +185,10 @@ static int take_entry(void *stream, const char *unused_section, const char *key,
 bool inifile_parse(Job *job, const char *file, const char *text, Sections *sections)
 {
     *sections = (Sections){0};
-    Reader reader = {.job = job, .rest = text, .place = {file, 0}, .sections = sections};
+    Reader reader = {.job = job,
+                     .rest = text_replace(job, text, "\u00A0", " "),
+                     .place = {file, 0},
+                     .sections = sections};
     if (ini_parse_stream(next_head, &reader, take_entry, &reader) != 0)
         return FAIL(job, reader.place, "this line cannot be read; write key = value");
     return job->status == STEAMTAB_OK;

@@ -80,7 +80,7 @@ bool input_decode(Job *job, const char *path, const char *bytes, size_t length, 
     Buffer clean = {.job = job};
     Place place = {path, 1};
     for (const char *at = bytes, *end = bytes + length; at < end;) {
-        uint32_t code = text_next(&at);
+        uint32_t code = text_next_composed(&at);
         if (code == '\r') {
             at += text_starts(at, "\r\n"); /* a CRLF file converted twice */
             at += *at == '\n';

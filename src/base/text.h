@@ -41,6 +41,9 @@ bool text_is_valid(const char *text, size_t length);
 /* Reads one character and steps past it. A malformed byte gives U+FFFD. */
 uint32_t text_next(const char **text);
 
+/* The same, but a letter and a combining accent give the one accented letter. */
+uint32_t text_next_composed(const char **text);
+
 static inline bool is_digit(char c)
 {
     return c >= '0' && c <= '9';

@@ -126,6 +126,25 @@ static bool read_design(Job *job, Book *book)
            entry_flag(job, shelf_entry(shelf, NULL, "decimal_comma"), &book->decimal_comma);
 }
 
+/* In words for the page '#' is a character. Where it looks like a comment, the user is told. */
+static void gather_words(Job *job, Book *book, const Section *section, const Style *style)
+{
+    Names keys = text_split(job, "title, subtitle, author, edition, note", ',');
+    for (int i = 0; section && i < section->entries.count; i++) {
+        const Entry *entry = &section->entries.at[i];
+        const char *hash = strstr(entry->text, " # ");
+        if (section != book->preface && names_find(keys, entry->key) < 0)
+            continue;
+        PUSH(job, book->words, ((Words){entry, style}));
+        if (hash && is_letter(hash[3]) && strcmp(entry->text, entry->value) != 0)
+            PUSH(job, job->notes,
+                 text_format(job,
+                             "%s:%d: '%.40s' is printed as part of the text; start a comment there "
+                             "with ';', or put the text in quotes",
+                             entry->place.file, entry->place.line, hash + 1));
+    }
+}
+
 bool book_build(Job *job, const char *name, Sections sections, const Section *flags,
                 const Section *sets, Book *book)
 {
@@ -138,11 +157,20 @@ bool book_build(Job *job, const char *name, Sections sections, const Section *fl
                    .edition = text_of(head, "edition", ""),
                    .preface = inifile_section(sections, "preface"),
                    .shelf = {.job = job, .book = head, .flags = flags, .sets = sets}};
-    return inifile_check_sections(job, sections, "book, table, chart, preface") &&
-           section_check_keys(
-               job, head, text_format(job, "title, subtitle, author, edition, %s", BOOK_FLAGS)) &&
-           choose_main_model(&book->shelf, sections) && read_parts(job, sections, book) &&
-           read_design(job, book) && shelf_check_used(&book->shelf);
+    bool built =
+        inifile_check_sections(job, sections, "book, table, chart, preface") &&
+        section_check_keys(job, head,
+                           text_format(job, "title, subtitle, author, edition, %s", BOOK_FLAGS)) &&
+        choose_main_model(&book->shelf, sections) && read_parts(job, sections, book) &&
+        read_design(job, book) && shelf_check_used(&book->shelf);
+    if (!built)
+        return false;
+    gather_words(job, book, head, book->style);
+    gather_words(job, book, book->preface, book->style);
+    for (const Part *part = book->parts.at; part < book->parts.at + book->parts.count; part++)
+        gather_words(job, book, part->table ? part->table->section : part->chart->section,
+                     part->table ? part->table->style : part->chart->style);
+    return true;
 }
 
 bool book_load(Job *job, const char *name, const Section *flags, const Section *sets, Book *book)

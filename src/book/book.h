@@ -26,6 +26,12 @@ typedef struct {
     Chart *chart;
 } Part;
 
+/* Something that the user wrote for the page, and the style that it is set in. */
+typedef struct {
+    const Entry *entry;
+    const Style *style;
+} Words;
+
 enum { TITLE_PAGE = 1, CONTENTS = 2, INTRODUCTION = 4, CONVERSIONS = 8, COLOPHON = 16 };
 
 typedef struct {
@@ -40,6 +46,7 @@ typedef struct {
     const char *templates; /* a folder of LaTeX templates, or NULL */
     const Section *preface;
     LIST(Part) parts;
+    LIST(Words) words;
     Shelf shelf;
 } Book;
 

@@ -183,7 +183,7 @@ bool column_is_given(const Column *column, Family family, const Model *model)
         return false;
     if (family <= SUBLIMATION_COLUMNS)
         return !isnan(column_read(column, &line));
-    Process process = {.state = state_wet(&line, 0.5)};
+    Process process = {.state = line.vapor};
     if (model->form->states &&
         !model_state(model, line.p, line.t + 10, VAPOR, column->detail, &process.state))
         return false;

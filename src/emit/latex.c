@@ -62,20 +62,6 @@ static bool split_template(Job *job, const Book *book, const char *name, const c
     return true;
 }
 
-/* Trying the user's own words first gives a refused character its line. */
-static bool check_words(Job *job, const Section *section, bool all)
-{
-    for (int i = 0; section && i < section->entries.count; i++) {
-        const Entry *entry = &section->entries.at[i];
-        if (all || entry == section_entry(section, "title") ||
-            entry == section_entry(section, "subtitle") ||
-            entry == section_entry(section, "author") ||
-            entry == section_entry(section, "edition") || entry == section_entry(section, "note"))
-            (void)latex_text(job, entry->place, entry->text);
-    }
-    return job->status == STEAMTAB_OK;
-}
-
 static void put_grid(Buffer *out, const Document *document, const Passage *grid)
 {
     double widths[MOST_GRID_COLUMNS],
@@ -272,12 +258,11 @@ static bool emit_fragment(Edition *edition, const Table *table, Sink *sink)
 bool emit_latex(Edition *edition, Sink *sink)
 {
     const Book *book = edition->book;
-    bool good = check_words(edition->job, book->shelf.book, false) &&
-                check_words(edition->job, book->preface, true);
-    for (const Part *part = book->parts.at; good && part < book->parts.at + book->parts.count;
-         part++)
-        good = check_words(edition->job, part->table ? part->table->section : part->chart->section,
-                           false);
+    /* Trying the user's own words first gives a refused character its line. */
+    for (int i = 0; i < book->words.count; i++)
+        (void)latex_text(edition->job, book->words.at[i].entry->place,
+                         book->words.at[i].entry->text);
     const Table *lone = edition->fragment && book->parts.count ? book->parts.at[0].table : NULL;
-    return good && (lone ? emit_fragment(edition, lone, sink) : emit_document(edition, sink));
+    return edition->job->status == STEAMTAB_OK &&
+           (lone ? emit_fragment(edition, lone, sink) : emit_document(edition, sink));
 }

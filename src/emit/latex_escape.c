@@ -37,6 +37,9 @@ static const Spelling IN_TEXT[] = {{"&", "\\&"},
                                    {"…", "\\dots{}"},
                                    {"£", "\\pounds{}"},
                                    {"©", "\\copyright{}"},
+                                   {"®", "\\textregistered{}"},
+                                   {"™", "\\texttrademark{}"},
+                                   {"€", "\\texteuro{}"},
                                    {"§", "\\S{}"},
                                    {"¶", "\\P{}"}};
 

@@ -85,7 +85,11 @@ static const char *range_text(Job *job, const Basis *basis, Given first, Given s
         range.low = fmin(range.low, state_known(&path.knots[i].state, second.what));
         range.high = fmax(range.high, state_known(&path.knots[i].state, second.what));
     }
-    if (range.low <= range.high)
+    if (range.low == range.high)
+        return text_format(job,
+                           "it has only the saturated state, at %s = %s, so give p or t with x",
+                           IDS[second.what], value_text(job, basis, second.what, range.low));
+    if (range.low < range.high)
         return text_format(job, "there %s runs from %s to %s", IDS[second.what],
                            value_text(job, basis, second.what, range.low),
                            value_text(job, basis, second.what, range.high));

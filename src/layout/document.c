@@ -51,19 +51,6 @@ static bool set_frame(Document *document)
                 "narrower margins");
 }
 
-static void check_characters(Document *document, const Section *section, Typeface *face)
-{
-    static const char *const KEYS[] = {"title", "subtitle", "author", "edition", "note"};
-    for (int i = 0;
-         section && i < (section == document->book->preface ? section->entries.count : COUNT(KEYS));
-         i++) {
-        const Entry *entry = section == document->book->preface ? &section->entries.at[i]
-                                                                : section_entry(section, KEYS[i]);
-        for (const char *at = entry ? entry->text : ""; *at;)
-            (void)typeface_find(face, REGULAR, text_next(&at), entry->place);
-    }
-}
-
 /* The user's own words are tried first, so that a missing character is reported with its line. */
 static bool open_faces(Document *document)
 {
@@ -71,14 +58,13 @@ static bool open_faces(Document *document)
     document->fonts = fonts_new(document->job);
     if (!fonts_typeface(document->fonts, book->style, &document->face))
         return false;
-    check_characters(document, book->shelf.book, document->face);
-    check_characters(document, book->preface, document->face);
-    for (const Part *part = book->parts.at; part < book->parts.at + book->parts.count; part++) {
+    for (int i = 0; i < book->words.count; i++) {
+        Words words = book->words.at[i];
         Typeface *face;
-        if (!fonts_typeface(document->fonts, part->table ? part->table->style : part->chart->style,
-                            &face))
+        if (!fonts_typeface(document->fonts, words.style, &face))
             return false;
-        check_characters(document, part->table ? part->table->section : part->chart->section, face);
+        for (const char *at = words.entry->text; *at && document->job->status == STEAMTAB_OK;)
+            (void)typeface_find(face, REGULAR, text_next(&at), words.entry->place);
     }
     return document->job->status == STEAMTAB_OK;
 }

@@ -84,8 +84,8 @@ static bool rerun_french(Job *job, Constants *constants, Span span)
     if (!biot_through(pressures, span.first, span.step, &paris))
         return FAIL(job, cause ? cause->place : NOWHERE,
                     "no formula log p = a - b*alpha^n + c*beta^n passes through the observations "
-                    "p_%d to p_%d; "
-                    "they must lie on a smooth rising curve, so check the one that you changed",
+                    "p_%d to p_%d, for an exact fit bears only a few parts in 1000 on a middle "
+                    "one; change it less, or fit a new vapor to six or more with 'steamtab fit'",
                     span.first, span.first + 4 * span.step);
     Biot reduced = reduce(paris, value(constants, "g_paris") / value(constants, "g_45"));
     if (isnan(reduced.log_alpha))

@@ -159,7 +159,7 @@ def test_fit_reads_csv_as_spreadsheets_save_it(text, encoding):
 @pytest.mark.parametrize("text, words", [
     (REGNAULT.replace("91.98", "500"), "cannot fit"), (REGNAULT + "60,5\n", "cannot fit"), ("t [C],p [bar]\n" + "".join(f"{t},1\n" for t in range(5)), "cannot fit"),
     (REGNAULT.replace("100,760\n", ""), "at least five"), (REGNAULT.replace(" [mmHg]", ""), "each with its unit"), (REGNAULT.replace("4.60", "0"), "d.csv:2: "),
-    (REGNAULT.replace("4.60", "n/a"), "d.csv:2: "), (REGNAULT.replace(".", ","), "more fields"), ('t [C],p [Pa]\n1,"1,234"\n', "decimals or thousands")])
+    (REGNAULT + "#REF!,5\n", "d.csv:7: "), (REGNAULT.replace(".", ","), "more fields"), ('t [C],p [Pa]\n1,"1,234"\n', "decimals or thousands")])
 def test_fit_refusals(text, words):
     assert words in refused("fit", write("d.csv", text))
 

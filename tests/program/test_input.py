@@ -22,12 +22,17 @@ def outputs(folder):
     (BOOK.replace("kind = saturated", "KIND=Saturated").replace("[table", "[ Table").replace("h_g", "H_G").replace("si-bar", "SI-Bar"), "utf-8"),
     (BOOK.replace("= ", '= "').replace("\n", '"\n').replace(']"', "]").replace('\n"\n', "\n"), "utf-8"),
     (BOOK.replace("\n", "  ; a comment\n"), "utf-8"), (BOOK.replace("barg", "barg # gauge").replace("[book]", "# mine\n[book] # x"), "utf-8"),
-    (BOOK.replace("-0.5", "−0.5").replace("degF", "°F").replace(" barg", "\u00a0bar g"), "utf-8"), (BOOK.replace("-0.5, ", "-0.5,\n    "), "utf-8")])
+    (BOOK.replace("-0.5", "−0.5").replace("degF", "°F").replace(" barg", "\u00a0bar g"), "utf-8"), (BOOK.replace("à", "a\u0300").replace("= ", "=\u00a0"), "utf-8"), (BOOK.replace("-0.5, ", "-0.5,\n    "), "utf-8")])
 def test_a_file_as_people_save_it_reads_like_a_clean_one(text, encoding):
     write("b.ini", BOOK)
     clean = outputs("clean")
     Path("b.ini").write_bytes(text.encode(encoding))
     assert outputs("saved") == clean
+
+
+def test_a_hash_in_a_title_is_printed_and_the_user_is_told():
+    done = run("book", write("b.ini", f"[book]\ntitle = Boiler # mine\n{SATURATED}t = 1\n"), "-f", "tex")
+    assert "b.ini:2: '# mine' is printed" in done.stderr and "Boiler \\# mine" in Path("output/b.tex").read_text()
 
 
 def test_long_lines_and_names_are_whole():
