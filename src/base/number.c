@@ -168,7 +168,9 @@ int figure_write(char figure[FIGURE_SIZE], double value, Precision precision)
         return 0;
     if (precision.rounding == FULL)
         return write_full(figure, value);
-    if (precision.rounding == SIGNIFICANT)
+    if (precision.rounding == AT_LEAST && fabs(value) >= TENS[precision.digits])
+        precision = (Precision){DECIMALS, 0};
+    if (precision.rounding != DECIMALS)
         return write_significant(figure, value, precision.digits);
     if (precision.digits > EXACT_POWERS || fabs(value) * TENS[precision.digits] > 1e13)
         return write_full(figure, value);
@@ -199,5 +201,6 @@ double figure_resolution(double value, Precision precision)
         return power_of_ten(-precision.digits);
     if (precision.rounding == FULL || value == 0 || !isfinite(value))
         return 0;
-    return power_of_ten(decade_of(fabs(value)) + 1 - precision.digits);
+    double unit = power_of_ten(decade_of(fabs(value)) + 1 - precision.digits);
+    return precision.rounding == AT_LEAST ? fmin(unit, 1) : unit;
 }

@@ -7,7 +7,8 @@
 /* Room for any double in positional notation. */
 enum { FIGURE_SIZE = 352 };
 
-typedef enum { DECIMALS, SIGNIFICANT, FULL } Rounding;
+/* AT_LEAST is SIGNIFICANT, but gives all of a long whole number rather than pad it with zeros. */
+typedef enum { DECIMALS, SIGNIFICANT, AT_LEAST, FULL } Rounding;
 
 typedef struct {
     Rounding rounding;

@@ -100,9 +100,12 @@ static const char *kind_lacks(const Model *model, KindId kind)
 /* IF97 has no states below 0 °C, so its ice table is that of IAPWS-95. */
 static bool swap_in_ice(Shelf *shelf, const Section *section, Basis *basis)
 {
+    bool swapped = !same_name(basis->model->name, "iapws95");
     if (!shelf_model(shelf, section, NOWHERE, "iapws95", basis->units, &basis->model))
         return false;
-    basis->model = model_sublimation(shelf->job, basis->model);
+    Model *ice = model_sublimation(shelf->job, basis->model);
+    ice->caution = swapped ? "IF97 ends at 0 °C, so the vapor here is that of IAPWS-95." : NULL;
+    basis->model = ice;
     return true;
 }
 

@@ -159,7 +159,8 @@ static void draw_chart(const Document *document, Exhibit *exhibit)
         .decimal_comma = document->book->decimal_comma,
         .size = {document->width, fmax(height - caption_height(&exhibit->captions[0]) - 24, 80)}};
     exhibit->note = text_format(
-        job, "%s%s", chart_plot(chart, &plot),
+        job, "%s%s",
+        (chart->kind == DEVIATION_CHART ? plot_deviations : plot_diagram)(chart, &plot),
         changes ? text_format(job, " Computed with changed constants: %s.", changes) : "");
     exhibit->note_lines = type_wrap(note_type(exhibit), exhibit->note, document->width);
     plot.size.y =

@@ -41,32 +41,21 @@ static void write_series(Document *document, const Constant *first, int count)
     Prose *prose = &document->prose;
     Job *job = document->job;
     bool exponents = *first[count - 1].meaning;
-    int across =
-            (int)fmax(fmin(document->width / (exponents ? 225 : 160), fmin(count / 2.0, 3)), 1),
-        down = (count + across - 1) / across;
-    Buffer alignments = {.job = job}, heads = {.job = job};
-    for (int i = 0; i < across; i++) {
-        buffer_put(&alignments, exponents ? "lll" : "ll");
-        buffer_put(&heads, exponents ? "Name | Term | Value |" : "Name | Value |");
+    Names cells = {0};
+    for (const Constant *constant = first; constant < first + count; constant++) {
+        const char *bar = strchr(constant->name, '_');
+        PUSH(job, cells, bar ? bar + 1 : constant->name);
+        if (exponents)
+            PUSH(job, cells,
+                 text_replace(job, text_replace(job, constant->meaning, " = ", "="), "-", "−"));
+        PUSH(job, cells,
+             text_format(job, "%s%s", constant_text(document, constant),
+                         constant->changed ? " (changed)" : ""));
     }
     prose_add(prose, PARAGRAPH, text_format(job, "%s:", first->series));
-    prose_grid(prose, buffer_text(&alignments), buffer_text(&heads));
-    for (int cell = 0; cell < down * across; cell++) {
-        int index = cell % across * down + cell / across;
-        const Constant *constant = first + index;
-        const char *short_name = index < count ? strchr(constant->name, '_') : NULL;
-        prose_cell(prose, index >= count ? "" : short_name ? short_name + 1 : constant->name);
-        if (exponents)
-            prose_cell(
-                prose,
-                index < count
-                    ? text_replace(job, text_replace(job, constant->meaning, " = ", "="), "-", "−")
-                    : "");
-        prose_cell(prose, index < count
-                              ? text_format(job, "%s%s", constant_text(document, constant),
-                                            constant->changed ? " (changed)" : "")
-                              : "");
-    }
+    prose_grid_across(
+        prose, exponents ? "lll" : "ll", exponents ? "Name | Term | Value" : "Name | Value", cells,
+        (int)fmax(fmin(document->width / (exponents ? 225 : 160), fmin(count / 2.0, 3)), 1));
 }
 
 static void write_constants(Document *document, const Source *source)
@@ -146,12 +135,12 @@ static void write_notation(Document *document)
 {
     Prose *prose = &document->prose;
     Job *job = document->job;
-    Names seen = {0};
+    Names seen = {0}, cells = {0};
     prose_add(prose, SUBHEADING, "Notation");
     prose_add(prose, PARAGRAPH,
               "Pressures are absolute unless their unit says gauge or vacuum. A dash stands for a "
               "value that is infinite, or that the equations do not give. The columns are:");
-    prose_grid(prose, "lll", "Symbol | Meaning | Name in CSV");
+
     for (const Exhibit *exhibit = document->exhibits.at;
          exhibit < document->exhibits.at + document->exhibits.count; exhibit++) {
         const Table *table = exhibit->sheet.table;
@@ -166,16 +155,17 @@ static void write_notation(Document *document)
             if (names_find(seen, key) >= 0)
                 continue;
             PUSH(job, seen, key);
-            prose_cell(prose, heading.symbol);
-            prose_cell(
-                prose,
-                text_replace(job,
-                             text_replace(job, text_replace(job, meaning, "Temp.", "Temperature"),
-                                          "evap.", "of evaporation"),
-                             "subl.", "of sublimation"));
-            prose_cell(prose, column.property);
+            PUSH(job, cells, heading.symbol);
+            PUSH(job, cells,
+                 text_replace(job,
+                              text_replace(job, text_replace(job, meaning, "Temp.", "Temperature"),
+                                           "evap.", "of evaporation"),
+                              "subl.", "of sublimation"));
+            PUSH(job, cells, column.property);
         }
     }
+    prose_grid_across(prose, "lll", "Symbol | Meaning | Name in CSV", cells,
+                      document->width > 450 && seen.count > 16 ? 2 : 1);
 }
 
 /* Works an interpolation, from the printed figures, at the first place from the middle of the table

@@ -114,6 +114,12 @@ static int count_pages(const Panel *panel, double first_room, double room)
     return pages;
 }
 
+static double leading_to_fill(const Panel *panel, int first, int count, double room)
+{
+    double fixed = panel_height(panel, 0, 0);
+    return panel->leading * (room - fixed) / (panel_height(panel, first, count) - fixed);
+}
+
 static double closest_leading(const Panel *panel)
 {
     return fmax(CLOSEST_LEADING * panel->leading, 1.13 * panel->size);
@@ -123,8 +129,7 @@ static double closest_leading(const Panel *panel)
  * would leave too little room for another opens its lines instead. */
 static bool squeeze_into(Panel *panel, double room)
 {
-    double fixed = panel_height(panel, 0, 0);
-    double ratio = (room - fixed) / (panel_height(panel, 0, panel->lines.count) - fixed);
+    double ratio = leading_to_fill(panel, 0, panel->lines.count, room) / panel->leading;
     double leading =
         panel->leading * fmin(ratio < 1.45 && panel->lines.count > 25 ? WIDEST_LEADING : 1, ratio);
     if (leading < closest_leading(panel))
@@ -133,8 +138,9 @@ static bool squeeze_into(Panel *panel, double room)
     return true;
 }
 
-/* Closes the lines up a little if that saves a page. Then a table of a few pages shares its lines
- * evenly among them, and opens them a little to fill each. Returns how much of a page to fill. */
+/* Closes the lines of a short table up a little if that saves a page. Then it opens them as far as
+ * that many pages allow, and shares an isobar's lines evenly among its pages. Returns how much of a
+ * page to fill. */
 static double fit_leading(Panel *panel, double first_room, double room)
 {
     double usual = panel->leading;
@@ -146,7 +152,7 @@ static double fit_leading(Panel *panel, double first_room, double room)
     if (fewest < 0)
         return 0;
     pages = pages < 0 || fewest <= 4 ? fewest : pages;
-    double widest = pages > 1 && pages <= 12 ? WIDEST_LEADING * usual : usual;
+    double widest = pages > 1 ? WIDEST_LEADING * usual : usual;
     for (int step = 0; step <= 20; step++) {
         panel->leading = widest + (tight - widest) * step / 20;
         int taken = count_pages(panel, first_room, room);
@@ -179,13 +185,20 @@ static bool place_panels(Breaker *breaker, Exhibit *exhibit, Panel *parts)
                   note_height(exhibit);
     double first_room = fmin(room_for(breaker, exhibit), room),
            share = fit_leading(tallest, first_room, room);
+    double leading = tallest->leading;
     if (share <= 0)
         return FAIL(document->job, parts->sheet->table->place,
                     "the caption, heads and notes of this table leave no room for its rows; use "
                     "taller paper, or a shorter title and note");
     for (int first = 0, count; first < parts->lines.count && breaker->pages->count <= MOST_PAGES;
          first += count) {
+        tallest->leading = leading;
         count = lines_within(tallest, first, share * (first ? room : first_room));
+        /* Every page but the last is filled to its foot, as far as the lines may be opened. */
+        if (first + count < parts->lines.count && share == 1)
+            tallest->leading = fmax(
+                leading, fmin(leading_to_fill(tallest, first, count, first ? room : first_room),
+                              WIDEST_LEADING * exhibit->face->style->leading));
         for (Panel *part = parts; part < parts + parts->parts; part++) {
             part->leading = tallest->leading;
             part->word_height += panel_head_height(tallest) - panel_head_height(part);

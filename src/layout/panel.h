@@ -57,7 +57,7 @@ typedef LIST(Panel) Panels;
 bool panels_plan(Job *job, const Sheet *sheet, Typeface *face, XY room, bool decimal_comma,
                  Panels *panels);
 
-/* The panel as it is set on a page that holds these lines. */
+/* A copy of the panel as it is set on a page that holds these lines. */
 const Panel *panel_for_lines(const Panel *panel, int first, int count);
 
 /* Wraps the heads to the tracks' widths, and finds the heights of their tiers. */

@@ -217,5 +217,11 @@ void plot_draw(const Plot *plot, Canvas *canvas)
             if (along > length && 2 * curve->where * length - along < 0)
                 break;
         }
+        /* No later label may blot out a heavy line. */
+        for (int step = 0; curve->stroke.width > 1 && lines[i].count > 1 && step < length;
+             step += 4) {
+            XY at = point_along(lines[i], step);
+            PUSH(plot->job, taken, ((Box){at.x, at.y, at.x, at.y}));
+        }
     }
 }

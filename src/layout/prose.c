@@ -28,6 +28,23 @@ void prose_grid(Prose *prose, const char *alignments, const char *heads)
     }
 }
 
+void prose_grid_across(Prose *prose, const char *alignments, const char *heads, Names cells,
+                       int across)
+{
+    Buffer all_alignments = {.job = prose->job}, all_heads = {.job = prose->job};
+    int width = (int)strlen(alignments), down = (cells.count / width + across - 1) / across;
+    for (int i = 0; i < across; i++) {
+        buffer_put(&all_alignments, alignments);
+        buffer_format(&all_heads, "%s|", heads);
+    }
+    prose_grid(prose, buffer_text(&all_alignments), buffer_text(&all_heads));
+    for (int place = 0; place < down * across; place++) {
+        int first = (place % across * down + place / across) * width;
+        for (int i = first; i < first + width; i++)
+            prose_cell(prose, i < cells.count ? cells.at[i] : "");
+    }
+}
+
 void prose_add_method(Prose *prose, const char *name)
 {
     Job *job = prose->job;

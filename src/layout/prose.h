@@ -27,6 +27,10 @@ void prose_add(Prose *prose, PassageKind kind, const char *rich);
 void prose_grid(Prose *prose, const char *alignments, const char *heads);
 void prose_cell(Prose *prose, const char *rich);
 
+/* A whole grid, cut into `across` lengths that stand side by side. */
+void prose_grid_across(Prose *prose, const char *alignments, const char *heads, Names cells,
+                       int across);
+
 /* Adds a file of templates/methods: paragraphs between blank lines, "= equation | tag" lines, and
  * "# subheading" lines, all in the notation of rich_compile(). */
 void prose_add_method(Prose *prose, const char *name);

@@ -119,10 +119,10 @@ Tracks tracks_copy(Job *job, Tracks tracks)
 
 const Panel *panel_for_lines(const Panel *panel, int first, int count)
 {
-    if (panel->fluid_width == 0)
-        return panel;
     Panel *own = NEW(panel->face->job, Panel, 1);
     *own = *panel;
+    if (panel->fluid_width == 0)
+        return own;
     own->tracks = tracks_copy(panel->face->job, panel->tracks);
     measure_lines(own, own->tracks, first, count);
     spread_tracks(own, panel->fluid_width);

@@ -110,7 +110,7 @@ bool model_request_parse(Job *job, const char *path, Sections sections, ModelReq
 const char *model_constants_file(Job *job, const Model *model);
 
 /* The ice-vapor line of IAPWS-95, as a model whose "liquid" is ice. */
-const Model *model_sublimation(Job *job, const Model *iapws95);
+Model *model_sublimation(Job *job, const Model *iapws95);
 
 State state_blank(double p, double t);
 const char *phase_name(Phase phase);

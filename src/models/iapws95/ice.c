@@ -152,7 +152,7 @@ static bool sublimation(const Model *model, Detail detail, Saturation *line)
                                           detail == BASIC ? BASIC : DERIVATIVES, &line->vapor, 1);
 }
 
-const Model *model_sublimation(Job *job, const Model *iapws95)
+Model *model_sublimation(Job *job, const Model *iapws95)
 {
     static const Form FORM = {
         .name = "ice", .saturation_pressure = sublimation_pressure, .saturation = sublimation};
