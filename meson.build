@@ -11,7 +11,7 @@ public_headers = include_directories('include')
 add_project_arguments('-D_XOPEN_SOURCE=700', '-Wconversion', '-Wshadow', '-ffp-contract=off',
   '-fno-math-errno', language: 'c')
 if get_option('b_sanitize') != 'none'
-  add_project_arguments('-DSTEAMTAB_SANITIZE', language: 'c')
+  add_project_arguments('-DSTEAMTAB_SANITIZE', '-fno-sanitize-recover=all', language: 'c')
 endif
 
 subdir('fonts')

@@ -165,6 +165,8 @@ bool diff_compute(Job *job, const Book *book, const Section *flags, const Sectio
                              .sets = sets,
                              .tolerant = true,
                              .main_model = model ? model->value : book->shelf.main_model}};
+    if (!sheets_admit(job, book))
+        return false;
     prose_grid(&diff->summary, "llrrrrrl",
                "table | column | changed | of | largest | old | new | at");
     for (int i = 0; i < book->parts.count; i++)

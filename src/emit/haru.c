@@ -192,7 +192,7 @@ static HPDF_Dict describe_font(Haru *haru, const Font *font, const char *name)
         const char *key;
         int value;
     } metrics[] = {
-        {"ItalicAngle", 0}, {"Ascent", 730}, {"Descent", -220}, {"CapHeight", 700}, {"StemV", 80}};
+        {"ItalicAngle", 0}, {"Ascent", 770}, {"Descent", -240}, {"CapHeight", 700}, {"StemV", 80}};
     for (int i = 0; i < COUNT(metrics); i++)
         HPDF_Dict_AddNumber(descriptor, metrics[i].key, metrics[i].value);
     HPDF_Dict_Add(descriptor, "FontFile2", file);

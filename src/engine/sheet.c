@@ -41,13 +41,23 @@ static bool keep_row(void *context, const Row *row)
     return true;
 }
 
+bool sheets_admit(Job *job, const Book *book)
+{
+    double cells = 0;
+    for (int i = 0; i < book->parts.count; i++) {
+        const Table *table = book->parts.at[i].table;
+        cells += table ? table_states(table) * table->columns.count : 0;
+        if (table && cells > MOST_CELLS)
+            return FAIL(job, table->axes[ROWS].grid.place,
+                        "the tables have %.0f cells, more than the limit of 10,000 pages holds (12 "
+                        "million); use larger steps, or write CSV",
+                        cells);
+    }
+    return true;
+}
+
 bool sheet_compute(Job *job, const Table *table, Sheet *sheet)
 {
-    if (table_states(table) * table->columns.count > MOST_CELLS)
-        return FAIL(job, table->axes[ROWS].grid.place,
-                    "%.0f states are more than fit the limit of 10,000 pages (12 million cells); "
-                    "use larger steps, or write CSV",
-                    table_states(table));
     *sheet = (Sheet){table, table_blocks(table), table->axes[ROWS].grid.count, NULL};
     sheet->rows = job_allocate(job, (size_t)sheet->blocks * (size_t)(sheet->slots - LIQUID_SLOT) *
                                         sizeof(void *));

@@ -20,6 +20,8 @@ typedef struct {
     SheetRow **rows;
 } Sheet;
 
+/* Refuses a book too large to keep, before any of it is computed. */
+bool sheets_admit(Job *job, const Book *book);
 bool sheet_compute(Job *job, const Table *table, Sheet *sheet);
 
 /* NULL where the table has no row. */

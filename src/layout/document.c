@@ -95,7 +95,8 @@ bool document_build(Job *job, const Book *book, Extras extras, Document *documen
                            .prose = extras.prose ? *extras.prose : (Prose){.job = job}};
     Pages body = {0};
     write_imprint(document);
-    if (!set_frame(document) || !open_faces(document) || !exhibits_prepare(document, extras))
+    if (!sheets_admit(job, book) || !set_frame(document) || !open_faces(document) ||
+        !exhibits_prepare(document, extras))
         return false;
     if (!extras.prose)
         introduction_write(document);

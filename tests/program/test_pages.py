@@ -25,7 +25,7 @@ def assert_well_set(pdf, margin=25):
                     break
                 assert min(word.right, other.right) - max(word.left, other.left) < 0.05, (number, word, other)
             if re.fullmatch(r"−?\d+\.\d\d+", word.text) and word.right - word.left > word.bottom - word.top:
-                assert word.bottom - word.top > 0.95 * 7 - 0.02, (number, word)
+                assert word.bottom - word.top > 1.01 * 7 - 0.02, (number, word)
 
 
 @pytest.mark.parametrize("book", BOOKS)
