@@ -62,6 +62,12 @@ static bool split_template(Job *job, const Book *book, const char *name, const c
     return true;
 }
 
+/* In a narrow column a unit may break at its stroke, and a name at its bar. */
+static const char *breakable(Job *job, const char *latex)
+{
+    return text_replace(job, text_replace(job, latex, "/(", "/\\-("), "\\_", "\\_\\-");
+}
+
 static void put_grid(Buffer *out, const Document *document, const Passage *grid)
 {
     double widths[MOST_GRID_COLUMNS],
@@ -71,13 +77,14 @@ static void put_grid(Buffer *out, const Document *document, const Passage *grid)
         sum += widths[i];
     double room = document->width - GRID_GUTTER * (count - 1) - 1,
            stretch = room / sum > 1.4 ? 1.4 : room / sum;
-    buffer_format(out, "\\begin{listing}{%.1f}{", stretch > 1.2 ? size : 0.88 * size);
+    buffer_format(out, "\\begin{listing}{%.1f}{",
+                  stretch > 1.2 || 0.9 * size < SMALLEST_FIGURES ? size : 0.9 * size);
     for (int i = 0; i < count; i++)
         buffer_format(out, "%c{%.1fbp}", grid->text[i] == 'r' ? 'R' : 'L', widths[i] * stretch);
     buffer_put(out, "}\n");
     for (int i = 0; i < grid->cells.count; i++) {
         buffer_format(out, "%s%s%s", i % count ? " & " : "  ", i < count ? "\\itshape " : "",
-                      latex_text(out->job, NOWHERE, grid->cells.at[i]));
+                      breakable(out->job, latex_text(out->job, NOWHERE, grid->cells.at[i])));
         buffer_put(out, i == count - 1           ? " \\\\ \\midrule\\endhead\n"
                         : i % count == count - 1 ? " \\\\\n"
                                                  : "");

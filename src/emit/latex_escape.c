@@ -135,7 +135,11 @@ static void put_character(Buffer *out, Place place, const char **text, bool math
                                ? NULL
                                : spelling_of(IN_TEXT, COUNT(IN_TEXT), character);
     if (symbol)
-        buffer_format(out, !math ? "\\ensuremath{{%s}}" : *symbol == '\\' ? "%s " : "%s", symbol);
+        buffer_format(out,
+                      !math             ? "$%s$"
+                      : *symbol == '\\' ? "%s "
+                                        : "%s",
+                      symbol + (!math && text_starts(symbol, "{}") ? 2 : 0));
     else if (math && code == ' ')
         buffer_put(out, strchr("=+<>", **text) || text_starts(*text, "−") ||
                                 strchr("=+-<>", out->bytes[out->length - 1])

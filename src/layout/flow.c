@@ -50,6 +50,13 @@ void flow_lines(Flow *flow, Type type, double align, const char *text)
     }
 }
 
+/* Mathematics cannot be broken, so a line of it that is too long is set smaller. */
+static Type fitted(Type type, const char *line, double width)
+{
+    type.size *= fmin(1, width / type_width(type, line));
+    return type;
+}
+
 static int count_spaces(const char *line)
 {
     int spaces = 0;
@@ -71,9 +78,9 @@ static void set_paragraph(Flow *flow, const char *text, double kept)
                         leading * together + (together == left && text_ends(text, ":") ? kept : 0));
         double spacing =
             left > 1 && spaces ? (width - type_width(flow->text, lines.at[i])) / spaces : 0;
-        canvas_text(flow_canvas(flow), flow->text, (XY){0, flow->y + 0.95 * flow->text.size}, LEFT,
-                    lines.at[i])
-            ->spacing = spacing < 0.7 * flow->text.size ? spacing : 0;
+        canvas_text(flow_canvas(flow), fitted(flow->text, lines.at[i], width),
+                    (XY){0, flow->y + 0.95 * flow->text.size}, LEFT, lines.at[i])
+            ->spacing = spacing < 0.7 * flow->text.size ? fmax(spacing, 0) : 0;
         flow->y += leading;
     }
     flow->y += 0.5 * flow->text.size;
@@ -81,16 +88,23 @@ static void set_paragraph(Flow *flow, const char *text, double kept)
 
 static void set_equation(Flow *flow, const Passage *equation)
 {
-    Type type = flow->text;
-    double width = flow->document->width, room = width - (equation->tag ? 5 * type.size : 0);
-    type.size *= fmin(1, room / type_width(type, equation->text));
-    double height = type_line_height(type, equation->text) + 0.3 * type.size;
-    (void)flow_need(flow, height);
-    double baseline = flow->y + height / 2 + 0.2 * type.size;
-    canvas_text(flow_canvas(flow), type, (XY){width / 2, baseline}, CENTRE, equation->text);
-    if (equation->tag)
-        canvas_text(flow_canvas(flow), flow->text, (XY){width, baseline}, RIGHT, equation->tag);
-    flow->y += height + 0.4 * flow->text.size;
+    double width = flow->document->width,
+           room = width -
+                  (equation->tag ? 2 * type_width(flow->text, equation->tag) + flow->text.size : 0);
+    Type usual = fitted(flow->text, equation->text, room);
+    usual.size = fmax(usual.size, SMALLEST_FIGURES);
+    Names lines = type_wrap(usual, equation->text, room);
+    for (int i = 0; i < lines.count; i++) {
+        Type type = fitted(usual, lines.at[i], room);
+        double height = type_line_height(type, lines.at[i]) + 0.3 * flow->text.size;
+        (void)flow_need(flow, height);
+        double baseline = flow->y + height / 2 + 0.2 * type.size;
+        canvas_text(flow_canvas(flow), type, (XY){width / 2, baseline}, CENTRE, lines.at[i]);
+        if (equation->tag && i == 0)
+            canvas_text(flow_canvas(flow), flow->text, (XY){width, baseline}, RIGHT, equation->tag);
+        flow->y += height;
+    }
+    flow->y += 0.4 * flow->text.size;
 }
 
 typedef struct {

@@ -190,15 +190,16 @@ void plot_draw(const Plot *plot, Canvas *canvas)
     Type type = {plot->face, REGULAR, TICK_SIZE}, title = {plot->face, REGULAR, TICK_SIZE + 1};
     double ticks = fmax(type_width(type, tick_text(plot, &plot->y, plot->y.range.low)),
                         type_width(type, tick_text(plot, &plot->y, plot->y.range.high)));
-    Box frame = {ticks + 22, 5,
+    double beside = type_line_height(title, plot->y.title);
+    Box frame = {beside + ticks + 10, 5,
                  plot->size.x - type_width(type, tick_text(plot, &plot->x, plot->x.range.high)) / 2,
                  plot->size.y - 30};
     draw_grid(plot, frame, false, canvas);
     draw_grid(plot, frame, true, canvas);
     canvas_text(canvas, title, (XY){(frame.left + frame.right) / 2, plot->size.y - 4}, CENTRE,
                 type_shorten(title, plot->x.title, frame.right - frame.left));
-    canvas_text(canvas, title, (XY){9, (frame.top + frame.bottom) / 2}, CENTRE,
-                type_shorten(title, plot->y.title, frame.bottom - frame.top))
+    canvas_text(canvas, title, (XY){beside / 2 + 0.3 * title.size, (frame.top + frame.bottom) / 2},
+                CENTRE, type_shorten(title, plot->y.title, frame.bottom - frame.top))
         ->angle = 90;
     Polyline *lines = NEW(plot->job, Polyline, plot->curves.count);
     for (int i = plot->curves.count - 1; i >= 0; i--)

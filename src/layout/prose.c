@@ -94,6 +94,11 @@ double grid_measure(const Passage *grid, Typeface *face, double width,
                        SMALLEST_FIGURES);
     /* Each column gets its longest word; what is left goes to the short ones first, so that only
      * the long ones wrap. */
+    if (sum_least * size > room) {
+        /* Not even the words fit, and the longest must be broken. */
+        memcpy(full, least, sizeof full);
+        memset(least, 0, sizeof least);
+    }
     double low = 0, high = 2 * room / size + sum_full;
     for (int round = 0; round < 40; round++) {
         double cap = (low + high) / 2, sum = 0;
@@ -102,6 +107,6 @@ double grid_measure(const Passage *grid, Typeface *face, double width,
         *(sum * size > room ? &high : &low) = cap;
     }
     for (int i = 0; i < count; i++)
-        widths[i] = size * fmax(least[i], fmin(full[i], low)) * fmin(1, room / (size * sum_least));
+        widths[i] = size * fmax(least[i], fmin(full[i], low));
     return size;
 }
