@@ -205,8 +205,8 @@ bool inifile_load(Job *job, Place cited, const char *folder, const char *what, c
 {
     const Template *built_in = template_find(folder, name);
     if (built_in)
-        return inifile_parse(job, text_format(job, "%s (built in)", built_in->name),
-                             (const char *)built_in->text, sections);
+        return inifile_parse(job, template_label(job, built_in), (const char *)built_in->text,
+                             sections);
     const char *path = path_beside(job, cited, name);
     if (!looks_like_path(name) && !path_is_file(path))
         return FAIL_UNKNOWN(job, cited, what, name, template_names(job, folder));

@@ -149,3 +149,15 @@ Names template_names(Job *job, const char *folder)
             PUSH(job, names, entry->name);
     return names;
 }
+
+static const char BUILT_IN[] = " (built in)";
+
+const char *template_label(Job *job, const Template *file)
+{
+    return text_format(job, "%s%s", file->name, BUILT_IN);
+}
+
+bool place_is_built_in(Place place)
+{
+    return place.file && text_ends(place.file, BUILT_IN);
+}

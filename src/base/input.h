@@ -37,4 +37,8 @@ extern const Template TEMPLATES[];
 const Template *template_find(const char *folder, const char *name);
 Names template_names(Job *job, const char *folder);
 
+/* How messages name a template, and whether a place is in one. */
+const char *template_label(Job *job, const Template *file);
+bool place_is_built_in(Place place);
+
 #endif

@@ -176,8 +176,9 @@ static bool read_axes(Job *job, const Section *section, Columns catalogue, Table
     Unit ratio = unit_of(table->basis.units, Q_RATIO);
     if (!quantity_parse(job, tolerance->place, tolerance->value, 0, &ratio, &table->tolerance))
         return false;
-    return (table->tolerance >= 1e-7 &&
-            table->tolerance < 0.1 + 1e-9 * (*ratio.id == '%') - 1e-12) ||
+    /* A bare 0.1 is more likely a forgotten % sign than a wish for ten per cent. */
+    bool sensible = *ratio.id == '%' ? table->tolerance <= 0.1 : table->tolerance < 0.05;
+    return (sensible && table->tolerance >= 1e-7) ||
            FAIL(job, tolerance->place,
                 "a tolerance of %s is out of range; give from 0.00001%% to 10%%, with the %% sign",
                 tolerance->value);

@@ -1,7 +1,5 @@
 #include "engine/sweep.h"
 
-#include "engine/interpolation.h"
-
 #include <math.h>
 #include <string.h>
 
@@ -192,47 +190,4 @@ int cell_write(char figure[FIGURE_SIZE], const Table *table, const Row *row, int
             return length;
     }
     return figure_write(figure, row->values[index], precision);
-}
-
-/* Every range is an interval, so a grid is inside it if its least and greatest points are. */
-static bool verify(Job *job, const Table *table)
-{
-    const Axis *axis = &table->axes[ROWS];
-    double ends[2] = {INFINITY, -INFINITY};
-    for (int i = 0; i < 2 * axis->grid.runs.count && !isnan(ends[0]); i++) {
-        const Run *run = &axis->grid.runs.at[i / 2];
-        double at = point_inner(table, axis,
-                                grid_point(&axis->grid, run->offset + i % 2 * (run->count - 1)));
-        ends[0] = isnan(at) ? at : fmin(ends[0], at);
-        ends[1] = fmax(ends[1], at);
-    }
-    bool any = false;
-    for (int index = 0; index < table_blocks(table) && job->status == STEAMTAB_OK; index++) {
-        Block block;
-        Row row;
-        State state;
-        if (sweep_block(job, table, index, &block) != PRESENT)
-            continue;
-        for (int end = 0; end < 2; end++)
-            any |= (table_has_isobars(table)
-                        ? isobar_locate(job, table, &block, ends[end], &state)
-                        : row_compute(job, table, &block, ends[end], &row)) == PRESENT;
-    }
-    if (!any)
-        return FAIL(job, axis->grid.place,
-                    "no point of these grids belongs in a table of the kind %s (%s); change the "
-                    "grids or the kind",
-                    table_kind(table)->name, table_kind(table)->summary);
-    return job->status == STEAMTAB_OK;
-}
-
-bool book_prepare(Job *job, Book *book)
-{
-
-    for (int i = 0; i < book->parts.count; i++) {
-        Table *table = book->parts.at[i].table;
-        if (table && !(verify(job, table) && table_fill_automatic(job, table)))
-            return false;
-    }
-    return true;
 }

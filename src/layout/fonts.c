@@ -51,7 +51,7 @@ static Names font_folders(Job *job)
 static bool locate(Job *job, Face face, Names folders, const char **path)
 {
     *path = path_beside(job, face.place, face.name);
-    if (!text_ends(face.place.file, "(built in)") && path_is_file(*path))
+    if (!place_is_built_in(face.place) && path_is_file(*path))
         return true;
     for (int i = 0; i < folders.count; i++) {
         *path = text_format(job, "%s/%s", folders.at[i], face.name);

@@ -95,10 +95,11 @@ static const char *range_sentence(const Document *document, const Model *model)
     if (!model->form->states)
         return text_format(job, "%s.", line);
     return text_format(
-        job, "%s; other states reach %s and %s.", line,
+        job, "%s; other states reach %s, and at that pressure %s.", line,
         figure_as_text(job, quantity_text(job, &p, model->pressures.high), comma),
         figure_as_text(
-            job, quantity_text(job, &t, model->form->temperatures(model, model->line_p.low).high),
+            job,
+            quantity_text(job, &t, model->form->temperatures(model, model->pressures.high).high),
             comma));
 }
 

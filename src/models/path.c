@@ -229,7 +229,7 @@ static void add_answer(Answers *answers, State state)
 Outcome path_find(Path *path, Given given, Answers *answers)
 {
     double slack = given.what == GIVEN_V
-                       ? 1e-14 * given.value
+                       ? 1e-13 * given.value
                        : 1e-13 * (fabs(given.value) + (given.what == GIVEN_H ? 100 : 1));
     State across = {.t = NAN};
     answers->count = 0;

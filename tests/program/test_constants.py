@@ -84,6 +84,13 @@ def test_diff_counts_what_two_sets_of_csv_files_show(library, book, change):
     assert f"\n{len(expected)} printed cells change." in run("diff", book, "--set", change, status=1).stdout
 
 
+def test_a_built_in_book_survives_a_range_that_shrinks():
+    assert "table pressure: Rows that" in run("book", "peabody", "--set", "p_220=17350").stderr
+    assert rows_of(Path("output/peabody-pressure.csv").read_text())[-1]["p"] == "335" and "out of range are left out" in text_of("output/peabody.pdf")
+    run("init", "peabody", "-o", "own.ini")
+    assert "p = 336 psia is outside" in refused("book", "own.ini", "--set", "p_220=17350")
+
+
 def test_diff_without_changes_and_across_models():
     assert run("diff", "peabody", "--set", "J=778").stdout == "No printed cell changes.\n"
     text = run("diff", "goodenough", "--model", "peabody", status=1).stdout
