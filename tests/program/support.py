@@ -61,9 +61,11 @@ def pages_of(pdf):
 
 
 def pdflatex(source):
-    """Compiles a file in its folder, and returns the log."""
-    tool("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-jobname=latex", source.name,
-         cwd=source.parent, errors="replace")
+    """Compiles a file in its folder, and returns the log. TeX talks on stderr the first time it
+    makes a symbol font, so only its status and its log count."""
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-jobname=latex", source.name]
+    done = subprocess.run(command, cwd=source.parent, capture_output=True, text=True, errors="replace")
+    assert done.returncode == 0, done.stdout[-2000:]
     log = (source.parent / "latex.log").read_text(errors="replace")
     assert "Overfull" not in log and "Missing character" not in log
     return log
