@@ -39,7 +39,9 @@ double table_states(const Table *table)
            axis_count(&table->axes[ROWS]);
 }
 
-bool section_for_units(Job *job, const Section *section, const UnitSystem *units, Section *resolved)
+/* Resolves keys such as "p.us", which stand for "p" when the units are us. */
+static bool section_for_units(Job *job, const Section *section, const UnitSystem *units,
+                              Section *resolved)
 {
     *resolved = (Section){.name = section->name, .id = section->id, .place = section->place};
     for (int i = 0; i < section->entries.count; i++)

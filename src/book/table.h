@@ -70,10 +70,6 @@ bool columns_parse(Shelf *shelf, const Section *section, const Entry *entry, Fam
                    const Basis *basis, Columns *columns);
 bool digits_parse(Job *job, const Entry *entry, Columns *columns);
 
-/* Resolves keys such as "p.us", which stand for "p" when the units are us. */
-bool section_for_units(Job *job, const Section *section, const UnitSystem *units,
-                       Section *resolved);
-
 static inline const Kind *table_kind(const Table *table)
 {
     return &KINDS[table->kind];

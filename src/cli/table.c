@@ -12,9 +12,10 @@ static void pass_on_notes(Job *job, const Table *table)
 {
     const Model *model = table->basis.model;
     bool conjecture = false;
-    if (model->has_critical && !model->modern && !table_has_isobars(table))
+    if (model->has_critical && !model->modern && !table_has_isobars(table) &&
+        !columns_find(table->columns, "basis"))
         (void)sweep(job, table, find_conjecture, &conjecture);
-    if (conjecture && !columns_find(table->columns, "basis"))
+    if (conjecture)
         PUSH(job, job->notes,
              text_format(job, "%s The column 'basis' marks those rows.", CONJECTURE_NOTE));
 }

@@ -27,13 +27,20 @@ const char *changes_text(Job *job, const Model *model)
     return changes.count ? text_join(job, changes, ", ") : NULL;
 }
 
-static void note_model(Job *job, Names *notes, const Model *model)
+const char *changes_notice(Job *job, const Model *model)
 {
     const char *changes = changes_text(job, model);
-    if (changes)
-        names_add(job, notes,
-                  text_format(job, "Computed with changed constants of %s: %s.", model->short_title,
-                              changes));
+    return changes ? text_format(job, "Computed with changed constants of %s: %s.",
+                                 model->short_title, changes)
+                   : NULL;
+}
+
+static void note_model(Job *job, Names *notes, const Model *model)
+{
+    const char *notice = changes_notice(job, model);
+    if (notice)
+        names_add(job, notes, notice);
+    /* One vapor's caution may be the beginning of another's, and is then not repeated. */
     for (int i = 0; model->caution && i < notes->count; i++)
         if (text_starts(notes->at[i], model->caution))
             return;

@@ -12,6 +12,9 @@ Names table_notes(Job *job, const Table *table);
 /* "J = 778.17, log_m = 10.826", or NULL if the model is as built in. */
 const char *changes_text(Job *job, const Model *model);
 
+/* The same as a sentence for the reader, or NULL. */
+const char *changes_notice(Job *job, const Model *model);
+
 /* "0.12 %", rounded up so that it can stand as a bound. */
 const char *percent_text(Job *job, double fraction);
 

@@ -72,14 +72,13 @@ static bool open_faces(Document *document)
 static void write_imprint(Document *document)
 {
     Job *job = document->job;
-    document->notice = "";
+    Names notices = {0};
     for (int i = 0; i < document->sources.count; i++) {
-        const Model *model = document->sources.at[i].model;
-        if (changes_text(job, model))
-            document->notice = text_format(job, "%s%sComputed with changed constants of %s: %s.",
-                                           document->notice, *document->notice ? " " : "",
-                                           model->short_title, changes_text(job, model));
+        const char *notice = changes_notice(job, document->sources.at[i].model);
+        if (notice)
+            PUSH(job, notices, notice);
     }
+    document->notice = text_join(job, notices, " ");
     document->colophon = text_format(
         job,
         "Computed and set by steamtab %s. Fingerprint of the constants: %s. Two books with the "
@@ -135,12 +134,18 @@ static void draw_piece(const Document *document, const Piece *piece, Canvas *can
                            type_wrap(note_type(exhibit), piece->note, document->width));
 }
 
+Type furniture_type(const Document *document)
+{
+    return (Type){document->face, REGULAR,
+                  fmax(document->book->style->text_size - 1.5, SMALLEST_FIGURES)};
+}
+
 /* The range stands at the outer edge, where a thumb looks for it. */
 static void draw_furniture(const Document *document, const Page *page, int index, Canvas *canvas)
 {
-    Type type = {document->face, REGULAR, document->book->style->text_size - 1.5};
-    double outer = index % 2 ? LEFT : RIGHT, baseline = document->top_margin + 0.8 * type.size;
-    type.size = fmax(type.size, SMALLEST_FIGURES);
+    Type type = furniture_type(document);
+    double outer = index % 2 ? LEFT : RIGHT,
+           baseline = document->top_margin + 0.8 * (document->book->style->text_size - 1.5);
     if (!page->unnumbered)
         canvas_text(canvas, type,
                     (XY){outer * document->width,

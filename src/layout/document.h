@@ -99,6 +99,12 @@ double masthead_set(const Document *document, Canvas *canvas);
 
 /* A book with no title page says what it is at the head of its first page. */
 bool document_has_masthead(const Document *document);
+
+/* Fails, at the table's grid, if `pages` is over the limit. */
+bool pages_admit(Job *job, const Table *table, double pages);
+
+/* The type of running heads, folios and the colophon. */
+Type furniture_type(const Document *document);
 double caption_height(const Caption *caption);
 double note_height(const Exhibit *exhibit);
 Type note_type(const Exhibit *exhibit);

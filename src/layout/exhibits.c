@@ -216,10 +216,8 @@ bool exhibits_prepare(Document *document, Extras extras)
             .title = table ? table->title : part->chart->title,
             .chart = part->chart};
         pages += table ? least_pages(document, table) : 0;
-        if (table && pages > MOST_PAGES)
-            return FAIL(job, table->axes[ROWS].grid.place,
-                        "the tables would fill more than the limit of 10,000 pages; use larger "
-                        "steps, or write CSV");
+        if (table && !pages_admit(job, table, pages))
+            return false;
         if (!fonts_typeface(document->fonts, table ? table->style : part->chart->style,
                             &exhibit.face))
             return false;

@@ -40,7 +40,7 @@ static void set_title_page(Flow *flow)
 
 static void set_colophon(Flow *flow, bool own_page)
 {
-    Type type = {flow->text.face, REGULAR, fmax(flow->text.size - 1.5, SMALLEST_FIGURES)};
+    Type type = furniture_type(flow->document);
     double height =
         1.3 * type.size * type_wrap(type, flow->document->colophon, flow->document->width).count +
         1;

@@ -16,9 +16,16 @@ enum { FEWEST_LINES = 3 };
 typedef struct {
     Document *document;
     Pages *pages;
-    double y;   /* below the last piece of the page in hand, without its note */
-    bool fresh; /* the page in hand has no piece yet */
+    double y; /* below the last piece of the page in hand, without its note */
+
 } Breaker;
+
+bool pages_admit(Job *job, const Table *table, double pages)
+{
+    return pages <= MOST_PAGES || FAIL(job, table->axes[ROWS].grid.place,
+                                       "the tables would fill more than the limit of 10,000 pages; "
+                                       "use larger steps, or write CSV");
+}
 
 static Page *current(const Breaker *breaker)
 {
@@ -31,12 +38,11 @@ static void new_page(Breaker *breaker)
     PUSH(document->job, *breaker->pages,
          ((Page){.drawn = {.job = document->job}, .head = "", .range = ""}));
     breaker->y = document->top;
-    breaker->fresh = true;
 }
 
 static void turn_page(Breaker *breaker)
 {
-    if (!breaker->fresh)
+    if (current(breaker)->pieces.count)
         new_page(breaker);
 }
 
@@ -44,7 +50,8 @@ static void turn_page(Breaker *breaker)
 static Piece next_piece(const Breaker *breaker, const Exhibit *exhibit)
 {
     const Page *page = current(breaker);
-    const Exhibit *above = breaker->fresh ? NULL : page->pieces.at[page->pieces.count - 1].exhibit;
+    const Exhibit *above =
+        page->pieces.count ? page->pieces.at[page->pieces.count - 1].exhibit : NULL;
     Piece piece = {.exhibit = exhibit,
                    .caption = &exhibit->captions[exhibit->page >= 0],
                    .top = breaker->y,
@@ -79,7 +86,6 @@ static void place(Breaker *breaker, Exhibit *exhibit, const Panel *panel, int fi
     exhibit->page = exhibit->page < 0 ? breaker->pages->count - 1 : exhibit->page;
     breaker->y = piece.top + caption_height(piece.caption) +
                  (panel ? panel_height(panel, first, count) : exhibit->size.y);
-    breaker->fresh = false;
 }
 
 /* How many lines from `first` go in `room`: whole groups of five, and none left lonely after them.
@@ -206,10 +212,7 @@ static bool place_panels(Breaker *breaker, Exhibit *exhibit, Panel *parts)
             place(breaker, exhibit, part, first, count);
         }
     }
-    return breaker->pages->count <= MOST_PAGES ||
-           FAIL(document->job, parts->sheet->table->axes[ROWS].grid.place,
-                "the tables would fill more than the limit of 10,000 pages; use larger steps, or "
-                "write CSV");
+    return pages_admit(document->job, parts->sheet->table, breaker->pages->count);
 }
 
 static bool place_exhibit(Breaker *breaker, Exhibit *exhibit)
@@ -270,8 +273,7 @@ static const char *page_range(const Document *document, const Page *page)
 
 static void set_running_head(const Document *document, Page *page, int index)
 {
-    Type type = {document->face, REGULAR,
-                 fmax(document->book->style->text_size - 1.5, SMALLEST_FIGURES)};
+    Type type = furniture_type(document);
     if (!page->pieces.count || page->drawn.items.count) {
         page->head = NULL;
         return;

@@ -20,7 +20,7 @@ bool column_heads_block(const Table *table, int column)
 {
     const char *id = table->columns.at[column].id;
     for (int axis = BLOCKS; axis < ROWS; axis++)
-        if (table->axes[axis].key && column < 4 && strcmp(id, table->axes[axis].key) == 0 &&
+        if (table->axes[axis].key && strcmp(id, table->axes[axis].key) == 0 &&
             columns_find(table->columns, id) == &table->columns.at[column])
             return true;
     return table->kind == STEAM_RATE && column == 1;
@@ -260,7 +260,7 @@ static bool add_parts(Planner *planner, Tracks body, Panel panel)
                 break;
             used = more;
         }
-        panel.part = planner->panels->count - start;
+
         add_panel(planner, (Tracks){body.at + first, count, count}, false, 1, panel);
     }
     for (int i = start; i < planner->panels->count; i++)

@@ -42,7 +42,7 @@ typedef struct {
     Tracks tracks;
     Lines lines;
     double group_height, word_height, symbol_height, unit_height;
-    int part, parts; /* where the columns go on over facing pages: which of how many */
+    int parts; /* how many facing pages its table's columns take */
 } Panel;
 
 typedef LIST(Panel) Panels;
