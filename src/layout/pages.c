@@ -80,8 +80,13 @@ static void place(Breaker *breaker, Exhibit *exhibit, const Panel *panel, int fi
     for (int i = first; i < first + count; i++)
         if (panel->lines.at[i].conjecture)
             piece.note = exhibit->daggered_note;
-    if (!piece.caption)
-        page->pieces.at[page->pieces.count - 1].note = NULL;
+    if (!piece.caption) {
+        /* The note moves down to this piece, and must still explain any daggers above. */
+        Piece *above = &page->pieces.at[page->pieces.count - 1];
+        if (above->note == exhibit->daggered_note)
+            piece.note = above->note;
+        above->note = NULL;
+    }
     PUSH(breaker->document->job, page->pieces, piece);
     exhibit->page = exhibit->page < 0 ? breaker->pages->count - 1 : exhibit->page;
     breaker->y = piece.top + caption_height(piece.caption) +

@@ -62,6 +62,11 @@ def test_any_model_prints_in_any_style(book, style, paper):
     pdflatex(Path(f"output/{book}.tex").resolve())
 
 
+def test_daggers_keep_their_note_when_a_sound_block_follows():
+    run("table", "entropy", "--model", "goodenough", "--p", "2000, 1800, 100, 50", "--s", "1, 1.1", "-o", "t.pdf")
+    assert len(pages_of("t.pdf")) == 1 and text_of("t.pdf").count("Conjecture") == 1
+
+
 def test_margins_mirror():
     run("table", "saturated", "--t", "1:300:1", "-o", "t.pdf")
     (width, _, odd), (_, _, even) = pages_of("t.pdf")[:2]
