@@ -1,0 +1,151 @@
+"""Points read off each chart through its own axes, beside states known from outside."""
+
+import re
+from pathlib import Path
+
+import numpy
+import pytest
+from iapws import IAPWS97
+from seeing import FIGURE, Page, middle
+from support import pdflatex, run
+
+BLUE, RED, GREEN, BLACK = (20, 80, 140), (178, 58, 38), (42, 115, 71), (0, 0, 0)
+PSI = 0.006894757293168
+
+
+def number(text):
+    return float(text.replace("−", "-").replace("$-$", "-"))
+
+
+def scale_through(ticks):
+    """From a value to its place. The ticks must lie on one straight scale."""
+    values, places = zip(*ticks)
+    line = numpy.polynomial.Polynomial.fit(values, places, 1)
+    assert len(ticks) >= 4 and max(abs(line(numpy.array(values)) - places)) < 0.6
+    return line
+
+
+class Chart(Page):
+    """The ticks' figures give the values, and the frame gives the ends their exact places."""
+
+    def __init__(self, *arguments, latex=False):
+        run("chart", *arguments, "-o", "chart.tex" if latex else "chart.pdf")
+        if latex:
+            pdflatex(Path("chart.tex").resolve())
+        super().__init__("latex.pdf" if latex else "chart.pdf")
+        top, *_, bottom = self.rules_across(0.3 * self.width, 0.8 * self.width)
+        left, *_, right = self.rules_down(top, bottom)
+        figures = [word for word in self.words if FIGURE.fullmatch(word.text)]
+        across = [(number(word.text), (word.left + word.right) / 2) for word in figures
+                  if bottom < middle(word) < bottom + 16 and word.right > left]
+        up = [(number(word.text), middle(word)) for word in figures
+              if left - 8 < word.right < left and top - 5 < middle(word) < bottom + 5]
+        self.x, self.y = self.fixed(across, left, right), self.fixed(up, bottom, top)
+
+    @staticmethod
+    def fixed(ticks, start, end):
+        rough, (low, _), (high, _) = scale_through(ticks), min(ticks), max(ticks)
+        assert [rough(low), rough(high)] == pytest.approx([start, end], abs=1.5)
+        return lambda value: start + (value - low) / (high - low) * (end - start)
+
+    def follows(self, points, colour, share=0.7, reach=0.3):
+        """Labels and dashes break a line, so only a share of its points need be inked; and
+        nothing like that share may be, a little way off."""
+        places = numpy.array([(self.x(x), self.y(y)) for x, y in points])
+        aside = numpy.gradient(places, axis=0)[:, ::-1] * (1, -1)
+        aside /= numpy.hypot(*aside.T)[:, None]
+
+        def inked(shift):
+            return numpy.mean([self.has_colour(x, y, colour, reach)
+                               for x, y in places + shift * aside])
+
+        assert inked(0) >= share > 2 * inked(1.5)
+
+
+def isobar(p, coldest=320, hottest=520):
+    return [IAPWS97(P=p, T=t + 273.15) for t in range(coldest, hottest, 7)]
+
+
+def wet(x, coldest=60, hottest=240):
+    return [IAPWS97(T=t + 273.15, x=x) for t in range(coldest, hottest, 6)]
+
+
+@pytest.mark.parametrize("latex", [False, True])
+def test_the_mollier_chart(latex):
+    chart = Chart("mollier", latex=latex)
+    for p in [0.1, 1, 10]:
+        chart.follows([(state.s, state.h) for state in isobar(p)], BLUE)
+    for t in [300, 500]:
+        states = [IAPWS97(P=p, T=t + 273.15) for p in numpy.geomspace(0.2, 6, 30)]
+        chart.follows([(state.s, state.h) for state in states], RED)
+    chart.follows([(state.s, state.h) for state in wet(1)], BLACK)
+    chart.follows([(state.s, state.h) for state in wet(0.9)], GREEN, 0.6, 0.5)
+
+
+def test_the_mollier_chart_in_english_units():
+    chart = Chart("mollier", "--units", "us")
+    chart.follows([(state.s / 4.1868, state.h / 2.326) for state in isobar(100 * PSI)], BLUE)
+
+
+def test_goodenoughs_mollier_chart():
+    """His text gives i″ = 1151.58 and r = 971.6 at 212 °F, where s′ is 0.3120."""
+    chart = Chart("mollier", "--model", "goodenough", "--style", "modern")
+    x = chart.x(0.3120 + 971.6 / 671.6)
+    assert chart.has_colour(x, chart.y(1151.58), BLACK)
+    assert not chart.has_colour(x, chart.y(1155), BLACK)
+
+
+def test_the_temperature_entropy_chart():
+    chart = Chart("ts")
+    for p in [0.1, 1, 10]:
+        chart.follows([(state.s, state.T - 273.15) for state in isobar(p)], BLUE)
+    throttled = [IAPWS97(P=p, h=3200) for p in numpy.geomspace(3, 40, 30)]
+    chart.follows([(state.s, state.T - 273.15) for state in throttled], RED)
+    chart.follows([(state.s, state.T - 273.15) for state in wet(1)], BLACK)
+    chart.follows([(state.s, state.T - 273.15) for state in wet(0.5)], GREEN, 0.6, 0.5)
+    assert all(chart.has_colour(chart.x(state.s), chart.y(state.T - 273.15), BLACK)
+               for state in wet(0, 260, 345))
+
+
+def test_the_deviation_chart():
+    """Davis's latent heat, from the formula that Goodenough quotes, against today's."""
+    chart = Chart("deviation", "--column", "h_fg", "--models", "davis", "--t", "100, 200")
+    points = []
+    for t in range(102, 200, 3):
+        davis = 2.326 * 10**2.14302 * (689 - (1.8 * t + 32))**0.315
+        today = IAPWS97(T=t + 273.15, x=1).h - IAPWS97(T=t + 273.15, x=0).h
+        points.append((t, 100 * (davis / today - 1)))
+    chart.follows(points, BLUE)
+
+
+@pytest.mark.parametrize("kind, upright, unit", [("mollier", "h", "kJ/kg"), ("ts", "t", "°$C")])
+def test_each_label_lies_on_the_line_that_it_names(kind, upright, unit):
+    source = run("chart", kind, "-f", "tex").stdout
+    labels = [(float(x), float(y), float(angle), align, text) for x, y, angle, align, text in
+              re.findall(r"^\\chartlabel\((.*?),(.*?)\)\{(.*?)\}\{(.)\}\{.*?\}\{.*?\}\{(.*)\}$",
+                         source, re.M)]
+    ticks = [label for label in labels if re.fullmatch(r"[\d.]+", label[4])]
+    s_at = scale_through([(x, number(text)) for x, _, _, align, text in ticks if align == "c"])
+    up_at = scale_through([(y + 2.6, number(text)) for _, y, _, align, text in ticks
+                           if align == "r"])
+    (title,) = [text for x, _, angle, _, text in labels if angle == 90 and x < 20]
+    assert f"${upright}$" in title and unit.replace("°", "\\circ") in title
+    checked = 0
+    for x, y, angle, _, text in labels:
+        x, y = x - 2.1 * numpy.sin(numpy.radians(angle)), y + 2.1 * numpy.cos(numpy.radians(angle))
+        named = re.fullmatch(r"([\d.]+) (MPa|\\%)|saturated (liquid|vapor)", text)
+        if not named or (named[2] == "MPa" and float(named[1]) > 10):
+            continue
+        if named[2] == "MPa":
+            states = [IAPWS97(P=float(named[1]), s=s_at(x + step)) for step in (-1.5, 1.5)]
+        else:
+            quality = float(named[1]) / 100 if named[1] else int(named[3] == "vapor")
+            states = [IAPWS97(T=t, x=quality) for t in numpy.linspace(274, 620, 300)]
+        line = numpy.array([(state.s, state.h if upright == "h" else state.T - 273.15)
+                            for state in states])
+        line = numpy.concatenate([numpy.linspace(a, b, 8) for a, b in zip(line, line[1:])])
+        apart = numpy.hypot((line[:, 0] - s_at(x)) / (s_at(1) - s_at(0)),
+                            (line[:, 1] - up_at(y)) / (up_at(1) - up_at(0)))
+        assert apart.min() < 1.5, text
+        checked += 1
+    assert checked > 15

@@ -1,0 +1,91 @@
+"""What the reader is told beside the figures, worked again from outside values."""
+
+import re
+
+import numpy
+import pytest
+from iapws import IAPWS97
+from support import run, table, text_of, write
+
+
+def volume(t):
+    return IAPWS97(T=t + 273.15, x=1).v
+
+
+def book_text(keys):
+    run("book", write("b.ini", f"[table a]\n{keys}\n"), "-f", "pdf")
+    return text_of("output/b.pdf")
+
+
+def test_the_worked_example():
+    text = book_text("kind = saturated\nt = 100:140:10\ncolumns = t, v_f, v_g, h_g")
+    low, high = (round(volume(t), 5) for t in (120, 130))
+    assert "at 124 °C from Table 1, take the rows for 120 and 130 °C" in text
+    assert f"= {low:.5f} + 0.4 × ({high:.5f} − {low:.5f}) = {0.6 * low + 0.4 * high:.5f} " in text
+    assert f"The equations themselves give {volume(124):.5f} m³/kg." in text
+
+
+def test_the_worked_example_names_its_isobar():
+    text = book_text("kind = superheated\np = 0.5, 1, 2\nt = 300:400:50")
+    assert "at 370 °C and 1 MPa from Table 1" in text
+    assert f"themselves give {IAPWS97(P=1, T=643.15).v:.5f} m³/kg" in text
+
+
+def test_the_worst_and_the_usual_error():
+    """The steps are uneven, so that the median, the ninth decile and the worst lie far apart."""
+    grid = [20, 70, 100, 125, *range(140, 220, 10), *range(215, 260, 5)]
+    text = book_text(f"kind = saturated\nt = {', '.join(map(str, grid))}\ncolumns = t, v_g")
+    errors = sorted(100 * max((volume(a) + share * (volume(b) - volume(a)))
+                              / volume(a + share * (b - a)) - 1
+                              for share in numpy.linspace(0, 1, 33))
+                    for a, b in zip(grid, grid[1:]))
+    worst, usual = map(float, re.search(
+        r"Table 1 ([\d.]+) % v ?g between 20 and 70 °C ([\d.]+) %", text).groups())
+    assert len(errors) == 20 and errors[-1] <= worst < 1.1 * errors[-1]
+    assert errors[17] <= usual < 1.25 * errors[17] < errors[18]
+
+
+def test_goodenoughs_pump_work_is_the_volume_times_the_rise():
+    common = ["--model", "goodenough", "--digits", "full"]
+    (row,) = table("steam-rate", "--p", "1000", "--t", "800", "--exhaust", "2",
+                   "--columns", "h,heat_drop,efficiency", *common)
+    (condensate,) = table("saturated", "--p", "2", "--columns", "p,h_f", *common)
+    cubic_feet = IAPWS97(P=2 * 0.006894757, x=0).v * 16.018463
+    work = cubic_feet * (1000 - 2) * 144 / 778.169
+    added = float(row["h"]) - float(condensate["h_f"]) - work
+    assert float(row["efficiency"]) == pytest.approx((float(row["heat_drop"]) - work) / added,
+                                                     abs=1e-6)
+
+
+def test_an_isobar_is_headed_by_its_pressure_and_boiling_point():
+    run("table", "superheated", "--p", "1", "--t", "300, 400", "-o", "t.pdf")
+    text = text_of("t.pdf")
+    assert re.search(rf"p = 1 MPa t ?sat = {IAPWS97(P=1, x=1).T - 273.15:.2f} °C", text)
+    assert "v, specific volume; u, internal energy; h, enthalpy; s, entropy." in text
+
+
+def test_the_running_head_gives_each_pages_own_range():
+    run("table", "saturated", "--t", "1:200:1", "--columns", "t,h_g", "-o", "t.pdf")
+    text = text_of("t.pdf")
+    ranges = [tuple(map(int, ends)) for ends in re.findall(r"(\d+) to (\d+) °C", text)]
+    assert len(ranges) > 2 and text.count("(continued)") == len(ranges) - 1
+    assert [t for first, last in ranges for t in range(first, last + 1)] == list(range(1, 201))
+    for page, (first, last) in zip(re.split(r"\d+ to \d+ °C", text)[1:], ranges):
+        assert re.findall(r" (\d+) \d{4}\.\d\d", page) == [str(t) for t in range(first, last + 1)]
+
+
+def test_the_contents_give_the_printed_page_numbers():
+    tables = "".join(f"[table {id}]\nkind = saturated\ntitle = {id}\nt = 1:120:1\n"
+                     for id in ["First", "Second"])
+    run("book", write("b.ini", f"{tables}[chart ts]\nappendix = yes\n"), "-f", "pdf")
+    text = text_of("output/b.pdf")
+    assert "Table 1 First Table 2 Second Chart A1 Temperature–Entropy Diagram" in text
+    assert re.search(r"Diagram iv [ivx]+ 1 3 5 ", text)
+
+
+def test_the_introduction_gives_the_range_and_the_constants():
+    text = book_text("kind = saturated\nt = 100")
+    assert "from 0 °C to 373.946 °C; other states reach 100 MPa, and at that pressure 800" in text
+    assert "R 0.461526 specific gas constant (kJ/(kg·K)) supplied" in text
+    assert "n1 I=0, J=−2 0.14632971213167" in text and "−9.3537087292458×10−26" in text
+    assert "Viscosity" not in text and "Btu/lb 2.326 kJ/kg" in text
