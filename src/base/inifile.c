@@ -1,14 +1,9 @@
-/* inih splits long lines, cuts section names, hides empty and repeated sections, takes any indented
- * line for a continuation and cuts quoted values at ';'. So the reader below keeps the sections and
- * the whole of each line, and gives inih only the head of a line, from which to take the key. */
 #include "base/inifile.h"
 
 #include "base/input.h"
 #include "base/names.h"
 #include "base/text.h"
 
-#include <ini.h>
-#include <stdio.h>
 #include <string.h>
 
 enum { MOST_KEYS = 5000, MOST_SECTIONS = 2000, LONGEST_KEY = 100 };
@@ -16,7 +11,6 @@ enum { MOST_KEYS = 5000, MOST_SECTIONS = 2000, LONGEST_KEY = 100 };
 typedef struct {
     Job *job;
     const char *rest; /* of the file */
-    const char *line; /* in hand, with its continuations */
     int lines_read;
     Place place;
     Sections *sections;
@@ -130,43 +124,22 @@ static bool open_section(Reader *reader, const char *line)
     return true;
 }
 
-static char *next_head(char *head, int size, void *stream)
+static bool take_entry(Reader *reader, const char *line)
 {
-    Reader *reader = stream;
-    if (!*reader->rest || reader->job->status != STEAMTAB_OK)
-        return NULL;
-    reader->line = take_line(reader);
-    reader->place.line = reader->lines_read;
-    head[0] = '\0';
-    size_t key = strcspn(reader->line, "=:");
-    if (reader->line[0] == '[')
-        (void)open_section(reader, reader->line);
-    else if (strchr(";#", reader->line[0]))
-        return head;
-    else if (key == 0 || key > LONGEST_KEY || !reader->line[key] ||
-             strcspn(reader->line, ";") < key)
-        FAIL(reader->job, reader->place,
-             "'%.60s' is not a setting; write key = value, or start a comment with ';'",
-             reader->line);
-    else
-        (void)snprintf(head, (size_t)size, "%.*s", (int)key + 1, reader->line);
-    return head;
-}
-
-static int take_entry(void *stream, const char *unused_section, const char *key,
-                      const char *unused_value)
-{
-    (void)unused_section;
-    (void)unused_value;
-    Reader *reader = stream;
     Job *job = reader->job;
+    size_t length = strcspn(line, "=:");
+    if (length == 0 || length > LONGEST_KEY || !line[length] || strcspn(line, ";") < length)
+        return FAIL(job, reader->place,
+                    "'%.60s' is not a setting; write key = value, or start a comment with ';'",
+                    line);
+    const char *key = text_trimmed(job, line, length);
     if (!reader->sections->count)
         return FAIL(
             job, reader->place,
             "'%s' stands before any section; put it under a heading such as [book] or [constants]",
             key);
     Section *section = &reader->sections->at[reader->sections->count - 1];
-    Entry entry = take_value(reader, reader->line + strcspn(reader->line, "=:") + 1);
+    Entry entry = take_value(reader, line + length + 1);
     entry.key = text_untypeset(job, key);
     entry.place = reader->place;
     const Entry *earlier = section_entry(section, entry.key);
@@ -189,9 +162,13 @@ bool inifile_parse(Job *job, const char *file, const char *text, Sections *secti
                      .rest = text_replace(job, text, "\u00A0", " "),
                      .place = {file, 0},
                      .sections = sections};
-    if (ini_parse_stream(next_head, &reader, take_entry, &reader) != 0)
-        return FAIL(job, reader.place, "this line cannot be read; write key = value");
-    return job->status == STEAMTAB_OK;
+    while (*reader.rest) {
+        const char *line = take_line(&reader);
+        reader.place.line = reader.lines_read;
+        if (!strchr(";#", *line) && !(*line == '[' ? open_section : take_entry)(&reader, line))
+            return false;
+    }
+    return true;
 }
 
 bool inifile_read(Job *job, Place cited, const char *path, Sections *sections)
