@@ -8,8 +8,9 @@ cc = meson.get_compiler('c')
 public_headers = include_directories('include')
 
 # No fused multiply-add: every machine must round alike, and so print the same digits.
-add_project_arguments('-D_XOPEN_SOURCE=700', '-Wconversion', '-Wshadow', '-ffp-contract=off',
-  '-fno-math-errno', language: 'c')
+add_project_arguments('-Wconversion', '-Wshadow', '-ffp-contract=off', '-fno-math-errno',
+  language: 'c')
+posix = '-D_XOPEN_SOURCE=700'
 if get_option('b_sanitize') != 'none'
   add_project_arguments('-DSTEAMTAB_SANITIZE', '-fno-sanitize-recover=all', language: 'c')
 endif

@@ -12,7 +12,9 @@ libraries = [
 ]
 
 folders = {
-  'base': ['compose', 'inifile', 'input', 'job', 'names', 'number', 'output', 'rich', 'text'],
+  'base': ['compose', 'decode', 'inifile', 'job', 'names', 'number', 'paths', 'rich', 'templates',
+    'text'],
+  'system': ['files', 'output', 'run', 'terminal'],
   'units': ['parse', 'units'],
   'models': ['biot', 'constants', 'goodenough', 'goodenough_line', 'inverse', 'isentrope', 'model',
     'path', 'peabody', 'peabody_chain', 'period', 'potential', 'registry', 'regnault', 'rivals',
@@ -30,12 +32,18 @@ folders = {
   'models/if97': ['fast', 'if97', 'plain', 'region3', 'region4'],
 }
 commands = ['arguments', 'book', 'chart', 'check', 'constants', 'convert', 'diff', 'fit', 'init',
-  'list', 'main', 'state', 'table', 'terminal']
+  'list', 'main', 'state', 'table']
 
-library_sources = []
+# Only these may ask anything of the operating system. The rest is compiled as plain C11.
+hosted_sources = []
+plain_sources = []
 foreach folder, names : folders
   foreach name : names
-    library_sources += files(folder / name + '.c')
+    if folder == 'system' or folder / name in ['emit/xlsx', 'emit/workbook']
+      hosted_sources += files(folder / name + '.c')
+    else
+      plain_sources += files(folder / name + '.c')
+    endif
   endforeach
 endforeach
 command_sources = []
@@ -46,13 +54,17 @@ endforeach
 private_headers = [public_headers, include_directories('.')]
 
 # The command, the tests and the benchmark link all of it. The shared library shows only steamtab.h.
-core = static_library('steamtab-core', library_sources, embedded_templates,
+hosted = static_library('steamtab-hosted', hosted_sources, c_args: posix,
+  include_directories: private_headers, dependencies: libraries,
+  gnu_symbol_visibility: 'hidden', pic: true)
+core = static_library('steamtab-core', plain_sources, embedded_templates,
+  objects: hosted.extract_all_objects(recursive: false),
   include_directories: private_headers, dependencies: libraries,
   gnu_symbol_visibility: 'hidden', pic: true)
 core_dep = declare_dependency(link_with: core, include_directories: private_headers,
   dependencies: libraries)
 
-libsteamtab = shared_library('steamtab', objects: core.extract_all_objects(recursive: false),
+libsteamtab = shared_library('steamtab', objects: core.extract_all_objects(recursive: true),
   dependencies: libraries, version: meson.project_version(), install: true)
 
 steamtab = executable('steamtab', command_sources, dependencies: core_dep, install: true)

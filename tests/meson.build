@@ -3,11 +3,12 @@ cmocka = dependency('cmocka', required: get_option('tests'))
 if cmocka.found()
   foreach name : ['if97', 'iapws95', 'peabody', 'goodenough', 'inverse', 'figures', 'api']
     test(name, executable('test_' + name, 'unit/test_@0@.c'.format(name), 'unit/support.c',
-      c_args: '-Wno-unused-parameter', dependencies: [core_dep, cmocka]), timeout: 600)
+      c_args: [posix, '-Wno-unused-parameter'], dependencies: [core_dep, cmocka]), timeout: 600)
   endforeach
 endif
 
-executable('bench_states', 'bench/states.c', dependencies: core_dep, build_by_default: false)
+executable('bench_states', 'bench/states.c', c_args: posix, dependencies: core_dep,
+  build_by_default: false)
 
 # Without the option it is only compiled, so that the linters see it.
 if get_option('fuzz')

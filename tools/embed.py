@@ -15,7 +15,7 @@ def main(output: str, names: list[str]) -> None:
     arrays = "".join(array(i, path.read_bytes()) for i, path in enumerate(paths))
     rows = "".join(f'{{"{p.parent.name}", "{p.stem}", FILE_{i}}},\n' for i, p in enumerate(paths))
     table = f"const Template TEMPLATES[] = {{\n{rows}{{0, 0, 0}}}};\n"
-    Path(output).write_text(f'#include "base/input.h"\n{arrays}{table}', encoding="utf-8")
+    Path(output).write_text(f'#include "base/templates.h"\n{arrays}{table}', encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -2,8 +2,8 @@
 #ifndef STEAMTAB_ANALYSIS_DIFF_H
 #define STEAMTAB_ANALYSIS_DIFF_H
 
-#include "base/output.h"
 #include "layout/document.h"
+#include "system/output.h"
 
 /* One table, before and after. */
 typedef struct {

@@ -1,6 +1,6 @@
 /* From observations to the constants file of a vapor. */
 #include "analysis/observations.h"
-#include "base/input.h"
+#include "base/paths.h"
 #include "base/text.h"
 #include "models/biot.h"
 

@@ -3,6 +3,7 @@
 #include "config.h"
 #include "emit/emit.h"
 #include "engine/lookup.h"
+#include "system/run.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -21,7 +21,7 @@ static const struct {
     {0x328, "AaEeIiUu", "ĄąĘęĮįŲų"},
 };
 
-uint32_t text_next_composed(const char **text)
+static uint32_t text_next_composed(const char **text)
 {
     uint32_t letter = text_next(text);
     const char *after = *text;
@@ -37,4 +37,12 @@ uint32_t text_next_composed(const char **text)
         }
     }
     return letter;
+}
+
+char *text_composed(Job *job, const char *text)
+{
+    Buffer out = {.job = job};
+    while (*text)
+        buffer_code(&out, text_next_composed(&text));
+    return buffer_text(&out);
 }

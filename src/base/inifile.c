@@ -1,6 +1,5 @@
 #include "base/inifile.h"
 
-#include "base/input.h"
 #include "base/names.h"
 #include "base/text.h"
 
@@ -171,23 +170,9 @@ bool inifile_parse(Job *job, const char *file, const char *text, Sections *secti
     return true;
 }
 
-bool inifile_read(Job *job, Place cited, const char *path, Sections *sections)
+bool inifile_built_in(Job *job, const Template *file, Sections *sections)
 {
-    const char *text;
-    return input_read(job, cited, path, &text) && inifile_parse(job, path, text, sections);
-}
-
-bool inifile_load(Job *job, Place cited, const char *folder, const char *what, const char *name,
-                  Sections *sections)
-{
-    const Template *built_in = template_find(folder, name);
-    if (built_in)
-        return inifile_parse(job, template_label(job, built_in), (const char *)built_in->text,
-                             sections);
-    const char *path = path_beside(job, cited, name);
-    if (!looks_like_path(name) && !path_is_file(path))
-        return FAIL_UNKNOWN(job, cited, what, name, template_names(job, folder));
-    return inifile_read(job, cited, path, sections);
+    return inifile_parse(job, template_label(job, file), (const char *)file->text, sections);
 }
 
 const Section *inifile_section(Sections sections, const char *name)

@@ -2,7 +2,7 @@
 #ifndef STEAMTAB_BASE_INIFILE_H
 #define STEAMTAB_BASE_INIFILE_H
 
-#include "base/job.h"
+#include "base/templates.h"
 
 typedef struct {
     const char *key;
@@ -23,11 +23,7 @@ typedef LIST(Section) Sections;
 
 /* Repeated keys and sections are errors. */
 bool inifile_parse(Job *job, const char *file, const char *text, Sections *sections);
-bool inifile_read(Job *job, Place cited, const char *path, Sections *sections);
-
-/* Parses templates/FOLDER/NAME.ini if there is one, and else the file `name` beside `cited`. */
-bool inifile_load(Job *job, Place cited, const char *folder, const char *what, const char *name,
-                  Sections *sections);
+bool inifile_built_in(Job *job, const Template *file, Sections *sections);
 
 /* Both accept NULL, and return NULL for what is absent. */
 const Section *inifile_section(Sections sections, const char *name);

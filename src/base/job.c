@@ -1,7 +1,5 @@
 #include "base/job.h"
 
-#include <errno.h>
-#include <locale.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -82,7 +80,7 @@ void job_free(Job *job)
     }
 }
 
-static bool run_guarded(Job *job, bool (*work)(Job *, void *), void *context)
+bool job_guard(Job *job, bool (*work)(Job *, void *), void *context)
 {
     jmp_buf out_of_memory;
     job->out_of_memory = &out_of_memory;
@@ -93,18 +91,6 @@ static bool run_guarded(Job *job, bool (*work)(Job *, void *), void *context)
                     "out of memory; use a coarser grid, or write CSV, which needs none");
     job->out_of_memory = NULL;
     return job->status == STEAMTAB_OK;
-}
-
-bool job_run(Job *job, bool (*work)(Job *, void *), void *context)
-{
-    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-    if (!plain)
-        return FAIL_SYSTEM(job, NOWHERE, "out of memory");
-    locale_t callers = uselocale(plain);
-    bool done = run_guarded(job, work, context);
-    uselocale(callers);
-    freelocale(plain);
-    return done;
 }
 
 void job_progress(const Job *job, const char *stage, double fraction)
@@ -141,30 +127,4 @@ void job_record(Job *job, steamtab_status status, Place place, const char *forma
     va_end(arguments);
     if ((size_t)length >= size - used)
         mark_cut(message, size);
-}
-
-static const char *cure_for(int code)
-{
-    switch (code) {
-    case ENOSPC:
-    case EDQUOT:
-        return "free some space, or write elsewhere with -o";
-    case EFBIG:
-        return "raise the limit on file size (ulimit -f), or use a coarser grid";
-    case EACCES:
-    case EPERM:
-    case EROFS:
-        return "check its permissions, or choose another place";
-    case EISDIR:
-        return "name a file, not a folder";
-    default:
-        return "check the name and its folder";
-    }
-}
-
-void job_record_errno(Job *job, Place place, const char *verb, const char *path, int code)
-{
-    char reason[128] = "unknown error";
-    (void)strerror_r(code, reason, sizeof reason);
-    FAIL_SYSTEM(job, place, "cannot %s %s: %s; %s", verb, path, reason, cure_for(code));
 }

@@ -47,9 +47,9 @@ typedef struct Job {
     void (*progress)(const char *stage, double fraction);
 } Job;
 
-/* Runs `work` in the C locale. If memory runs out the work is abandoned and the job fails, so no
- * allocation needs checking; whatever else must be released is registered with job_defer(). */
-bool job_run(Job *job, bool (*work)(Job *, void *), void *context);
+/* Runs `work`. If memory runs out the work is abandoned and the job fails, so no allocation needs
+ * checking; whatever else must be released is registered with job_defer(). */
+bool job_guard(Job *job, bool (*work)(Job *, void *), void *context);
 void job_defer(Job *job, void (*release)(void *), void *resource);
 void job_free(Job *job);
 
@@ -71,9 +71,5 @@ static inline bool job_failure(void)
     (job_record((job), STEAMTAB_BAD_INPUT, (place), __VA_ARGS__), job_failure())
 #define FAIL_SYSTEM(job, place, ...)                                                               \
     (job_record((job), STEAMTAB_SYSTEM_ERROR, (place), __VA_ARGS__), job_failure())
-
-/* Records that `path` could not be read or written (`verb`), with errno's reason and its cure. */
-void job_record_errno(Job *job, Place place, const char *verb, const char *path, int code);
-#define FAIL_FILE(...) (job_record_errno(__VA_ARGS__), job_failure())
 
 #endif

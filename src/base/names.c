@@ -37,10 +37,15 @@ static int least(int a, int b)
     return a < b ? a : b;
 }
 
+static int length_of(const char *name)
+{
+    return least((int)strlen(name), LONGEST_NAME);
+}
+
 /* Edit distance, with a swap of neighbours as one edit. */
 static int distance(const char *a, const char *b)
 {
-    int rows = (int)strnlen(a, LONGEST_NAME), columns = (int)strnlen(b, LONGEST_NAME);
+    int rows = length_of(a), columns = length_of(b);
     int cost[LONGEST_NAME + 1][LONGEST_NAME + 1] = {{0}};
     for (int i = 0; i <= rows; i++) {
         for (int j = 0; j <= columns; j++) {
@@ -75,7 +80,7 @@ void names_reject(Job *job, Place place, const char *what, const char *name, Nam
     }
     Buffer cure = {.job = job};
     bool listed = choices.count <= MOST_LISTED;
-    if (nearest && (!listed || best <= 4 + 2 * (int)strnlen(name, LONGEST_NAME)))
+    if (nearest && (!listed || best <= 4 + 2 * length_of(name)))
         buffer_format(&cure, " did you mean '%s'?", nearest);
     if (listed)
         buffer_format(&cure, " %s %s", cure.length ? "The choices are" : "the choices are",

@@ -4,6 +4,9 @@
 
 #include "base/job.h"
 
+#define PI 3.14159265358979323846
+#define LN_10 2.30258509299404568402
+
 /* Room for any double in positional notation. */
 enum { FIGURE_SIZE = 352 };
 

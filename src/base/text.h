@@ -41,8 +41,8 @@ bool text_is_valid(const char *text, size_t length);
 /* Reads one character and steps past it. A malformed byte gives U+FFFD. */
 uint32_t text_next(const char **text);
 
-/* The same, but a letter and a combining accent give the one accented letter. */
-uint32_t text_next_composed(const char **text);
+/* macOS and some editors save an accented letter as a letter and then marks. This joins them. */
+char *text_composed(Job *job, const char *text);
 
 static inline bool is_digit(char c)
 {
@@ -65,6 +65,13 @@ static inline const char *skip_blanks(const char *text)
     while (is_blank(*text))
         text++;
     return text;
+}
+/* Copies `text` with its NUL, and returns where that is. */
+static inline char *text_append(char *at, const char *text)
+{
+    while ((*at = *text++))
+        at++;
+    return at;
 }
 static inline const char *or_else(const char *text, const char *fallback)
 {

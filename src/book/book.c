@@ -1,8 +1,8 @@
 #include "book/book.h"
 
-#include "base/input.h"
 #include "base/names.h"
 #include "base/text.h"
+#include "system/files.h"
 
 #include <string.h>
 

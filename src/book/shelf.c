@@ -1,9 +1,9 @@
 #include "book/shelf.h"
 
-#include "base/input.h"
 #include "base/names.h"
 #include "base/text.h"
 #include "models/sanity.h"
+#include "system/files.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 #include "book/style.h"
 
-#include "base/input.h"
 #include "base/names.h"
 #include "base/rich.h"
 #include "base/text.h"
+#include "system/files.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 #include "base/names.h"
 #include "cli/cli.h"
+#include "system/terminal.h"
 
 #include <string.h>
-#include <unistd.h>
 
 static bool is_switch(const char *key)
 {
@@ -130,7 +130,7 @@ bool invocation_format(const Invocation *call, const char *allowed, const char *
     if (index < 0)
         return FAIL_UNKNOWN(job, ((Place){"-f", 0}), "format", wanted, names);
     *name = names.at[index];
-    if (!call->output && isatty(STDOUT_FILENO) &&
+    if (!call->output && terminal_is_output() &&
         (same_name(*name, "pdf") || same_name(*name, "xlsx")))
         return FAIL(job, NOWHERE, "%s is not for a terminal; name a file with -o", *name);
     return true;

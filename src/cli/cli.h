@@ -56,8 +56,4 @@ bool invocation_lone_book(Invocation *call, const char *section, const char *key
 /* Writes an edition to -o, in the format of that name. */
 bool invocation_write(Invocation *call, Edition *edition, const char *name);
 
-/* Signals, and the progress line on a terminal. */
-void terminal_watch(Job *job, const Outputs *outputs);
-void terminal_finish(void);
-
 #endif

@@ -1,6 +1,6 @@
 #include "analysis/observations.h"
-#include "base/input.h"
 #include "cli/cli.h"
+#include "system/files.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
-#include "base/input.h"
 #include "base/names.h"
+#include "base/templates.h"
 #include "cli/cli.h"
 
 static bool run(Invocation *call)

@@ -1,6 +1,6 @@
-#include "base/input.h"
 #include "base/names.h"
 #include "cli/cli.h"
+#include "system/files.h"
 
 #include <string.h>
 

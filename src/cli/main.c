@@ -1,5 +1,7 @@
 #include "base/names.h"
 #include "cli/cli.h"
+#include "system/run.h"
+#include "system/terminal.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -2,6 +2,8 @@
  * taken for a spreadsheet's formula. */
 #include "emit/emit.h"
 
+#include "base/text.h"
+
 #include <string.h>
 
 typedef struct {
@@ -25,7 +27,7 @@ static bool write_row(void *context, const Row *row)
     }
     /* A lone empty cell would be a blank line. */
     if (end == line)
-        end = stpcpy(end, "\"\"");
+        end = text_append(end, "\"\"");
     *end++ = '\r';
     *end++ = '\n';
     sink_write(writer->sink, line, (size_t)(end - line));

@@ -3,8 +3,8 @@
 #ifndef STEAMTAB_EMIT_EMIT_H
 #define STEAMTAB_EMIT_EMIT_H
 
-#include "base/output.h"
 #include "layout/document.h"
+#include "system/output.h"
 
 /* A book on its way out. Its pages are laid out once, by the first format that needs them. */
 typedef struct {

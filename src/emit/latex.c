@@ -2,11 +2,9 @@
  * commands that it uses are defined in templates/latex/preamble.tex. */
 #include "emit/latex.h"
 
-#include "base/input.h"
+#include "system/files.h"
 
-#include <errno.h>
 #include <string.h>
-#include <sys/stat.h>
 
 typedef struct {
     const char *name, *value;
@@ -15,11 +13,10 @@ typedef struct {
 /* The user's file of that name if there is one, and else the built-in one. */
 static bool read_template(Job *job, const Book *book, const char *name, const char **text)
 {
-    struct stat status;
     *text = (const char *)template_find("latex", name)->text;
     if (!book->templates)
         return true;
-    if (stat(book->templates, &status) != 0 || !S_ISDIR(status.st_mode))
+    if (!path_is_folder(book->templates))
         return FAIL_SYSTEM(job, shelf_entry(&book->shelf, NULL, "templates")->place,
                            "%s is not a folder; name the one that holds your preamble.tex, "
                            "book.tex or fragment.tex",

@@ -138,8 +138,8 @@ static void put_text(Page *page, const Item *item, bool decimal_comma)
         end_run(page);
     if (item->stroke.colour != page->fill)
         put_colour(page->out, page->fill = item->stroke.colour, "rg ");
-    page->cosine = item->angle == 0 ? 1 : cos(item->angle * M_PI / 180);
-    page->sine = item->angle == 0 ? 0 : sin(item->angle * M_PI / 180);
+    page->cosine = item->angle == 0 ? 1 : cos(item->angle * PI / 180);
+    page->sine = item->angle == 0 ? 0 : sin(item->angle * PI / 180);
     double back = item->align == 0 ? 0 : item->align * type_width(item->type, item->text), x = 0;
     page->origin =
         (XY){item->at.x - back * page->cosine, page->height - item->at.y - back * page->sine};

@@ -2,6 +2,7 @@
 #include "base/names.h"
 #include "base/text.h"
 #include "emit/emit.h"
+#include "system/files.h"
 
 #include <errno.h>
 #include <fcntl.h>

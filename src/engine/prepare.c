@@ -1,5 +1,5 @@
 /* What is settled about a book's tables before any row is written. */
-#include "base/input.h"
+#include "base/templates.h"
 #include "base/text.h"
 #include "engine/interpolation.h"
 

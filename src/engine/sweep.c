@@ -1,5 +1,7 @@
 #include "engine/sweep.h"
 
+#include "base/text.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -177,7 +179,7 @@ int cell_write(char figure[FIGURE_SIZE], const Table *table, const Row *row, int
         const char *word = column->type == PHASE_CELLS ? phase_name(row->phase)
                            : row->conjecture           ? "conjecture"
                                                        : "equations";
-        return (int)(stpcpy(figure, word) - figure);
+        return (int)(text_append(figure, word) - figure);
     }
     Precision precision = column->precision;
     if (row->decimals[index] >= 0)

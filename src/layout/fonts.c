@@ -1,15 +1,11 @@
 #include "layout/fonts.h"
 
-#include "base/input.h"
 #include "base/text.h"
-#include "config.h"
 #include "layout/truetype.h"
+#include "system/files.h"
 
 #include <hpdf.h>
-#include <limits.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 enum { LARGEST_FONT = 64 * 1024 * 1024, MINUS = 0x2212, EN_DASH = 0x2013, NO_BREAK_SPACE = 0xA0 };
 
@@ -32,20 +28,6 @@ Fonts *fonts_new(Job *job)
     if (!fonts->owner)
         FAIL_SYSTEM(job, NOWHERE, "out of memory");
     return fonts;
-}
-
-/* Beside the program first, so that an installation can be moved; then where it was installed;
- * then where the build found the system's fonts. */
-static Names font_folders(Job *job)
-{
-    Names folders = text_split(job, or_else(getenv("STEAMTAB_FONT_PATH"), ""), ':');
-    char program[PATH_MAX] = "";
-    if (readlink("/proc/self/exe", program, sizeof program - 1) > 0)
-        PUSH(job, folders, path_beside(job, (Place){program, 1}, "../share/steamtab/fonts"));
-    Names built = text_split(job, STEAMTAB_FONT_FOLDERS, ':');
-    for (int i = 0; i < built.count; i++)
-        PUSH(job, folders, built.at[i]);
-    return folders;
 }
 
 static bool locate(Job *job, Face face, Names folders, const char **path)

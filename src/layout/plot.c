@@ -180,7 +180,7 @@ static bool try_label(const Plot *plot, const Curve *curve, Polyline line, doubl
         canvas_text(canvas, type,
                     (XY){middle.x + 0.3 * LABEL_SIZE * sine, middle.y + 0.3 * LABEL_SIZE * cosine},
                     CENTRE, curve->label);
-    label->angle = atan2(sine, cosine) * 180 / M_PI;
+    label->angle = atan2(sine, cosine) * 180 / PI;
     label->stroke.colour = curve->stroke.colour;
     return true;
 }

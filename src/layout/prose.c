@@ -1,7 +1,7 @@
 #include "layout/prose.h"
 
-#include "base/input.h"
 #include "base/rich.h"
+#include "base/templates.h"
 #include "base/text.h"
 
 #include <math.h>

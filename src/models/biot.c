@@ -1,4 +1,5 @@
 #include "models/biot.h"
+#include "base/number.h"
 
 #include <math.h>
 
@@ -22,7 +23,7 @@ double biot_log_pressure(const Biot *formula, double t)
 double biot_pressure(const Biot *formula, double t, double *slope)
 {
     double n = t - formula->origin, p = pow(10, biot_log_pressure(formula, t));
-    *slope = p * M_LN10 * M_LN10 *
+    *slope = p * LN_10 * LN_10 *
              (formula->c * formula->log_beta * pow(10, n * formula->log_beta) -
               formula->b * formula->log_alpha * pow(10, n * formula->log_alpha));
     return p;

@@ -2,6 +2,7 @@
  * moves every property consistently. They are in templates/constants/goodenough.ini. */
 #include "models/goodenough.h"
 
+#include "base/number.h"
 #include "models/forms.h"
 #include "models/period.h"
 
@@ -12,8 +13,8 @@ double goodenough_pressure(const Goodenough *g, double t, double *rate)
     double absolute = t + g->zero, theta = (t - 370) / 100;
     double delta = g->sat_delta * (10 - 10 * theta * theta + pow(theta, 4));
     double delta_slope = g->sat_delta * (4 * pow(theta, 3) - 20 * theta) / 100;
-    *rate = M_LN10 * (g->sat_b / (absolute * absolute) - g->sat_d + 2 * g->sat_e * absolute -
-                      delta_slope) -
+    *rate = LN_10 * (g->sat_b / (absolute * absolute) - g->sat_d + 2 * g->sat_e * absolute -
+                     delta_slope) -
             g->sat_c / absolute;
     return pow(10, g->sat_a - g->sat_b / absolute - g->sat_c * log10(absolute) -
                        g->sat_d * absolute + g->sat_e * absolute * absolute - delta);

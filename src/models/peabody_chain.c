@@ -1,5 +1,6 @@
 #include "models/peabody_chain.h"
 
+#include "base/number.h"
 #include "base/text.h"
 #include "models/biot.h"
 #include "models/solve.h"
@@ -31,7 +32,7 @@ static bool derive_gravity(Job *job, Constants *constants)
         return FAIL(
             job, latitude->changed ? latitude->place : height->place,
             "a site needs a latitude from -90 to 90; give it in degrees, as in latitude = 42.36");
-    double c = cos(*latitude->value * M_PI / 90), metres = height->changed ? *height->value : 0;
+    double c = cos(*latitude->value * PI / 90), metres = height->changed ? *height->value : 0;
     constant_derive(constants, "g_45",
                     0.99995 * STANDARD_GRAVITY * (1 - 2.6373e-3 * c + 5.9e-6 * c * c) -
                         3.086e-6 * metres);

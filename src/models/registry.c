@@ -1,6 +1,6 @@
 /* Opening a model from its built-in file and the user's changes, and writing it out again. */
-#include "base/input.h"
 #include "base/names.h"
+#include "base/paths.h"
 #include "base/text.h"
 #include "models/forms.h"
 
@@ -55,10 +55,10 @@ static bool apply_file(Job *job, Model *model, Sections sections)
 static bool load_built_in(Job *job, Model *model)
 {
     Sections own, inherited;
-    if (!inifile_load(job, NOWHERE, "constants", "model", model->base, &own))
+    if (!inifile_built_in(job, template_find("constants", model->base), &own))
         return false;
     const Entry *base = section_entry(inifile_section(own, "model"), "base");
-    if (base && !(inifile_load(job, NOWHERE, "constants", "model", base->value, &inherited) &&
+    if (base && !(inifile_built_in(job, template_find("constants", base->value), &inherited) &&
                   apply_file(job, model, inherited)))
         return false;
     return apply_file(job, model, own);

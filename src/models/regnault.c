@@ -1,5 +1,6 @@
 /* Regnault's own table: pressure from his formulas A, B and D, −32 to 220 °C, and heats from 0 °C.
  */
+#include "base/number.h"
 #include "models/biot.h"
 #include "models/forms.h"
 #include "models/period.h"
@@ -36,7 +37,7 @@ static double pressure(const Regnault *regnault, double t, double *slope)
     if (t >= 0)
         return biot_pressure(t <= 100 ? &regnault->below : &regnault->above, t, slope);
     double term = regnault->b * pow(10, (32 + t) * regnault->log_alpha);
-    *slope = term * M_LN10 * regnault->log_alpha;
+    *slope = term * LN_10 * regnault->log_alpha;
     return regnault->a + term;
 }
 

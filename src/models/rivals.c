@@ -1,5 +1,6 @@
 /* The formulas that Goodenough compares with his own. Each gives only what the Bulletin quotes of
  * it. Units are psi, °F, ft³/lb and Btu; the constants are in templates/constants. */
+#include "base/number.h"
 #include "models/forms.h"
 #include "models/goodenough.h"
 
@@ -21,7 +22,7 @@ static double marks_pressure(const Model *model, double t, double *rate)
     double absolute = t + value(model, "T0");
     double b = antilog(model, "sat_log_B"), c = antilog(model, "sat_log_C"),
            d = antilog(model, "sat_log_D");
-    *rate = M_LN10 * (b / (absolute * absolute) - c + 2 * d * absolute);
+    *rate = LN_10 * (b / (absolute * absolute) - c + 2 * d * absolute);
     return pow(10, value(model, "sat_A") - b / absolute - c * absolute + d * absolute * absolute);
 }
 

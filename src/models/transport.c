@@ -1,5 +1,6 @@
 #include "models/transport.h"
 
+#include "base/number.h"
 #include "base/text.h"
 #include "models/transport_coefficients.h"
 #include "models/water.h"
@@ -128,7 +129,7 @@ static double conductivity_crossover(double y, double ratio, double rho)
 {
     if (y < 1.2e-7)
         return 0;
-    return 2 / (M_PI * y) *
+    return 2 / (PI * y) *
            ((1 - 1 / ratio) * atan(y) + y / ratio + expm1(-1 / (1 / y + y * y / (3 * rho * rho))));
 }
 

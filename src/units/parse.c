@@ -26,7 +26,7 @@ static void spelling_key(const char *name, size_t length, char key[KEY_SIZE])
         while (same < COUNT(SAME) && (*at != SAME[same][0][0] || !text_starts(at, SAME[same][0])))
             same++;
         if (same < COUNT(SAME)) {
-            key = stpcpy(key, SAME[same][1]);
+            key = text_append(key, SAME[same][1]);
             at += strlen(SAME[same][0]);
             continue;
         }

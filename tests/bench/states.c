@@ -71,7 +71,7 @@ static bool run(Job *job, void *unused)
 int main(void)
 {
     Job job = {0};
-    bool done = job_run(&job, run, NULL);
+    bool done = job_guard(&job, run, NULL);
     job_free(&job);
     return !done;
 }

@@ -1,7 +1,7 @@
 /* A libFuzzer target for our own parsers. The first byte of an input chooses which. Whatever is
  * refused must be refused with a message. */
 #include "analysis/observations.h"
-#include "base/input.h"
+#include "base/decode.h"
 #include "base/rich.h"
 #include "base/text.h"
 #include "engine/lookup.h"
@@ -110,10 +110,10 @@ static bool parse(Job *job, void *context)
     static bool (*const PARSERS[])(Job *, const char *) = {book, constants, grid, quantity, csv};
     const Input *input = context;
     const char *text;
-    bool accepted = input_decode(job, "input",
-                                 text_copy(job, (const char *)input->bytes + 1, input->length - 1),
-                                 input->length - 1, &text) &&
-                    PARSERS[(uint8_t)(input->bytes[0] - '0') % COUNT(PARSERS)](job, text);
+    bool accepted =
+        text_decode(job, "input", text_copy(job, (const char *)input->bytes + 1, input->length - 1),
+                    input->length - 1, &text) &&
+        PARSERS[(uint8_t)(input->bytes[0] - '0') % COUNT(PARSERS)](job, text);
     if (accepted != (job->status == STEAMTAB_OK) || (!accepted && !*job->error.message))
         abort();
     return accepted;
@@ -123,7 +123,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 {
     Job job = {0};
     if (length)
-        (void)job_run(&job, parse, &(Input){bytes, length});
+        (void)job_guard(&job, parse, &(Input){bytes, length});
     job_free(&job);
     return 0;
 }

@@ -1,7 +1,7 @@
 /* The public interface, used as a caller would. */
-#include "base/input.h"
 #include "base/text.h"
 #include "support.h"
+#include "system/files.h"
 
 #include <pthread.h>
 #include <stdio.h>

@@ -1,6 +1,7 @@
-#include "base/output.h"
+#include "system/output.h"
 
 #include "base/text.h"
+#include "system/files.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -50,13 +51,12 @@ bool outputs_make_folder(Outputs *outputs, const char *path)
         if (path[end] && path[end] != '/')
             continue;
         const char *folder = text_copy(job, path, end);
-        struct stat status;
         if (mkdir(folder, 0777) == 0) {
             PUSH(job, outputs->folders, folder);
             continue;
         }
         int code = errno == EEXIST ? ENOTDIR : errno;
-        if (stat(folder, &status) != 0 || !S_ISDIR(status.st_mode))
+        if (!path_is_folder(folder))
             return FAIL_FILE(job, NOWHERE, "make the folder", folder, code);
     }
     return true;

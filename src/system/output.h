@@ -1,6 +1,6 @@
 /* Files are written beside their targets, and take their names together once all are whole. */
-#ifndef STEAMTAB_BASE_OUTPUT_H
-#define STEAMTAB_BASE_OUTPUT_H
+#ifndef STEAMTAB_SYSTEM_OUTPUT_H
+#define STEAMTAB_SYSTEM_OUTPUT_H
 
 #include "base/job.h"
 

@@ -1,5 +1,4 @@
-/* The process's side of a run: signals, and the progress line. */
-#include "cli/cli.h"
+#include "system/terminal.h"
 
 #include <signal.h>
 #include <stdio.h>
@@ -58,4 +57,9 @@ void terminal_finish(void)
     if (watched)
         outputs_discard(watched);
     watched = NULL;
+}
+
+bool terminal_is_output(void)
+{
+    return isatty(STDOUT_FILENO);
 }

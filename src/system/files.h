@@ -1,0 +1,32 @@
+/* The one way that files come in. */
+#ifndef STEAMTAB_SYSTEM_FILES_H
+#define STEAMTAB_SYSTEM_FILES_H
+
+#include "base/inifile.h"
+#include "base/paths.h"
+
+enum { LARGEST_INPUT = 1024 * 1024 };
+
+/* Reads a whole file of at most `limit` bytes. `cited` is the place that named it. */
+bool input_read_bytes(Job *job, Place cited, const char *path, size_t limit, char **bytes,
+                      size_t *length);
+
+/* Reads a text file as UTF-8 with LF line ends, however it was saved. */
+bool input_read(Job *job, Place cited, const char *path, const char **text);
+bool inifile_read(Job *job, Place cited, const char *path, Sections *sections);
+
+/* Parses templates/FOLDER/NAME.ini if there is one, and else the file `name` beside `cited`. */
+bool inifile_load(Job *job, Place cited, const char *folder, const char *what, const char *name,
+                  Sections *sections);
+
+bool path_is_file(const char *path);
+bool path_is_folder(const char *path);
+
+/* Where to look for fonts, in order. */
+Names font_folders(Job *job);
+
+/* Records that `path` could not be read or written (`verb`), with errno's reason and its cure. */
+void job_record_errno(Job *job, Place place, const char *verb, const char *path, int code);
+#define FAIL_FILE(...) (job_record_errno(__VA_ARGS__), job_failure())
+
+#endif
