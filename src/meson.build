@@ -3,6 +3,9 @@ configure_file(output: 'config.h', configuration: {
   'STEAMTAB_FONT_FOLDERS': '"@0@"'.format(':'.join(font_folders)),
 })
 
+letters = custom_target('letters', output: 'letters.c',
+  command: [find_program('../tools/letters.py'), '@OUTPUT@'])
+
 libraries = [
   cc.find_library('m'),
   cc.find_library('hpdf', has_headers: ['hpdf.h']),
@@ -12,7 +15,7 @@ libraries = [
 ]
 
 folders = {
-  'base': ['compose', 'decode', 'inifile', 'job', 'names', 'number', 'paths', 'rich', 'templates',
+  'base': ['decode', 'inifile', 'job', 'letters', 'names', 'number', 'paths', 'rich', 'templates',
     'text'],
   'system': ['files', 'output', 'run', 'terminal'],
   'units': ['parse', 'units'],
@@ -57,7 +60,7 @@ private_headers = [public_headers, include_directories('.')]
 hosted = static_library('steamtab-hosted', hosted_sources, c_args: posix,
   include_directories: private_headers, dependencies: libraries,
   gnu_symbol_visibility: 'hidden', pic: true)
-core = static_library('steamtab-core', plain_sources, embedded_templates,
+core = static_library('steamtab-core', plain_sources, embedded_templates, letters,
   objects: hosted.extract_all_objects(recursive: false),
   include_directories: private_headers, dependencies: libraries,
   gnu_symbol_visibility: 'hidden', pic: true)

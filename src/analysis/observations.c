@@ -1,5 +1,6 @@
 #include "analysis/observations.h"
 
+#include "base/letters.h"
 #include "base/number.h"
 #include "base/text.h"
 

@@ -1,5 +1,6 @@
 #include "base/decode.h"
 
+#include "base/letters.h"
 #include "base/text.h"
 
 typedef struct {

@@ -96,29 +96,6 @@ char *text_trimmed(Job *job, const char *text, size_t length)
     return text_copy(job, text, length);
 }
 
-/* For the Latin alphabets of Europe, and Russian; other letters stay as they are. */
-static uint32_t upper_case(uint32_t code)
-{
-    if ((code >= 'a' && code <= 'z') || (code >= 0xE0 && code <= 0xFE && code != 0xF7) ||
-        (code >= 0x430 && code <= 0x44F))
-        return code - 0x20;
-    if ((code >= 0x100 && code <= 0x12F) || (code >= 0x14A && code <= 0x177))
-        return code - code % 2;
-    if ((code >= 0x139 && code <= 0x148) || (code >= 0x179 && code <= 0x17E))
-        return code - (code + 1) % 2;
-    if (code == 0x451)
-        return 0x401;
-    return code;
-}
-
-char *text_upper(Job *job, const char *text)
-{
-    Buffer upper = {.job = job};
-    while (*text)
-        buffer_code(&upper, upper_case(text_next(&text)));
-    return buffer_text(&upper);
-}
-
 char *text_replace(Job *job, const char *text, const char *old, const char *replacement)
 {
     Buffer result = {.job = job};

@@ -23,7 +23,6 @@ char *buffer_text(Buffer *buffer);
 char *text_copy(Job *job, const char *text, size_t length);
 char *text_format(Job *job, const char *format, ...) PRINTF_LIKE(2);
 char *text_trimmed(Job *job, const char *text, size_t length);
-char *text_upper(Job *job, const char *text);
 char *text_replace(Job *job, const char *text, const char *old, const char *replacement);
 
 /* Undoes what a word processor does to figures: its minus signs, dashes and special spaces. */
@@ -40,9 +39,6 @@ bool text_is_valid(const char *text, size_t length);
 
 /* Reads one character and steps past it. A malformed byte gives U+FFFD. */
 uint32_t text_next(const char **text);
-
-/* macOS and some editors save an accented letter as a letter and then marks. This joins them. */
-char *text_composed(Job *job, const char *text);
 
 static inline bool is_digit(char c)
 {

@@ -1,3 +1,4 @@
+#include "base/letters.h"
 #include "base/names.h"
 #include "cli/cli.h"
 #include "system/terminal.h"
@@ -54,9 +55,12 @@ static bool add_flag(Invocation *call, const char *key, const char *value, Place
     if (field)
         *field = value;
     else
-        section_set(
-            job, &call->flags,
-            entry_of(key, is_path ? value : text_trimmed(job, value, strlen(value)), place));
+        section_set(job, &call->flags,
+                    entry_of(key,
+                             is_path || same_name(key, "style")
+                                 ? value
+                                 : text_composed(job, text_trimmed(job, value, strlen(value))),
+                             place));
     return true;
 }
 

@@ -1,4 +1,5 @@
 /* Each table and chart gets its figures, its number, its captions and its note. */
+#include "base/letters.h"
 #include "base/rich.h"
 #include "base/text.h"
 #include "layout/charts.h"

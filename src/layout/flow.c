@@ -1,5 +1,6 @@
 #include "layout/flow.h"
 
+#include "base/letters.h"
 #include "base/rich.h"
 #include "base/text.h"
 

@@ -1,4 +1,5 @@
 /* The introduction, written from the models and tables that the book holds. */
+#include "base/letters.h"
 #include "base/names.h"
 #include "base/rich.h"
 #include "base/text.h"
@@ -109,8 +110,7 @@ static void write_source(Document *document, const Source *source, Names *told)
     Prose *prose = &document->prose;
     Job *job = document->job;
     const Model *model = source->model;
-    const char *title = text_format(job, "%s%s", text_upper(job, text_copy(job, model->title, 1)),
-                                    model->title + 1);
+    const char *title = text_capitalised(job, model->title);
     for (int topic = TOPIC_STEAM; topic <= TOPIC_ICE; topic++) {
         const char *method = or_else(TOPICS[topic], model->method);
         bool general = !model->of_water && topic == TOPIC_STEAM;
