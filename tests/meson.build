@@ -5,6 +5,7 @@ if cmocka.found()
     test(name, executable('test_' + name, 'unit/test_@0@.c'.format(name), 'unit/support.c',
       c_args: [posix, '-Wno-unused-parameter'], dependencies: [core_dep, cmocka]), timeout: 600)
   endforeach
+  shared_module('faults', 'faults/faults.c', c_args: posix, override_options: 'b_sanitize=none')
 endif
 
 executable('bench_states', 'bench/states.c', c_args: posix, dependencies: core_dep,

@@ -13,7 +13,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { PENDING_SIZE = 64 * 1024 };
+enum { PENDING_SIZE = 64 * 1024, MOST_LINKS = 64 };
 
 void outputs_discard(const Outputs *outputs)
 {
@@ -100,11 +100,19 @@ static sigset_t block_signals(void)
     return before;
 }
 
+/* The file that a chain of links ends in, whether or not it exists yet. */
+static const char *past_links(Job *job, const char *path)
+{
+    char link[PATH_MAX];
+    ssize_t length;
+    for (int i = 0; i < MOST_LINKS && (length = readlink(path, link, sizeof link)) > 0; i++)
+        path = path_beside(job, (Place){path, 1}, text_copy(job, link, (size_t)length));
+    return path;
+}
+
 static void open_draft(Job *job, Sink *sink, const struct stat *existing)
 {
-    char resolved[PATH_MAX];
-    if (existing && realpath(sink->name, resolved))
-        sink->target = text_copy(job, resolved, strlen(resolved));
+    sink->target = past_links(job, sink->name);
     const char *slash = strrchr(sink->target, '/');
     int folder = slash ? (int)(slash - sink->target) + 1 : 0;
     int code = EEXIST;
@@ -184,6 +192,9 @@ void sink_put(Sink *sink, const char *text)
 bool sink_close(Job *job, Sink *sink)
 {
     drain(sink, sink->pending, sink->used);
+    /* A draft must be on the disk before it takes the name of a whole file. */
+    if (sink->draft && !sink->error && fsync(sink->descriptor) != 0 && errno != EINVAL)
+        sink->error = errno;
     if (close(sink->descriptor) != 0 && !sink->error)
         sink->error = errno;
     sink->descriptor = -1;
