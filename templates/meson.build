@@ -1,21 +1,3 @@
-# These files are compiled into the program. A new one needs only its name here.
-embedded_templates = custom_target('templates', output: 'templates.c',
-  command: [find_program('../tools/embed.py'), '@OUTPUT@', '@INPUT@'],
-  input: files(
-    'books/exam.ini', 'books/goodenough.ini', 'books/modern-si.ini', 'books/modern-us.ini',
-    'books/peabody.ini', 'books/pocket.ini',
-    'constants/acetone.ini', 'constants/alcohol.ini', 'constants/ammonia.ini',
-    'constants/carbon-disulphide.ini', 'constants/carbon-tetrachloride.ini',
-    'constants/chloroform.ini', 'constants/davis.ini', 'constants/ether.ini',
-    'constants/goodenough-1.ini', 'constants/goodenough-2.ini', 'constants/goodenough.ini',
-    'constants/heck.ini', 'constants/iapws95.ini', 'constants/if97.ini', 'constants/marks.ini',
-    'constants/peabody.ini', 'constants/regnault.ini', 'constants/sulphur-dioxide.ini',
-    'constants/vapor.ini',
-    'latex/book.tex', 'latex/fragment.tex', 'latex/preamble.tex',
-    'methods/davis.txt', 'methods/goodenough-1.txt', 'methods/goodenough-2.txt',
-    'methods/goodenough.txt', 'methods/heck.txt', 'methods/iapws95.txt', 'methods/ice.txt',
-    'methods/if97.txt', 'methods/marks.txt', 'methods/opening.txt', 'methods/peabody.txt',
-    'methods/regnault.txt', 'methods/temperatures.txt', 'methods/transport.txt',
-    'methods/vapor.txt',
-    'styles/goodenough.ini', 'styles/modern.ini', 'styles/peabody.ini',
-  ))
+# Every .ini, .tex and .txt file in the folders here is compiled into the program.
+embedded_templates = custom_target('templates', output: 'templates.c', depfile: 'templates.d',
+  command: [find_program('../tools/embed.py'), '@OUTPUT@', '@DEPFILE@', meson.current_source_dir()])

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Compile the files of templates/ into the program: embed.py OUTPUT.c FILE..."""
+"""Compile the files of templates/ into the program: embed.py OUTPUT.c DEPFILE FOLDER"""
 
 import sys
 from pathlib import Path
@@ -10,8 +10,11 @@ def array(index: int, data: bytes) -> str:
     return f"static const unsigned char FILE_{index}[] = {{\n" + ",\n".join([*rows, "0"]) + "};\n"
 
 
-def main(output: str, names: list[str]) -> None:
-    paths = [Path(name) for name in names]
+def main(output: str, depfile: str, folder: Path) -> None:
+    found = sorted(folder.glob("*/[!.]*"))
+    paths = [path for path in found if path.suffix in (".ini", ".tex", ".txt")]
+    watched = [str(path).replace(" ", "\\ ") for path in [folder, *folder.glob("*/"), *paths]]
+    Path(depfile).write_text(f"{output}: {' '.join(watched)}\n", encoding="utf-8")
     arrays = "".join(array(i, path.read_bytes()) for i, path in enumerate(paths))
     rows = "".join(f'{{"{p.parent.name}", "{p.stem}", FILE_{i}}},\n' for i, p in enumerate(paths))
     table = f"const Template TEMPLATES[] = {{\n{rows}{{0, 0, 0}}}};\n"
@@ -19,4 +22,4 @@ def main(output: str, names: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1], sys.argv[2:])
+    main(sys.argv[1], sys.argv[2], Path(sys.argv[3]))
