@@ -1,7 +1,52 @@
-configure_file(output: 'config.h', configuration: {
+# The registries. A row here compiles a file, or a folder of models/, and enters what it defines in
+# the program's list: 'if97' must define IF97_FORMULATION.
+formulations = {
+  'davis': ['davis'],
+  'goodenough': ['equations', 'goodenough', 'line'],
+  'goodenough_trial': ['trial'],
+  'heck': ['heck'],
+  'iapws95': ['equilibrium', 'helmholtz', 'iapws95', 'ice'],
+  'if97': ['fast', 'if97', 'plain', 'region3', 'region4'],
+  'marks': ['marks'],
+  'peabody': ['chain', 'peabody'],
+  'regnault': ['regnault'],
+  'vapor': ['vapor'],
+}
+
+# All the other sources.
+folders = {
+  'base': ['decode', 'inifile', 'job', 'letters', 'names', 'number', 'paths', 'rich', 'roots',
+    'templates', 'text'],
+  'system': ['files', 'output', 'run', 'terminal'],
+  'units': ['parse', 'units'],
+  'models': ['constants', 'model', 'registry', 'sanity'],
+  'models/shared': ['biot', 'clapeyron', 'potential', 'transport'],
+  'solve': ['isentrope', 'path', 'solve'],
+  'book': ['book', 'chart', 'choice', 'columns', 'grid', 'shelf', 'style', 'table'],
+  'engine': ['interpolation', 'lookup', 'notes', 'prepare', 'sample', 'sheet', 'sweep'],
+  'layout': ['canvas', 'conversions', 'deviations', 'diagrams', 'document', 'exhibits', 'flow',
+    'fonts', 'front', 'introduction', 'pages', 'panel', 'panel_draw', 'plot', 'prose', 'tracks',
+    'truetype', 'type'],
+  'emit': ['csv', 'emit', 'haru', 'latex', 'latex_escape', 'latex_table', 'operators', 'pdf',
+    'text', 'xlsx'],
+  'analysis': ['accuracy', 'consistency', 'diff', 'fit', 'observations'],
+  'api': ['steamtab'],
+}
+commands = ['arguments', 'book', 'chart', 'check', 'constants', 'convert', 'diff', 'fit', 'init',
+  'list', 'main', 'state', 'table']
+
+config = {
   'STEAMTAB_VERSION': '"@0@"'.format(meson.project_version()),
   'STEAMTAB_FONT_FOLDERS': '"@0@"'.format(':'.join(font_folders)),
-})
+}
+foreach registry, names : {'FORMULATION': formulations.keys()}
+  config += {f'EACH_@registry@(X)': 'X(' + ') X('.join(names).to_upper() + ')'}
+endforeach
+configure_file(output: 'config.h', configuration: config)
+
+foreach formulation, names : formulations
+  folders += {'models' / formulation: names}
+endforeach
 
 letters = custom_target('letters', output: 'letters.c',
   command: [find_program('../tools/letters.py'), '@OUTPUT@'])
@@ -13,29 +58,6 @@ libraries = [
   dependency('zlib'),
   dependency('threads'),
 ]
-
-folders = {
-  'base': ['decode', 'inifile', 'job', 'letters', 'names', 'number', 'paths', 'rich', 'templates',
-    'text'],
-  'system': ['files', 'output', 'run', 'terminal'],
-  'units': ['parse', 'units'],
-  'models': ['biot', 'constants', 'goodenough', 'goodenough_line', 'inverse', 'isentrope', 'model',
-    'path', 'peabody', 'peabody_chain', 'period', 'potential', 'registry', 'regnault', 'rivals',
-    'sanity', 'solve', 'transport', 'vapor'],
-  'book': ['book', 'chart', 'choice', 'columns', 'grid', 'shelf', 'style', 'table'],
-  'engine': ['interpolation', 'lookup', 'notes', 'prepare', 'sample', 'sheet', 'sweep'],
-  'layout': ['canvas', 'conversions', 'deviations', 'diagrams', 'document', 'exhibits', 'flow',
-    'fonts', 'front', 'introduction', 'pages', 'panel', 'panel_draw', 'plot', 'prose', 'tracks',
-    'truetype', 'type'],
-  'emit': ['csv', 'emit', 'haru', 'latex', 'latex_escape', 'latex_table', 'operators', 'pdf',
-    'text', 'xlsx'],
-  'analysis': ['accuracy', 'consistency', 'diff', 'fit', 'observations'],
-  'api': ['steamtab'],
-  'models/iapws95': ['equilibrium', 'helmholtz', 'iapws95', 'ice'],
-  'models/if97': ['fast', 'if97', 'plain', 'region3', 'region4'],
-}
-commands = ['arguments', 'book', 'chart', 'check', 'constants', 'convert', 'diff', 'fit', 'init',
-  'list', 'main', 'state', 'table']
 
 # Only these may ask anything of the operating system. The rest is compiled as plain C11.
 hosted_sources = []

@@ -88,10 +88,11 @@ static void compare_steam(Prose *report, Comparison *comparison)
         report, PARAGRAPH,
         "The same for superheated steam, from one degree above saturation to 550 °C (1022 °F):");
     start_grid(report, comparison, STATE_COLUMNS, "v, h, s, cp");
-    for (int decade = -2; decade < 1 + model->modern; decade++) {
-        Range range = {power_of_ten(decade), decade == 0 && !model->modern
-                                                 ? model->pressures.high
-                                                 : power_of_ten(decade + 1)};
+    double top = fmin(model->pressures.high, standard->pressures.high);
+    for (int decade = -2; 2 * power_of_ten(decade) < top; decade++) {
+        /* The last range takes in what little is left. */
+        double next = power_of_ten(decade + 1);
+        Range range = {power_of_ten(decade), 2 * next < top ? next : top};
         for (int i = 0; i <= 10; i++) {
             double p = fmin(range.low * pow(range.high / range.low, i / 10.0), range.high),
                    low = fmax(model_divide(model, p).t, model_divide(standard, p).t) + 1;
@@ -111,7 +112,7 @@ void check_accuracy(Prose *report, const Model *model, const Model *standard)
 {
     Comparison comparison = {.model = model, .standard = standard};
     prose_add(report, SUBHEADING, "Accuracy");
-    if (!model->of_water) {
+    if (model->traits.other_substance) {
         prose_add(
             report, PARAGRAPH,
             text_format(report->job,
@@ -120,6 +121,6 @@ void check_accuracy(Prose *report, const Model *model, const Model *standard)
         return;
     }
     compare_line(report, &comparison);
-    if (model->form->states)
+    if (model->formulation->states)
         compare_steam(report, &comparison);
 }

@@ -71,7 +71,8 @@ static void measure_state(const Model *model, double p, double t, Phase branch,
     const double dt = 0.05, dp = 1e-3 * p;
     const double moves[][2] = {{0, 0}, {0, -dt}, {0, dt}, {-dp, 0}, {dp, 0}};
     State at[COUNT(moves)];
-    if (model->form->isobar_seams && near_seam(model->form->isobar_seams(model, p), t, 1))
+    if (model->formulation->isobar_seams &&
+        near_seam(model->formulation->isobar_seams(model, p), t, 1))
         return;
     for (int i = 0; i < COUNT(moves); i++)
         if (!model_covers(model, p + moves[i][0], t + moves[i][1]) ||
@@ -94,10 +95,10 @@ static void measure_states(const Model *model, Worst worst[RELATIONS])
     for (int i = 0; i < 16; i++) {
         double p = least * pow(most / least, i / 15.0);
         Divide divide = model_divide(model, p);
-        Range range = model->form->temperatures(model, p);
+        Range range = model->formulation->temperatures(model, p);
         for (int k = 0; k < 30; k++) {
             double t = range.low + (range.high - range.low) * pow((k + 0.5) / 30, 1.5);
-            if (fabs(t - divide.t) > 3 && (t > divide.t || model->has_liquid))
+            if (fabs(t - divide.t) > 3 && (t > divide.t || model->traits.liquid))
                 measure_state(model, p, t, t < divide.t ? LIQUID : VAPOR, worst);
         }
     }
@@ -139,7 +140,7 @@ static bool report_relations(Prose *report, const Model *model)
     for (int i = 0; i < RELATIONS; i++)
         worst[i] = (Worst){-1, NAN, NAN};
     measure_line(model, worst);
-    if (model->form->states)
+    if (model->formulation->states)
         measure_states(model, worst);
     prose_grid(report, "lrlrl", "Relation | Worst | Where | Limit | Result");
     for (int i = 0; i < RELATIONS; i++) {
@@ -190,7 +191,7 @@ static bool report_region_steps(Prose *report, const Model *model)
     Worst worst[COUNT(NAMES)] = {{0}};
     for (int i = 1; i < model->pressures.high; i++) {
         double p = i;
-        Seams seams = model->form->isobar_seams(model, p);
+        Seams seams = model->formulation->isobar_seams(model, p);
         for (int k = 0; k < seams.count; k++) {
             double t = seams.at[k];
             Phase branch = t < model_divide(model, p).t ? LIQUID : VAPOR;
@@ -231,7 +232,7 @@ bool check_consistency(Prose *report, const Model *model)
     prose_grid(report, "lrlrl", "Property | Step | Where | Limit | Result");
     for (int i = 0; i < model->joins.count; i++)
         passes &= report_join(report, model, model->joins.at[i]);
-    if (model->form->isobar_seams)
+    if (model->formulation->isobar_seams)
         passes &= report_region_steps(report, model);
     return passes;
 }

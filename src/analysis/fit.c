@@ -2,7 +2,7 @@
 #include "analysis/observations.h"
 #include "base/paths.h"
 #include "base/text.h"
-#include "models/biot.h"
+#include "models/shared/biot.h"
 
 #include <math.h>
 #include <stdlib.h>

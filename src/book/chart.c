@@ -84,7 +84,7 @@ bool chart_build(Shelf *shelf, const Section *section, Chart *chart)
     if (chart->kind == DEVIATION_CHART)
         return read_deviation(shelf, section, chart);
     const Model *model = chart->basis.model;
-    if (!model->has_critical)
+    if (!model->traits.critical)
         return FAIL(job, kind ? kind->place : section->place,
                     "the model %s gives no enthalpy and entropy of superheated steam; chart "
                     "goodenough, if97 or iapws95",

@@ -184,7 +184,7 @@ bool column_is_given(const Column *column, Family family, const Model *model)
     if (family <= SUBLIMATION_COLUMNS)
         return !isnan(column_read(column, &line));
     Process process = {.state = line.vapor};
-    if (model->form->states &&
+    if (model->formulation->states &&
         !model_state(model, line.p, line.t + 10, VAPOR, column->detail, &process.state))
         return false;
     process.state.x = process.state.superheat = 0;

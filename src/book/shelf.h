@@ -3,6 +3,7 @@
 #define STEAMTAB_BOOK_SHELF_H
 
 #include "book/style.h"
+#include "models/registry.h"
 
 typedef struct {
     const char *path, *base;

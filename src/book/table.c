@@ -87,11 +87,11 @@ static const char *kind_lacks(const Model *model, KindId kind)
     Saturation line;
     bool sound =
         model_saturation_at_t(model, (model->line.low + model->line.high) / 2, BASIC, &line);
-    if (kind == SUBLIMATION && !model->modern)
+    if (kind == SUBLIMATION && !model->traits.ice)
         return "ice";
-    if (kind == SUPERHEATED && !model->form->states)
+    if (kind == SUPERHEATED && !model->formulation->states)
         return "superheated steam";
-    if ((kind == COMPRESSED || kind == SINGLE_PHASE) && !model->has_liquid)
+    if ((kind == COMPRESSED || kind == SINGLE_PHASE) && !model->traits.liquid)
         return "compressed liquid";
     if (kind == ENTROPY && (!sound || isnan(line.vapor.s)))
         return "entropy";
@@ -102,10 +102,11 @@ static const char *kind_lacks(const Model *model, KindId kind)
 /* IF97 has no states below 0 °C, so its ice table is that of IAPWS-95. */
 static bool swap_in_ice(Shelf *shelf, const Section *section, Basis *basis)
 {
-    bool swapped = !same_name(basis->model->name, "iapws95");
-    if (!shelf_model(shelf, section, NOWHERE, "iapws95", basis->units, &basis->model))
+    bool swapped = !same_name(basis->model->name, basis->model->traits.ice);
+    if (!shelf_model(shelf, section, NOWHERE, basis->model->traits.ice, basis->units,
+                     &basis->model))
         return false;
-    Model *ice = model_sublimation(shelf->job, basis->model);
+    Model *ice = (Model *)model_sublimation(shelf->job, basis->model);
     ice->caution = swapped ? "IF97 ends at 0 °C, so the vapor here is that of IAPWS-95." : NULL;
     basis->model = ice;
     return true;
@@ -195,7 +196,7 @@ static const char *default_columns(Job *job, const Table *table, Columns catalog
         kind->family == SATURATED_COLUMNS
             ? or_else(model->columns, table->style->saturated_columns)
             : or_else(kind->columns, or_else(model->state_columns, table->style->state_columns));
-    if (table->kind == ENTROPY && !model->form->states)
+    if (table->kind == ENTROPY && !model->formulation->states)
         list = "x, total_heat, v";
     Names wanted = text_split(job, list, ','), ids = {0};
     if (!table_is_two_way(table))
@@ -292,9 +293,10 @@ bool table_build(Shelf *shelf, const Section *written, Table *table)
     if (table->kind == SUBLIMATION && !swap_in_ice(shelf, section, &table->basis))
         return false;
     const Entry *title = section_entry(section, "title"), *note = section_entry(section, "note");
-    table->title = title             ? title->text
-                   : model->of_water ? table_kind(table)->title
-                                     : text_format(job, "Saturated vapor of %s", model->substance);
+    table->title = title ? title->text
+                   : !model->traits.other_substance
+                       ? table_kind(table)->title
+                       : text_format(job, "Saturated vapor of %s", model->substance);
     table->note = note ? note->text : NULL;
     Columns catalogue = columns_of(job, table_kind(table)->family, table->basis.units);
     return entry_flag(job, section_entry(section, "appendix"), &table->appendix) &&

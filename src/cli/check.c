@@ -11,7 +11,7 @@ static void add_curves(Job *job, const Basis *basis, const Model *standard, Book
                                               {"v_g", "Volume of the Vapor"},
                                               {"h_g", "Enthalpy of the Vapor"}};
     const Model *model = basis->model;
-    for (int i = 0; i < COUNT(COMPARED) && model->of_water; i++) {
+    for (int i = 0; i < COUNT(COMPARED) && !model->traits.other_substance; i++) {
         Chart *chart = NEW(job, Chart, 1);
         *chart = (Chart){
             .id = COMPARED[i][0], .title = COMPARED[i][1], .basis = *basis, .style = book->style};
@@ -39,7 +39,7 @@ static bool run(Invocation *call)
     const Model *model = basis.model;
     /* IF97 itself is measured against the formulation that it was fitted to. */
     if (!model_open_plain(job, NOWHERE,
-                          same_name(model->name, "if97") && !model->changed ? "iapws95" : "if97",
+                          or_else(model->changed ? NULL : model->traits.fitted_to, "if97"),
                           basis.units, &standard))
         return false;
     book.title = text_format(job, "A Check of %s", model->title);

@@ -61,8 +61,8 @@ static bool list_columns(Invocation *call, Prose *list)
         return false;
     for (int family = 0; family < COUNT(FAMILIES); family++) {
         Columns columns = columns_of(job, (Family)family, basis.units);
-        if (!basis.model->modern && (family == SUBLIMATION_COLUMNS ||
-                                     (family > STATE_COLUMNS && !basis.model->has_critical)))
+        if (family == SUBLIMATION_COLUMNS ? !basis.model->traits.ice
+                                          : family > STATE_COLUMNS && !basis.model->traits.critical)
             continue;
         prose_grid(list, "lll", text_format(job, "id | unit | in %s", FAMILIES[family]));
         for (const Column *column = columns.at; column < columns.at + columns.count; column++)

@@ -12,7 +12,7 @@ static void pass_on_notes(Job *job, const Table *table)
 {
     const Model *model = table->basis.model;
     bool conjecture = false;
-    if (model->has_critical && !model->modern && !table_has_isobars(table) &&
+    if (model->traits.conjecture_above > 0 && !table_has_isobars(table) &&
         !columns_find(table->columns, "basis"))
         (void)sweep(job, table, find_conjecture, &conjecture);
     if (conjecture)

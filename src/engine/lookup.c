@@ -2,7 +2,7 @@
 
 #include "base/names.h"
 #include "base/text.h"
-#include "models/path.h"
+#include "solve/path.h"
 
 #include <math.h>
 #include <string.h>
@@ -70,6 +70,21 @@ static const char *answers_text(Job *job, const Basis *basis, const Answers *ans
     return buffer_text(&text);
 }
 
+static const char *whole_range_text(Job *job, const Basis *basis)
+{
+    const Model *model = basis->model;
+    Range low = model->formulation->temperatures(model, model->line_p.low),
+          high = model->formulation->temperatures(model, model->pressures.high);
+    return text_format(
+        job, "it covers %s to %s at low pressure, and %s to %s at its highest, %s",
+        value_text(job, basis, GIVEN_T, low.low), value_text(job, basis, GIVEN_T, low.high),
+        value_text(job, basis, GIVEN_T,
+                   fmax(high.low,
+                        model->traits.liquid ? 0 : model_divide(model, model->pressures.high).t)),
+        value_text(job, basis, GIVEN_T, high.high),
+        value_text(job, basis, GIVEN_P, model->pressures.high));
+}
+
 /* Says how far `second` may go with `first`, or else how far `first` may. */
 static const char *range_text(Job *job, const Basis *basis, Given first, Given second)
 {
@@ -93,9 +108,9 @@ static const char *range_text(Job *job, const Basis *basis, Given first, Given s
         return text_format(job, "there %s runs from %s to %s", IDS[second.what],
                            value_text(job, basis, second.what, range.low),
                            value_text(job, basis, second.what, range.high));
-    bool on_line = second.what == GIVEN_X || !model->form->states;
+    bool on_line = second.what == GIVEN_X || !model->formulation->states;
     if (first.what > GIVEN_T || (first.what == GIVEN_T && !on_line))
-        return text_format(job, "it covers %s", strchr(model->summary, ':') + 2);
+        return whole_range_text(job, basis);
     range = first.what == GIVEN_T ? model->line : on_line ? model->line_p : model->pressures;
     return text_format(job, "%s%s runs from %s to %s", on_line ? "at saturation " : "",
                        IDS[first.what], value_text(job, basis, first.what, range.low),
@@ -136,7 +151,7 @@ static bool explain(Job *job, const Basis *basis, Given first, Given second, Out
                     "the solver found no state of %s for %s; move the point a little, or check any "
                     "changed constants",
                     basis->model->name, pair);
-    if (first.what == GIVEN_H && !basis->model->form->states)
+    if (first.what == GIVEN_H && !basis->model->formulation->states)
         return FAIL(job, NOWHERE, "the model %s gives saturated states only; give p or t with x",
                     basis->model->name);
     return FAIL(job, NOWHERE, "%s are outside the range of %s; %s", pair, basis->model->name,

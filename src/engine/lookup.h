@@ -3,7 +3,7 @@
 #define STEAMTAB_ENGINE_LOOKUP_H
 
 #include "book/table.h"
-#include "models/inverse.h"
+#include "solve/solve.h"
 
 typedef struct {
     State state;

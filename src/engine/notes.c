@@ -15,7 +15,7 @@ const char *changes_text(Job *job, const Model *model)
     Names changes = {0};
     for (const Constant *constant = model->constants.at;
          constant < model->constants.at + model->constants.count; constant++)
-        if (constant->changed && !same_name(model->base, "vapor"))
+        if (constant->changed && !model->users_own)
             PUSH(job, changes,
                  text_format(job, "%s = %s", constant->name,
                              constant_figures(job, *constant->value)));
@@ -110,7 +110,7 @@ Sources book_sources(Job *job, const Book *book)
                 add_source(job, &sources, part->chart->rivals.at[i], TOPIC_STEAM);
             continue;
         }
-        bool ice = table->kind == SUBLIMATION;
+        bool ice = table->basis.model->topic == TOPIC_ICE;
         add_source(job, &sources, ice ? table->basis.model->companion : table->basis.model,
                    ice                          ? TOPIC_ICE
                    : table->detail == TRANSPORT ? TOPIC_TRANSPORT

@@ -1,9 +1,9 @@
 #include "engine/sample.h"
 
 #include "base/text.h"
-#include "models/inverse.h"
-#include "models/transport.h"
+#include "models/shared/transport.h"
 #include "models/water.h"
+#include "solve/solve.h"
 
 #include <math.h>
 #include <string.h>
@@ -20,10 +20,11 @@ double point_inner(const Table *table, const Axis *axis, Point point)
         return unit_to_inner(&axis->grid.unit, point.value);
     bool critical = point.landmark == CRITICAL_POINT;
     double t = critical ? model->line.high : TRIPLE_T;
-    if (!(critical ? model->has_critical : model->of_water) || !range_admit(model->line, &t))
+    if (!(critical ? model->traits.critical : !model->traits.other_substance) ||
+        !range_admit(model->line, &t))
         return NAN;
     if (is_pressure(axis))
-        return model->form->saturation_pressure(model, t);
+        return model->formulation->saturation_pressure(model, t);
     return axis->grid.unit.quantity == Q_TEMPERATURE ? t : NAN;
 }
 
@@ -336,7 +337,7 @@ Verdict block_prepare(Job *job, const Table *table, Block *block)
                        " for degrees of superheat, which are reckoned from saturation",
                        model->line_p);
     block->divide = model_divide(model, *p);
-    block->temperatures = model->form->temperatures(model, *p);
+    block->temperatures = model->formulation->temperatures(model, *p);
     if (isnan(block->divide.t))
         return unsolved(job, table, block, NAN);
     if (table->kind != STEAM_RATE)

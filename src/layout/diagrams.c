@@ -2,7 +2,8 @@
 #include "layout/charts.h"
 
 #include "base/text.h"
-#include "models/path.h"
+#include "solve/path.h"
+#include "solve/solve.h"
 
 #include <math.h>
 
@@ -220,13 +221,14 @@ const char *plot_diagram(const Chart *chart, Plot *plot)
                        0};
     bool mollier = chart->kind == MOLLIER_CHART, celsius = diagram.t.factor == 1;
     /* As hot as the steam of the model's day. */
-    diagram.hottest = unit_to_inner(&diagram.t, model->modern ? celsius ? 800 : 1400
-                                                : celsius     ? 550
-                                                              : 1000);
-    plot->x = scale_in(&diagram.s, mollier ? model->modern ? 5.03 : 5.45 : 0, mollier ? 9.0 : 9.2,
-                       plot->size.x - 50, axis_title(chart, job, "s"));
-    plot->y = mollier ? scale_in(&diagram.h, 2000, model->modern ? celsius ? 4180 : 4060 : 3600,
-                                 plot->size.y - 35, axis_title(chart, job, "h"))
+    diagram.hottest = unit_to_inner(&diagram.t, celsius ? model->traits.charted.celsius
+                                                        : model->traits.charted.fahrenheit);
+    State hottest;
+    (void)model_state(model, 1e-3, diagram.hottest, VAPOR, BASIC, &hottest);
+    plot->x = scale_in(&diagram.s, mollier ? model->traits.charted.least_entropy : 0,
+                       mollier ? 9.0 : 9.2, plot->size.x - 50, axis_title(chart, job, "s"));
+    plot->y = mollier ? scale_in(&diagram.h, 2000, hottest.h, plot->size.y - 35,
+                                 axis_title(chart, job, "h"))
                       : scale_in(&diagram.t, ICE_POINT, diagram.hottest, plot->size.y - 35,
                                  axis_title(chart, job, "t"));
     add_quality(&diagram, 100);
@@ -240,5 +242,7 @@ const char *plot_diagram(const Chart *chart, Plot *plot)
         "Lines of constant absolute pressure, of constant %s, and of quality (the share of vapor "
         "by mass, short dashes). From %s.%s",
         mollier ? "temperature" : "enthalpy", model->title,
-        model->modern ? "" : " Above 600 °F the saturation line is the author’s conjecture.");
+        model->traits.conjecture_above == 0
+            ? ""
+            : " Above 600 °F the saturation line is the author’s conjecture.");
 }

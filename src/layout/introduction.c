@@ -93,14 +93,15 @@ static const char *range_sentence(const Document *document, const Model *model)
         text_format(job, "The saturation line runs from %s to %s",
                     figure_as_text(job, quantity_text(job, &t, model->line.low), comma),
                     figure_as_text(job, quantity_text(job, &t, model->line.high), comma));
-    if (!model->form->states)
+    if (!model->formulation->states)
         return text_format(job, "%s.", line);
     return text_format(
         job, "%s; other states reach %s, and at that pressure %s.", line,
         figure_as_text(job, quantity_text(job, &p, model->pressures.high), comma),
         figure_as_text(
             job,
-            quantity_text(job, &t, model->form->temperatures(model, model->pressures.high).high),
+            quantity_text(job, &t,
+                          model->formulation->temperatures(model, model->pressures.high).high),
             comma));
 }
 
@@ -113,7 +114,7 @@ static void write_source(Document *document, const Source *source, Names *told)
     const char *title = text_capitalised(job, model->title);
     for (int topic = TOPIC_STEAM; topic <= TOPIC_ICE; topic++) {
         const char *method = or_else(TOPICS[topic], model->method);
-        bool general = !model->of_water && topic == TOPIC_STEAM;
+        bool general = model->traits.other_substance && topic == TOPIC_STEAM;
         if (topic == TOPIC_STEAM && !general)
             prose_add(prose, SUBHEADING, title);
         if (source->topics[topic] && names_find(*told, method) < 0)

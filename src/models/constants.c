@@ -38,6 +38,11 @@ double constant_value(const Constants *constants, const char *prefix, const char
     return NAN;
 }
 
+double constant_antilog(const Constants *constants, const char *name)
+{
+    return pow(10, constant_value(constants, "", name));
+}
+
 bool constant_moved(const Constants *constants, const char *name)
 {
     const Constant *constant = constant_find(constants, name);

@@ -37,6 +37,9 @@ Constant *constant_find(const Constants *constants, const char *name);
 
 /* The value of PREFIX + NAME, or NaN. */
 double constant_value(const Constants *constants, const char *prefix, const char *name);
+
+/* Ten to the power of a constant that is given as its logarithm. */
+double constant_antilog(const Constants *constants, const char *name);
 bool constant_moved(const Constants *constants, const char *name);
 
 /* Gives a constant the value that follows from others, unless the user has set it. */

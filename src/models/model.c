@@ -1,6 +1,6 @@
 #include "models/model.h"
 
-#include "models/solve.h"
+#include "base/roots.h"
 
 #include <math.h>
 
@@ -51,7 +51,7 @@ static double given_or(double given, double fallback)
     return isnan(given) ? fallback : given;
 }
 
-/* Fills in what follows by definition from what the form has given. */
+/* Fills in what follows by definition from what the formulation has given. */
 static void complete_line(Saturation *line)
 {
     State *liquid = &line->liquid, *vapor = &line->vapor, *change = &line->change;
@@ -77,7 +77,7 @@ static bool saturation(const Model *model, double t, double p, Detail detail, Sa
 {
     State blank = state_blank(p, t);
     *line = (Saturation){t, p, NAN, NAN, NAN, blank, blank, blank, false};
-    if (isnan(t) || !model->form->saturation(model, detail, line))
+    if (isnan(t) || !model->formulation->saturation(model, detail, line))
         return false;
     complete_line(line);
     return true;
@@ -96,7 +96,7 @@ typedef struct {
 static double pressure_excess(double t, void *context)
 {
     const Boiling *boiling = context;
-    return log(boiling->model->form->saturation_pressure(boiling->model, t) / boiling->p);
+    return log(boiling->model->formulation->saturation_pressure(boiling->model, t) / boiling->p);
 }
 
 double model_saturation_temperature(const Model *model, double p)
@@ -105,8 +105,8 @@ double model_saturation_temperature(const Model *model, double p)
         return model->line.high;
     if (p <= model->line_p.low)
         return model->line.low;
-    if (model->form->saturation_temperature)
-        return fmin(fmax(model->form->saturation_temperature(model, p), model->line.low),
+    if (model->formulation->saturation_temperature)
+        return fmin(fmax(model->formulation->saturation_temperature(model, p), model->line.low),
                     model->line.high);
     /* A join belongs to the formula below it, so the search goes one formula at a time. */
     Boiling boiling = {model, p};
@@ -127,9 +127,9 @@ bool model_saturation_at_p(const Model *model, double p, Detail detail, Saturati
 
 bool model_states(const Model *model, Phase branch, Detail detail, State *states, int count)
 {
-    if (!model->form->states(model, branch, detail, states, count))
+    if (!model->formulation->states(model, branch, detail, states, count))
         return false;
-    bool dense = model->has_critical && states[0].p >= model->line_p.high;
+    bool dense = model->traits.critical && states[0].p >= model->line_p.high;
     for (State *state = states; state < states + count; state++) {
         state->phase = dense && state->t >= model->line.high ? SUPERCRITICAL : branch;
         state->rho = given_or(state->rho, 1 / state->v);
@@ -159,8 +159,8 @@ Phase divide_side(Divide divide, double t)
 
 bool model_covers(const Model *model, double p, double t)
 {
-    return model->form->states && range_admit(model->pressures, &p) &&
-           range_admit(model->form->temperatures(model, p), &t);
+    return model->formulation->states && range_admit(model->pressures, &p) &&
+           range_admit(model->formulation->temperatures(model, p), &t);
 }
 
 State state_blend(const State *from, const State *to, double share)
@@ -195,4 +195,16 @@ State state_wet(const Saturation *line, double x)
     state.phase = TWO_PHASE;
     state.conjecture = line->conjecture;
     return state;
+}
+
+const Model *model_sublimation(Job *job, const Model *whole)
+{
+    Model *model = NEW(job, Model, 1);
+    *model = *whole;
+    model->companion = whole;
+    model->title = whole->ice_title;
+    model->topic = TOPIC_ICE;
+    model->traits = (Traits){0};
+    whole->formulation->sublimate(model);
+    return model;
 }

@@ -44,9 +44,28 @@ typedef struct {
 
 typedef struct Model Model;
 
-/* A set of equations. Any operation may be NULL if the form has no use for it. */
-typedef struct Form {
+/* How far a formulation's charts reach: as hot as the steam of its day, in round degrees of either
+ * scale, and to the entropy of that steam at its highest pressure, kJ/(kg·K). */
+typedef struct {
+    double celsius, fahrenheit, least_entropy;
+} Reach;
+
+/* What a formulation says of itself. All of it may be left zero. */
+typedef struct {
+    bool liquid;             /* it has compressed liquid */
+    bool critical;           /* its saturation line ends at the critical point */
+    bool other_substance;    /* than water */
+    double conjecture_above; /* the temperature past which its author only guesses the line, K */
+    const char *ice;         /* the model whose sublimation line goes with it */
+    const char *fitted_to;   /* the model that it imitates, and is checked against */
+    Reach charted;
+} Traits;
+
+/* A set of equations. Any operation may be NULL if the formulation has no use for it. */
+typedef struct Formulation {
     const char *name;
+    Traits traits;
+    const char *borrows; /* a model that is opened first, as its companion */
     /* Registers the constants that are compiled in. */
     void (*declare)(Job *job, Model *model);
     /* Reads the constants, derives what follows from them, and sets the model's ranges. */
@@ -62,55 +81,37 @@ typedef struct Form {
     /* Rising temperatures on an isobar, and rising pressures on an isotherm. */
     Seams (*isobar_seams)(const Model *model, double p);
     Seams (*isotherm_seams)(const Model *model, double t);
-} Form;
+    /* Turns a copy of the model into its ice-vapor line, whose "liquid" is ice. */
+    void (*sublimate)(Model *copy);
+} Formulation;
 
 struct Model {
-    const Form *form;
+    const Formulation *formulation;
     const char *name;
-    const char *base; /* the built-in model that a constants file for this one names */
     const char *title, *short_title, *substance, *summary;
-    const char *caution; /* printed under each of its tables, or NULL */
-    const char *method;  /* its account in templates/methods */
+    const char *ice_title; /* of its sublimation line, or NULL */
+    const char *caution;   /* printed under each of its tables, or NULL */
+    const char *method;    /* its account in templates/methods */
     const char *style, *columns, *state_columns;
-    const UnitSystem *units;
+    const UnitSystem *units, *authors_units;
     Constants constants;
     void *data;
     const Model *companion; /* the model that it borrows from */
-    bool modern;            /* one of the IAPWS formulations */
-    bool of_water, has_liquid, has_critical;
+    Traits traits;
+    Topic topic;        /* TOPIC_ICE for a sublimation line, whose companion is the whole model */
+    bool users_own;     /* a vapor that the user's file defines */
     bool changed;       /* the user has changed or given a constant */
     double own_work;    /* p·v in kJ/kg for 1 MPa·m³/kg, by the model's own J */
     double own_zero;    /* its absolute temperature less today's, K */
     Range line;         /* temperatures of the saturation line */
-    Range line_p;       /* and the pressures at its ends */
+    Range line_p;       /* and the pressures at its ends; NaN if it gives none */
     Seams joins;        /* temperatures where the line's formulas join */
     Range pressures;    /* of single-phase states */
     double hot_ceiling; /* above this pressure the top temperature is lower, or 0 */
 };
 
-/* What the user asked for. Any part may be absent. */
-typedef struct {
-    const char *name;
-    Place place;
-    const UnitSystem *units;
-    const Section *identity; /* [model] of a constants file */
-    Section changes;
-} ModelRequest;
-
-bool model_open(Job *job, const ModelRequest *request, Model **model);
-bool model_open_plain(Job *job, Place place, const char *name, const UnitSystem *units,
-                      const Model **model);
-Names model_names(Job *job);
-
-/* Fills in `identity` and `changes` from a constants file, and returns its base. */
-bool model_request_parse(Job *job, const char *path, Sections sections, ModelRequest *request,
-                         const char **base);
-
-/* The model as a constants file that reads back to the same tables. */
-const char *model_constants_file(Job *job, const Model *model);
-
-/* The ice-vapor line of IAPWS-95, as a model whose "liquid" is ice. */
-Model *model_sublimation(Job *job, const Model *iapws95);
+/* The sublimation line of a model that some formulation names as its `ice`. */
+const Model *model_sublimation(Job *job, const Model *whole);
 
 State state_blank(double p, double t);
 const char *phase_name(Phase phase);

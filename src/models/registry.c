@@ -1,15 +1,17 @@
-/* Opening a model from its built-in file and the user's changes, and writing it out again. */
+#include "models/registry.h"
+
 #include "base/names.h"
 #include "base/paths.h"
 #include "base/text.h"
-#include "models/forms.h"
+#include "config.h"
 
 #include <math.h>
 #include <string.h>
 
-static const Form *const FORMS[] = {
-    &IF97_FORM,       &IAPWS95_FORM, &PEABODY_FORM, &REGNAULT_FORM, &VAPOR_FORM,
-    &GOODENOUGH_FORM, &MARKS_FORM,   &HECK_FORM,    &DAVIS_FORM,    &GOODENOUGH_TRIAL_FORM};
+#define DECLARE(NAME) extern const Formulation NAME##_FORMULATION;
+#define ADDRESS(NAME) &NAME##_FORMULATION,
+EACH_FORMULATION(DECLARE)
+static const Formulation *const FORMULATIONS[] = {EACH_FORMULATION(ADDRESS)};
 
 /* The blank form that a user's own vapor fills in. It is a base, but not a model. */
 static const char BLANK_VAPOR[] = "vapor";
@@ -33,14 +35,16 @@ static void take_text(const Section *identity, const char *key, const char **fie
 static bool apply_file(Job *job, Model *model, Sections sections)
 {
     const Section *identity = inifile_section(sections, "model");
-    const Entry *form = section_entry(identity, "form"), *units = section_entry(identity, "units");
-    for (int i = 0; form && i < COUNT(FORMS); i++)
-        if (same_name(FORMS[i]->name, form->value))
-            model->form = FORMS[i];
-    if (form && model->form && model->form->declare)
-        model->form->declare(job, model);
+    const Entry *form = section_entry(identity, "formulation"),
+                *units = section_entry(identity, "units");
+    for (int i = 0; form && i < COUNT(FORMULATIONS); i++)
+        if (same_name(FORMULATIONS[i]->name, form->value))
+            model->formulation = FORMULATIONS[i];
+    if (form && model->formulation && model->formulation->declare)
+        model->formulation->declare(job, model);
     take_text(identity, "title", &model->title);
     take_text(identity, "short_title", &model->short_title);
+    take_text(identity, "ice_title", &model->ice_title);
     take_text(identity, "substance", &model->substance);
     take_text(identity, "summary", &model->summary);
     take_text(identity, "caution", &model->caution);
@@ -55,7 +59,7 @@ static bool apply_file(Job *job, Model *model, Sections sections)
 static bool load_built_in(Job *job, Model *model)
 {
     Sections own, inherited;
-    if (!inifile_built_in(job, template_find("constants", model->base), &own))
+    if (!inifile_built_in(job, template_find("constants", model->name), &own))
         return false;
     const Entry *base = section_entry(inifile_section(own, "model"), "base");
     if (base && !(inifile_built_in(job, template_find("constants", base->value), &inherited) &&
@@ -72,6 +76,7 @@ static bool name_own_vapor(Job *job, const ModelRequest *request, Model *model)
                     "fit' writes one)");
     model->substance = path_stem(job, request->identity->place.file);
     take_text(request->identity, "substance", &model->substance);
+    model->users_own = true;
     model->short_title = model->substance;
     model->title = text_format(job, "the constants given for %s", model->substance);
     return true;
@@ -83,14 +88,17 @@ bool model_open(Job *job, const ModelRequest *request, Model **opened)
     if (!file)
         return FAIL_UNKNOWN(job, request->place, "model", request->name, model_names(job));
     Model *model = *opened = NEW(job, Model, 1);
-    *model = (Model){.name = file->name,
-                     .base = file->name,
-                     .substance = "steam",
-                     .of_water = true,
-                     .own_work = 1e3};
+    *model = (Model){.name = file->name, .substance = "steam", .own_work = 1e3};
     if (!load_built_in(job, model) ||
         (same_name(file->name, BLANK_VAPOR) && !name_own_vapor(job, request, model)))
         return false;
+    const Formulation *formulation = model->formulation;
+    if (formulation->borrows &&
+        !model_open_plain(job, NOWHERE, formulation->borrows, NULL, &model->companion))
+        return false;
+    model->traits = formulation->traits;
+    model->authors_units = model->units;
+    model->line_p = (Range){NAN, NAN};
     if (request->units)
         model->units = request->units;
     for (int i = 0; i < request->changes.entries.count; i++)
@@ -98,11 +106,11 @@ bool model_open(Job *job, const ModelRequest *request, Model **opened)
             return false;
     for (int i = 0; i < model->constants.count; i++)
         model->changed |= model->constants.at[i].changed;
-    if (!model->form->prepare(job, model))
+    if (!formulation->prepare(job, model))
         return false;
-    if (model->line_p.high == 0 && model->form->saturation_pressure)
-        model->line_p = (Range){model->form->saturation_pressure(model, model->line.low),
-                                model->form->saturation_pressure(model, model->line.high)};
+    if (formulation->saturation_pressure)
+        model->line_p = (Range){formulation->saturation_pressure(model, model->line.low),
+                                formulation->saturation_pressure(model, model->line.high)};
     return true;
 }
 
@@ -182,8 +190,8 @@ const char *model_constants_file(Job *job, const Model *model)
         "; 'restored' is damaged in our copy, and fixed by the source's own check values; "
         "'supplied'\n"
         "; comes from elsewhere.\n\n[model]\nbase = %s\n",
-        model->name, model->base);
-    if (same_name(model->base, BLANK_VAPOR))
+        model->name, model->name);
+    if (model->users_own)
         buffer_format(&file, "substance = %s\n", model->substance);
     buffer_put(&file, "\n[constants]\n");
     for (int i = 0; i < model->constants.count; i++)

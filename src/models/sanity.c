@@ -1,6 +1,7 @@
 #include "models/sanity.h"
 
 #include "base/text.h"
+#include "models/registry.h"
 
 #include <math.h>
 
@@ -44,7 +45,8 @@ static const char *nonsense_on_line(const Model *model, const Model *built_in, d
             usual = line;
             usual.p = usual.dpdt = 1;
         }
-        const char *fault = fault_on_line(&line, &usual, model->has_critical && step == LINE_STEPS);
+        const char *fault =
+            fault_on_line(&line, &usual, model->traits.critical && step == LINE_STEPS);
         if (fault)
             return fault;
     }
@@ -57,12 +59,12 @@ static const char *nonsense_off_line(const Model *model, double *t)
     for (int i = 0; i < STATE_STEPS * STATE_STEPS; i++) {
         int isobar = i / STATE_STEPS;
         double p = fmin(least * pow(most / least, isobar / (STATE_STEPS - 1.0)), most);
-        Range range = model->form->temperatures(model, p);
+        Range range = model->formulation->temperatures(model, p);
         Divide divide = model_divide(model, p);
         State state;
         *t = range.low + (range.high - range.low) * (i % STATE_STEPS + 0.5) / STATE_STEPS;
         Phase side = *t < divide.t ? LIQUID : VAPOR;
-        if (side == LIQUID && !model->has_liquid)
+        if (side == LIQUID && !model->traits.liquid)
             continue;
         if (!model_state(model, p, *t, side, DERIVATIVES, &state))
             return "no state can be found";
@@ -77,11 +79,12 @@ static const char *nonsense_off_line(const Model *model, double *t)
 const char *model_nonsense(Job *job, const Model *model)
 {
     const Model *built_in = NULL;
-    if (model->of_water && !model_open_plain(job, NOWHERE, model->base, model->units, &built_in))
+    if (!model->traits.other_substance &&
+        !model_open_plain(job, NOWHERE, model->name, model->units, &built_in))
         return NULL;
     double t = 0;
     const char *fault = nonsense_on_line(model, built_in, &t);
-    if (!fault && model->form->states)
+    if (!fault && model->formulation->states)
         fault = nonsense_off_line(model, &t);
     Unit unit = unit_of(model->units, Q_TEMPERATURE);
     return fault ? text_format(job, "%s at %s", fault, quantity_text(job, &unit, t)) : NULL;

@@ -1,6 +1,7 @@
 /* Times the models through the interface that the engine uses. Prints "NAME NANOSECONDS" lines,
  * each the best of five runs, for bench.py to report. */
 #include "models/if97/if97.h"
+#include "models/registry.h"
 
 #include <math.h>
 #include <stdio.h>

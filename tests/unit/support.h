@@ -2,7 +2,8 @@
 #ifndef STEAMTAB_UNIT_SUPPORT_H
 #define STEAMTAB_UNIT_SUPPORT_H
 
-#include "models/inverse.h"
+#include "models/registry.h"
+#include "solve/solve.h"
 
 #include <math.h>
 #include <setjmp.h>

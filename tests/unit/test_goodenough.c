@@ -1,6 +1,6 @@
 /* Goodenough and his rivals. The check values were worked out from the Bulletin's formulas apart
  * from this program, or are stated in its text. */
-#include "models/goodenough.h"
+#include "models/goodenough/goodenough.h"
 
 #include "analysis/check.h"
 #include "support.h"
@@ -137,7 +137,8 @@ static void rivals(void **unused)
 static bool states_with_stiff_cp(const Model *model, Phase branch, Detail detail, State *states,
                                  int count)
 {
-    bool done = model->companion->form->states(model->companion, branch, detail, states, count);
+    bool done =
+        model->companion->formulation->states(model->companion, branch, detail, states, count);
     for (int i = 0; i < count; i++)
         states[i].v *= 1 + 1e-8 * (states[i].t - 800) * (states[i].t - 800);
     return done;
@@ -149,9 +150,9 @@ static void check_finds_an_inconsistent_model(void **unused)
 {
     const Model *sound = open_model("goodenough", NULL, "J=778.17, log_m=10.826");
     Model bent = *sound;
-    Form form = *sound->form;
-    form.states = states_with_stiff_cp;
-    bent.form = &form;
+    Formulation formulation = *sound->formulation;
+    formulation.states = states_with_stiff_cp;
+    bent.formulation = &formulation;
     bent.companion = sound;
     assert_true(check_consistency(&(Prose){.job = test_job()}, sound));
     assert_false(check_consistency(&(Prose){.job = test_job()}, &bent));

@@ -87,7 +87,7 @@ static void density_is_found_over_the_whole_range(void **unused)
     for (int i = 0; i < 20000; i++) {
         double p = i % 2 ? pow(10, 3 - 9 * uniform(&seed))
                          : 22.064 + (uniform(&seed) - 0.5) * pow(10, 1 - 6 * uniform(&seed));
-        Range range = model->form->temperatures(model, p);
+        Range range = model->formulation->temperatures(model, p);
         double t = i % 2 ? range.low + (range.high - range.low) * pow(uniform(&seed), 3)
                          : 647.096 + (uniform(&seed) - 0.5) * pow(10, 1.5 - 5 * uniform(&seed));
         Divide divide = model_divide(model, p);

@@ -1,5 +1,5 @@
 /* Every inverse must lead back to the state that it started from. */
-#include "models/path.h"
+#include "solve/path.h"
 #include "support.h"
 
 static const Known PAIRS[][2] = {{GIVEN_P, GIVEN_H}, {GIVEN_P, GIVEN_S}, {GIVEN_P, GIVEN_V},
@@ -41,7 +41,7 @@ static void assert_returns(const Model *model, State start)
 static void try_point(const Model *model, double p, double t)
 {
     Phase side = divide_side(model_divide(model, p), t);
-    if (model_covers(model, p, t) && side != TWO_PHASE && (side == VAPOR || model->has_liquid))
+    if (model_covers(model, p, t) && side != TWO_PHASE && (side == VAPOR || model->traits.liquid))
         assert_returns(model, state_at(model, p, t));
 }
 
@@ -59,15 +59,16 @@ static void wander(const char *name, int rounds)
     uint64_t seed = 5;
     for (int i = 0; i < rounds; i++) {
         double p = least * pow(most / least, uniform(&seed));
-        Range range = model->form->temperatures(model, p);
+        Range range = model->formulation->temperatures(model, p);
         try_point(model, p, range.low + (range.high - range.low) * pow(uniform(&seed), 2));
-        Saturation line =
-            line_at(model, model->line.low + (fmin(model->line.high, model->modern ? 647 : 588) -
-                                              model->line.low) *
-                                                 uniform(&seed));
+        Saturation line = line_at(
+            model, model->line.low +
+                       (fmin(model->line.high, model->traits.conjecture_above == 0 ? 647 : 588) -
+                        model->line.low) *
+                           uniform(&seed));
         try_point(model, line.p, line.t + offset(&seed, 1, 5));
         assert_returns(model, state_wet(&line, uniform(&seed)));
-        if (model->modern)
+        if (model->traits.liquid)
             try_point(model, 22.064 + offset(&seed, 1, 4), 647.096 + offset(&seed, 3, 4));
     }
 }
@@ -93,7 +94,7 @@ static void if97_along_its_seams(void **unused)
     uint64_t seed = 23;
     for (int i = 0; i < 1500; i++) {
         double p = 100 * uniform(&seed);
-        Seams seams = model->form->isobar_seams(model, p);
+        Seams seams = model->formulation->isobar_seams(model, p);
         for (int k = 0; k < seams.count; k++)
             try_point(model, p, seams.at[k] + offset(&seed, 1, 7));
     }

@@ -1,7 +1,7 @@
 /* Peabody, Regnault and the other vapors. The check values were worked out from the sources'
  * formulas apart from this program. */
 #include "base/text.h"
-#include "models/biot.h"
+#include "models/shared/biot.h"
 #include "support.h"
 
 static double millimetres(const Model *model, double celsius)

@@ -1,6 +1,6 @@
 /* IAPWS-95 solved for density: at a given pressure, and for two phases in equilibrium. */
+#include "base/roots.h"
 #include "models/iapws95/iapws95.h"
-#include "models/solve.h"
 #include "models/water.h"
 
 #include <math.h>

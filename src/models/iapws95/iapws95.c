@@ -2,7 +2,6 @@
 #include "models/iapws95/iapws95.h"
 
 #include "base/text.h"
-#include "models/forms.h"
 #include "models/water.h"
 
 #include <math.h>
@@ -55,7 +54,6 @@ static void declare(Job *job, Model *model)
 static bool prepare(Job *job, Model *model)
 {
     (void)job;
-    model->modern = model->has_liquid = model->has_critical = true;
     model->line = (Range){TRIPLE_T, CRITICAL_T};
     model->pressures = (Range){LOWEST_P, 1000};
     return true;
@@ -128,11 +126,14 @@ static Range temperatures(const Model *model, double p)
     return (Range){p < 1 ? fmin(boundary, ICE_POINT) : boundary, 1273.15};
 }
 
-const Form IAPWS95_FORM = {.name = "iapws95",
-                           .declare = declare,
-                           .prepare = prepare,
-                           .saturation_pressure = saturation_pressure,
-                           .saturation_temperature = saturation_temperature,
-                           .saturation = saturation,
-                           .states = states,
-                           .temperatures = temperatures};
+const Formulation IAPWS95_FORMULATION = {
+    .name = "iapws95",
+    .traits = {.liquid = true, .critical = true, .ice = "iapws95", .charted = {800, 1400, 5.03}},
+    .declare = declare,
+    .prepare = prepare,
+    .saturation_pressure = saturation_pressure,
+    .saturation_temperature = saturation_temperature,
+    .saturation = saturation,
+    .states = states,
+    .temperatures = temperatures,
+    .sublimate = ice_sublimate};

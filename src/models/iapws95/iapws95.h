@@ -3,8 +3,8 @@
 #define STEAMTAB_MODELS_IAPWS95_IAPWS95_H
 
 #include "models/iapws95/coefficients.h"
-#include "models/potential.h"
-#include "models/transport.h"
+#include "models/shared/potential.h"
+#include "models/shared/transport.h"
 
 typedef struct {
     double g0[5], s0;
@@ -50,6 +50,7 @@ bool iapws95_equilibrium(const Isotherm95 *isotherm, Equilibrium *equilibrium);
 #define COLDEST_VAPOR 130.0
 
 void ice_declare(Job *job, Constants *constants, Ice *ice);
+void ice_sublimate(Model *model);
 void ice_state(const Ice *ice, State *state);
 
 /* The lowest temperature at which water is fluid at `p` MPa. */

@@ -1,7 +1,7 @@
 /* Ice Ih (IAPWS R10-06), the sublimation and melting lines (R14-08), and the ice-vapor table. */
+#include "base/roots.h"
 #include "base/text.h"
 #include "models/iapws95/iapws95.h"
-#include "models/solve.h"
 #include "models/water.h"
 
 #include <complex.h>
@@ -148,22 +148,16 @@ static bool sublimation(const Model *model, Detail detail, Saturation *line)
         line->p = line->liquid.p = line->vapor.p = p;
     line->dpdt = slope * line->p;
     ice_state(&water->ice, &line->liquid);
-    return model->companion->form->states(model->companion, VAPOR,
-                                          detail == BASIC ? BASIC : DERIVATIVES, &line->vapor, 1);
+    return model->companion->formulation->states(
+        model->companion, VAPOR, detail == BASIC ? BASIC : DERIVATIVES, &line->vapor, 1);
 }
 
-Model *model_sublimation(Job *job, const Model *iapws95)
+void ice_sublimate(Model *model)
 {
-    static const Form FORM = {
+    static const Formulation ICE = {
         .name = "ice", .saturation_pressure = sublimation_pressure, .saturation = sublimation};
-    Model *model = NEW(job, Model, 1);
-    *model = *iapws95;
-    model->form = &FORM;
-    model->companion = iapws95;
-    model->title = "IAPWS R14-08, R10-06 and IAPWS-95";
-    model->has_critical = model->has_liquid = false;
+    model->formulation = &ICE;
     model->line = (Range){COLDEST_VAPOR, TRIPLE_T};
     model->line_p =
         (Range){sublimation_pressure(model, COLDEST_VAPOR), sublimation_pressure(model, TRIPLE_T)};
-    return model;
 }

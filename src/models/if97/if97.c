@@ -2,7 +2,6 @@
 #include "models/if97/if97.h"
 
 #include "base/text.h"
-#include "models/forms.h"
 #include "models/water.h"
 
 #include <math.h>
@@ -56,7 +55,6 @@ static bool prepare(Job *job, Model *model)
 {
     (void)job;
     ((If97 *)model->data)->gibbs = if97_gibbs_fast;
-    model->modern = model->has_liquid = model->has_critical = true;
     model->line = (Range){ICE_POINT, CRITICAL_T};
     model->joins = (Seams){{TOP_OF_REGION1}, 1};
     model->pressures = (Range){LOWEST_P, 100};
@@ -133,13 +131,18 @@ static Seams isotherm_seams(const Model *model, double t)
                    t > TOP_OF_REGION1 && t < TOP_OF_BOUNDARY23};
 }
 
-const Form IF97_FORM = {.name = "if97",
-                        .declare = declare,
-                        .prepare = prepare,
-                        .saturation_pressure = if97_saturation_pressure,
-                        .saturation_temperature = if97_saturation_temperature,
-                        .saturation = saturation,
-                        .states = states,
-                        .temperatures = temperatures,
-                        .isobar_seams = isobar_seams,
-                        .isotherm_seams = isotherm_seams};
+const Formulation IF97_FORMULATION = {.name = "if97",
+                                      .traits = {.liquid = true,
+                                                 .critical = true,
+                                                 .ice = "iapws95",
+                                                 .fitted_to = "iapws95",
+                                                 .charted = {800, 1400, 5.03}},
+                                      .declare = declare,
+                                      .prepare = prepare,
+                                      .saturation_pressure = if97_saturation_pressure,
+                                      .saturation_temperature = if97_saturation_temperature,
+                                      .saturation = saturation,
+                                      .states = states,
+                                      .temperatures = temperatures,
+                                      .isobar_seams = isobar_seams,
+                                      .isotherm_seams = isotherm_seams};

@@ -3,8 +3,8 @@
 #define STEAMTAB_MODELS_IF97_IF97_H
 
 #include "models/if97/coefficients.h"
-#include "models/potential.h"
-#include "models/transport.h"
+#include "models/shared/potential.h"
+#include "models/shared/transport.h"
 
 /* The coefficients in use, which the user may have changed. The exponents never change. */
 typedef struct If97 {

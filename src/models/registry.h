@@ -1,0 +1,28 @@
+/* The built-in models. Each is a file in templates/constants, which names its formulation. */
+#ifndef STEAMTAB_MODELS_REGISTRY_H
+#define STEAMTAB_MODELS_REGISTRY_H
+
+#include "models/model.h"
+
+/* What the user asked for. Any part may be absent. */
+typedef struct {
+    const char *name;
+    Place place;
+    const UnitSystem *units;
+    const Section *identity; /* [model] of a constants file */
+    Section changes;
+} ModelRequest;
+
+bool model_open(Job *job, const ModelRequest *request, Model **model);
+bool model_open_plain(Job *job, Place place, const char *name, const UnitSystem *units,
+                      const Model **model);
+Names model_names(Job *job);
+
+/* Fills in `identity` and `changes` from a constants file, and returns its base. */
+bool model_request_parse(Job *job, const char *path, Sections sections, ModelRequest *request,
+                         const char **base);
+
+/* The model as a constants file that reads back to the same tables. */
+const char *model_constants_file(Job *job, const Model *model);
+
+#endif

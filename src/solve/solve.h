@@ -1,0 +1,9 @@
+/* A state from any two of its properties, solved on a model's forward equations. */
+#ifndef STEAMTAB_SOLVE_SOLVE_H
+#define STEAMTAB_SOLVE_SOLVE_H
+
+#include "solve/answers.h"
+
+Outcome solve_state(const Model *model, Given first, Given second, Detail detail, Answers *answers);
+
+#endif
