@@ -114,7 +114,7 @@ static void compare(Diff *diff, Revision *revision)
         const Column *column = &table->columns.at[i];
         revision->compared[i] =
             revision->same_model || column->other ||
-            column_is_given(column, table_kind(table)->family, table->basis.model);
+            column_is_given(column, table_kind(table)->family, table->conditions.model);
         if (!revision->compared[i])
             PUSH(job, lacking, column->id);
         summarise_column(diff, revision, i);
@@ -124,7 +124,7 @@ static void compare(Diff *diff, Revision *revision)
     if (lacking.count)
         PUSH(job, diff->left_out,
              text_format(job, "Left out of %s: %s, which %s does not give.", table->id,
-                         text_join(job, lacking, ", "), table->basis.model->name));
+                         text_join(job, lacking, ", "), table->conditions.model->name));
     if (rows)
         PUSH(job, diff->left_out,
              text_format(job, "Left out of %s: %d rows that only one of the two models has.",
@@ -137,17 +137,17 @@ static bool revise(Diff *diff, const Table *table)
     Table *other = NEW(job, Table, 1);
     Revision revision = {0};
     bool usable;
-    if (!table_rebind(&diff->shelf, table, other, &usable))
+    if (!table_rebind(&diff->settings, table, other, &usable))
         return false;
     if (!usable) {
         PUSH(job, diff->left_out,
              text_format(job, "Left out: all of %s, since %s cannot make a table of the kind %s.",
-                         table->id, other->basis.model->name, table_kind(table)->name));
+                         table->id, other->conditions.model->name, table_kind(table)->name));
         return true;
     }
     if (!sheet_compute(job, table, &revision.old) || !sheet_compute(job, other, &revision.new))
         return false;
-    revision.same_model = same_name(table->basis.model->name, other->basis.model->name);
+    revision.same_model = same_name(table->conditions.model->name, other->conditions.model->name);
     compare(diff, &revision);
     PUSH(job, diff->revisions, revision);
     return true;
@@ -159,12 +159,12 @@ bool diff_compute(Job *job, const Book *book, const Section *flags, const Sectio
     *diff = (Diff){.job = job,
                    .book = book,
                    .summary = {.job = job},
-                   .shelf = {.job = job,
-                             .book = book->shelf.book,
-                             .flags = flags,
-                             .sets = sets,
-                             .tolerant = true,
-                             .main_model = model ? model->value : book->shelf.main_model}};
+                   .settings = {.job = job,
+                                .book = book->settings.book,
+                                .flags = flags,
+                                .sets = sets,
+                                .tolerant = true,
+                                .main_model = model ? model->value : book->settings.main_model}};
     if (!sheets_admit(job, book))
         return false;
     prose_grid(&diff->summary, "llrrrrrl",
@@ -173,8 +173,8 @@ bool diff_compute(Job *job, const Book *book, const Section *flags, const Sectio
         if (book->parts.at[i].table && !revise(diff, book->parts.at[i].table))
             return false;
     bool model_used = !model;
-    for (int i = 0; i < diff->shelf.models.count; i++) {
-        const Model *used = diff->shelf.models.at[i].model;
+    for (int i = 0; i < diff->settings.models.count; i++) {
+        const Model *used = diff->settings.models.at[i].model;
         const char *nonsense = used->changed ? model_nonsense(job, used) : NULL;
         model_used = model_used || same_name(used->name, model->value);
         if (nonsense)
@@ -196,7 +196,7 @@ bool diff_compute(Job *job, const Book *book, const Section *flags, const Sectio
               diff->changed ? text_format(job, "%d printed %s.", diff->changed,
                                           diff->changed == 1 ? "cell changes" : "cells change")
                             : "No printed cell changes.");
-    return shelf_check_used(&diff->shelf);
+    return settings_check_used(&diff->settings);
 }
 
 void diff_write_cells(const Diff *diff, Sink *sink)
@@ -227,8 +227,8 @@ bool diff_errata(const Diff *diff, Book *errata, Extras *extras)
 {
     Job *job = diff->job;
     Sheet *sheets = NEW(job, Sheet, diff->revisions.count);
-    for (int i = 0; i < diff->shelf.models.count; i++)
-        if (!model_require_sense(job, diff->shelf.models.at[i].model))
+    for (int i = 0; i < diff->settings.models.count; i++)
+        if (!model_require_sense(job, diff->settings.models.at[i].model))
             return false;
     *errata = *diff->book;
     errata->title = text_format(job, "Errata: %s", diff->book->title);

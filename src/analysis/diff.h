@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
     Job *job;
     const Book *book;
-    Shelf shelf; /* of the new side */
+    Settings settings; /* of the new side */
     LIST(Revision) revisions;
     Names left_out;
     int changed;

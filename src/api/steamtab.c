@@ -12,7 +12,7 @@
 
 struct steamtab_model {
     Job job; /* owns the rest */
-    Basis basis;
+    Conditions conditions;
     Columns columns;
 };
 
@@ -66,11 +66,11 @@ static bool open_model(Job *job, void *context)
         if (call->texts[i])
             section_set(job, &flags,
                         entry_of(KEYS[i], text_format(job, "%s", call->texts[i]), NOWHERE));
-    Shelf shelf = {.job = job, .flags = &flags};
-    Basis *basis = &call->opening->basis;
-    if (!shelf_basis(&shelf, NULL, basis) || !shelf_check_used(&shelf))
+    Settings settings = {.job = job, .flags = &flags};
+    Conditions *conditions = &call->opening->conditions;
+    if (!settings_conditions(&settings, NULL, conditions) || !settings_check_used(&settings))
         return false;
-    call->opening->columns = columns_of(job, STATE_COLUMNS, basis->units);
+    call->opening->columns = columns_of(job, STATE_COLUMNS, conditions->units);
     return true;
 }
 
@@ -102,7 +102,7 @@ void steamtab_model_close(steamtab_model *model)
 static bool find_state(Job *job, const Call *call, const Given given[2])
 {
     Lookup lookup;
-    if (!lookup_state(job, &call->model->basis, given[0], given[1], &lookup))
+    if (!lookup_state(job, &call->model->conditions, given[0], given[1], &lookup))
         return false;
     size_t size = strlen(lookup.note) + 1;
     steamtab_state *state = *call->found = malloc(sizeof *state + size);
@@ -117,19 +117,19 @@ static bool find_state(Job *job, const Call *call, const Given given[2])
 static bool parse_state(Job *job, void *context)
 {
     const Call *call = context;
-    const Basis *basis = &call->model->basis;
+    const Conditions *conditions = &call->model->conditions;
     Given given[2];
-    return given_parse(job, basis, call->texts[0], &given[0]) &&
-           given_parse(job, basis, call->texts[1], &given[1]) && find_state(job, call, given);
+    return given_parse(job, conditions, call->texts[0], &given[0]) &&
+           given_parse(job, conditions, call->texts[1], &given[1]) && find_state(job, call, given);
 }
 
 static bool solve_numbers(Job *job, void *context)
 {
     const Call *call = context;
-    const Basis *basis = &call->model->basis;
+    const Conditions *conditions = &call->model->conditions;
     Given given[2];
-    return given_from_number(job, basis, call->texts[0], call->numbers[0], &given[0]) &&
-           given_from_number(job, basis, call->texts[1], call->numbers[1], &given[1]) &&
+    return given_from_number(job, conditions, call->texts[0], call->numbers[0], &given[0]) &&
+           given_from_number(job, conditions, call->texts[1], call->numbers[1], &given[1]) &&
            find_state(job, call, given);
 }
 
@@ -168,13 +168,14 @@ static bool read_property(Job *job, void *context)
             "'%.60s' is not a numeric property of a state; 'steamtab list columns' shows the ids",
             call->texts[0]);
     Unit unit = column->unit;
-    if (call->texts[1] &&
-        !unit_parse(job, NOWHERE, call->texts[1], unit.quantity, model->basis.barometer, &unit))
+    if (call->texts[1] && !unit_parse(job, NOWHERE, call->texts[1], unit.quantity,
+                                      model->conditions.barometer, &unit))
         return false;
     double value = unit_from_inner(&unit, column_read(column, &call->state->state));
     if (!isfinite(value))
         return FAIL(job, NOWHERE, "this %s state of %s has no %s; ask for another property",
-                    phase_name(call->state->state.phase), model->basis.model->name, column->id);
+                    phase_name(call->state->state.phase), model->conditions.model->name,
+                    column->id);
     *call->value = value;
     return true;
 }

@@ -40,21 +40,21 @@ static bool is_part(const Section *section)
 }
 
 /* --set means the book's model; or, if no part uses that, the first part's. */
-static bool choose_main_model(Shelf *shelf, Sections sections)
+static bool choose_main_model(Settings *settings, Sections sections)
 {
     const char *books, *name;
     Place place;
-    if (!shelf_model_name(shelf, NULL, &books, &place))
+    if (!settings_model_name(settings, NULL, &books, &place))
         return false;
     if (!template_find("constants", books))
-        return FAIL_UNKNOWN(shelf->job, place, "model", books, model_names(shelf->job));
+        return FAIL_UNKNOWN(settings->job, place, "model", books, model_names(settings->job));
     for (int i = 0; i < sections.count; i++) {
         if (!is_part(&sections.at[i]))
             continue;
-        if (!shelf_model_name(shelf, &sections.at[i], &name, &place))
+        if (!settings_model_name(settings, &sections.at[i], &name, &place))
             return false;
-        if (!shelf->main_model || same_name(name, books))
-            shelf->main_model = name;
+        if (!settings->main_model || same_name(name, books))
+            settings->main_model = name;
     }
     return true;
 }
@@ -72,8 +72,8 @@ static bool read_parts(Job *job, Sections sections, Book *book)
         bool is_table = same_name(section->name, "table");
         Part part = {is_table ? NEW(job, Table, 1) : NULL, is_table ? NULL : NEW(job, Chart, 1)};
         if (!check_id(job, sections, section) ||
-            !(is_table ? table_build(&book->shelf, section, part.table)
-                       : chart_build(&book->shelf, section, part.chart)))
+            !(is_table ? table_build(&book->settings, section, part.table)
+                       : chart_build(&book->settings, section, part.chart)))
             return false;
         states += is_table ? table_states(part.table) : 0;
         if (states > MOST_STATES)
@@ -107,27 +107,28 @@ static bool read_matter(Job *job, const Entry *entry, Book *book)
 
 static bool read_design(Job *job, Book *book)
 {
-    Shelf *shelf = &book->shelf;
+    Settings *settings = &book->settings;
     Part first = book->parts.at[0];
-    const Entry *paper = shelf_entry(shelf, NULL, "paper"),
-                *templates = shelf_entry(shelf, NULL, "templates");
-    const Entry *units = shelf_entry(shelf, NULL, "units");
-    const Basis *basis = first.table ? &first.table->basis : &first.chart->basis;
+    const Entry *paper = settings_entry(settings, NULL, "paper"),
+                *templates = settings_entry(settings, NULL, "templates");
+    const Entry *units = settings_entry(settings, NULL, "units");
+    const Conditions *conditions =
+        first.table ? &first.table->conditions : &first.chart->conditions;
     const UnitSystem *system;
     if ((units && !unit_system_parse(job, units->place, units->value, &system)) ||
-        !shelf_style(shelf, NULL, basis->model, &book->style))
+        !settings_style(settings, NULL, conditions->model, &book->style))
         return false;
-    if (book->parts.count == 1 && !shelf_entry(shelf, NULL, "style"))
+    if (book->parts.count == 1 && !settings_entry(settings, NULL, "style"))
         book->style = first.table ? first.table->style : first.chart->style;
     book->paper = book->style->paper;
     book->templates = templates ? path_beside(job, templates->place, templates->value) : NULL;
     return (!paper || paper_parse(job, paper, &book->paper)) &&
-           read_matter(job, shelf_entry(shelf, NULL, "matter"), book) &&
-           entry_flag(job, shelf_entry(shelf, NULL, "decimal_comma"), &book->decimal_comma);
+           read_matter(job, settings_entry(settings, NULL, "matter"), book) &&
+           entry_flag(job, settings_entry(settings, NULL, "decimal_comma"), &book->decimal_comma);
 }
 
 /* In words for the page '#' is a character. Where it looks like a comment, the user is told. */
-static void gather_words(Job *job, Book *book, const Section *section, const Style *style)
+static void gather_own_texts(Job *job, Book *book, const Section *section, const Style *style)
 {
     Names keys = text_split(job, "title, subtitle, author, edition, note", ',');
     for (int i = 0; section && i < section->entries.count; i++) {
@@ -135,7 +136,7 @@ static void gather_words(Job *job, Book *book, const Section *section, const Sty
         const char *hash = strstr(entry->text, " # ");
         if (section != book->preface && names_find(keys, entry->key) < 0)
             continue;
-        PUSH(job, book->words, ((Words){entry, style}));
+        PUSH(job, book->own_texts, ((OwnText){entry, style}));
         if (hash && is_letter(hash[3]) && strcmp(entry->text, entry->value) != 0)
             PUSH(job, job->notes,
                  text_format(job,
@@ -156,20 +157,20 @@ bool book_build(Job *job, const char *name, Sections sections, const Section *fl
                    .author = text_of(head, "author", ""),
                    .edition = text_of(head, "edition", ""),
                    .preface = inifile_section(sections, "preface"),
-                   .shelf = {.job = job, .book = head, .flags = flags, .sets = sets}};
+                   .settings = {.job = job, .book = head, .flags = flags, .sets = sets}};
     bool built =
         inifile_check_sections(job, sections, "book, table, chart, preface") &&
         section_check_keys(job, head,
                            text_format(job, "title, subtitle, author, edition, %s", BOOK_FLAGS)) &&
-        choose_main_model(&book->shelf, sections) && read_parts(job, sections, book) &&
-        read_design(job, book) && shelf_check_used(&book->shelf);
+        choose_main_model(&book->settings, sections) && read_parts(job, sections, book) &&
+        read_design(job, book) && settings_check_used(&book->settings);
     if (!built)
         return false;
-    gather_words(job, book, head, book->style);
-    gather_words(job, book, book->preface, book->style);
+    gather_own_texts(job, book, head, book->style);
+    gather_own_texts(job, book, book->preface, book->style);
     for (const Part *part = book->parts.at; part < book->parts.at + book->parts.count; part++)
-        gather_words(job, book, part->table ? part->table->section : part->chart->section,
-                     part->table ? part->table->style : part->chart->style);
+        gather_own_texts(job, book, part->table ? part->table->section : part->chart->section,
+                         part->table ? part->table->style : part->chart->style);
     return true;
 }
 

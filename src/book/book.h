@@ -11,7 +11,7 @@ typedef struct {
     Place place;
     const Section *section;
     ChartKind kind;
-    Basis basis;
+    Conditions conditions;
     const Style *style;
     bool appendix;
     /* A deviation chart draws one saturated column of other models against the chart's own. */
@@ -30,7 +30,7 @@ typedef struct {
 typedef struct {
     const Entry *entry;
     const Style *style;
-} Words;
+} OwnText;
 
 enum { TITLE_PAGE = 1, CONTENTS = 2, INTRODUCTION = 4, CONVERSIONS = 8, COLOPHON = 16 };
 
@@ -46,8 +46,8 @@ typedef struct {
     const char *templates; /* a folder of LaTeX templates, or NULL */
     const Section *preface;
     LIST(Part) parts;
-    LIST(Words) words;
-    Shelf shelf;
+    LIST(OwnText) own_texts;
+    Settings settings;
 } Book;
 
 /* The keys of [book] that are also flags. */
@@ -59,9 +59,9 @@ bool book_load(Job *job, const char *name, const Section *flags, const Section *
 bool book_build(Job *job, const char *name, Sections sections, const Section *flags,
                 const Section *sets, Book *book);
 
-bool chart_build(Shelf *shelf, const Section *section, Chart *chart);
+bool chart_build(Settings *settings, const Section *section, Chart *chart);
 
-/* Makes `chart`, whose basis is set, a deviation chart of the column `id`. */
+/* Makes `chart`, whose conditions is set, a deviation chart of the column `id`. */
 bool chart_compare(Job *job, Chart *chart, const char *id, const Model *rival);
 
 #endif

@@ -10,8 +10,9 @@ const char CHART_KEYS[] =
 
 bool chart_compare(Job *job, Chart *chart, const char *id, const Model *rival)
 {
-    const Model *model = chart->basis.model;
-    const Column *column = columns_find(columns_of(job, SATURATED_COLUMNS, chart->basis.units), id);
+    const Model *model = chart->conditions.model;
+    const Column *column =
+        columns_find(columns_of(job, SATURATED_COLUMNS, chart->conditions.units), id);
     if (!column || !column_is_given(column, SATURATED_COLUMNS, model) ||
         !column_is_given(column, SATURATED_COLUMNS, rival))
         return false;
@@ -22,9 +23,9 @@ bool chart_compare(Job *job, Chart *chart, const char *id, const Model *rival)
     return true;
 }
 
-static bool read_deviation(Shelf *shelf, const Section *section, Chart *chart)
+static bool read_deviation(Settings *settings, const Section *section, Chart *chart)
 {
-    Job *job = shelf->job;
+    Job *job = settings->job;
     const Entry *column = section_entry(section, "column"),
                 *models = section_entry(section, "models"), *span = section_entry(section, "t");
     Names names = models ? text_split(job, models->value, ',') : (Names){0};
@@ -34,18 +35,19 @@ static bool read_deviation(Shelf *shelf, const Section *section, Chart *chart)
                     "instance, column = p and models = marks, if97");
     for (int i = 0; i < names.count; i++) {
         const Model *rival;
-        if (!shelf_model(shelf, section, models->place, names.at[i], chart->basis.units, &rival))
+        if (!settings_model(settings, section, models->place, names.at[i], chart->conditions.units,
+                            &rival))
             return false;
         if (!chart_compare(job, chart, column->value, rival))
             return FAIL(job, column->place,
                         "%s and %s do not both give a saturated column '%.60s'; 'steamtab list "
                         "columns --model %s' shows which they give",
-                        chart->basis.model->name, rival->name, column->value, rival->name);
+                        chart->conditions.model->name, rival->name, column->value, rival->name);
     }
     Grid ends;
     if (!span)
         return true;
-    if (!grid_parse(job, span, unit_of(chart->basis.units, Q_TEMPERATURE), 0, &ends))
+    if (!grid_parse(job, span, unit_of(chart->conditions.units, Q_TEMPERATURE), 0, &ends))
         return false;
     Range wanted = {unit_to_inner(&ends.unit, grid_point(&ends, 0).value),
                     unit_to_inner(&ends.unit, grid_point(&ends, ends.count - 1).value)};
@@ -60,12 +62,12 @@ static bool read_deviation(Shelf *shelf, const Section *section, Chart *chart)
     return true;
 }
 
-bool chart_build(Shelf *shelf, const Section *section, Chart *chart)
+bool chart_build(Settings *settings, const Section *section, Chart *chart)
 {
     static const char *const TITLES[] = {"Mollier Diagram", "Temperature–Entropy Diagram",
                                          "Deviations"};
     static const char KINDS_OF_CHART[] = "mollier, ts, deviation";
-    Job *job = shelf->job;
+    Job *job = settings->job;
     const Entry *kind = section_entry(section, "kind"), *title = section_entry(section, "title");
     int index = names_find(text_split(job, KINDS_OF_CHART, ','), section->id);
     *chart = (Chart){.id = section->id, .place = section->place, .section = section};
@@ -75,15 +77,15 @@ bool chart_build(Shelf *shelf, const Section *section, Chart *chart)
     if (!section_check_keys(job, section, CHART_KEYS) ||
         (kind &&
          !names_choose(job, kind->place, "kind of chart", kind->value, KINDS_OF_CHART, &index)) ||
-        !shelf_basis(shelf, section, &chart->basis) ||
-        !shelf_style(shelf, section, chart->basis.model, &chart->style) ||
+        !settings_conditions(settings, section, &chart->conditions) ||
+        !settings_style(settings, section, chart->conditions.model, &chart->style) ||
         !entry_flag(job, section_entry(section, "appendix"), &chart->appendix))
         return false;
     chart->kind = (ChartKind)index;
     chart->title = title ? title->text : TITLES[index];
     if (chart->kind == DEVIATION_CHART)
-        return read_deviation(shelf, section, chart);
-    const Model *model = chart->basis.model;
+        return read_deviation(settings, section, chart);
+    const Model *model = chart->conditions.model;
     if (!model->traits.critical)
         return FAIL(job, kind ? kind->place : section->place,
                     "the model %s gives no enthalpy and entropy of superheated steam; chart "

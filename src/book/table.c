@@ -35,7 +35,7 @@ const char TABLE_KEYS[] = "kind, title, note, t, p, s, superheat, exhaust, toler
 
 double table_states(const Table *table)
 {
-    return (double)axis_count(&table->axes[BLOCKS]) * axis_count(&table->axes[THROTTLE]) *
+    return (double)axis_count(&table->axes[BLOCKS]) * axis_count(&table->axes[SUBBLOCKS]) *
            axis_count(&table->axes[ROWS]);
 }
 
@@ -100,15 +100,15 @@ static const char *kind_lacks(const Model *model, KindId kind)
 }
 
 /* IF97 has no states below 0 °C, so its ice table is that of IAPWS-95. */
-static bool swap_in_ice(Shelf *shelf, const Section *section, Basis *basis)
+static bool swap_in_ice(Settings *settings, const Section *section, Conditions *conditions)
 {
-    bool swapped = !same_name(basis->model->name, basis->model->traits.ice);
-    if (!shelf_model(shelf, section, NOWHERE, basis->model->traits.ice, basis->units,
-                     &basis->model))
+    bool swapped = !same_name(conditions->model->name, conditions->model->traits.ice);
+    if (!settings_model(settings, section, NOWHERE, conditions->model->traits.ice,
+                        conditions->units, &conditions->model))
         return false;
-    Model *ice = (Model *)model_sublimation(shelf->job, basis->model);
+    Model *ice = (Model *)model_sublimation(settings->job, conditions->model);
     ice->caution = swapped ? "IF97 ends at 0 °C, so the vapor here is that of IAPWS-95." : NULL;
-    basis->model = ice;
+    conditions->model = ice;
     return true;
 }
 
@@ -136,10 +136,10 @@ static bool read_axis(Job *job, const Section *section, Columns catalogue, Table
                     kind->name, text_join(job, keys, " or "), section->place.line ? "" : "--",
                     keys.at[0], section->place.line ? " =" : "");
     const Column *column = columns_find(catalogue, axis->key);
-    if (!column_is_given(column, kind->family, table->basis.model))
+    if (!column_is_given(column, kind->family, table->conditions.model))
         return FAIL(job, chosen->place, "the model %s gives no %s; make the table by t",
-                    table->basis.model->name, axis->key);
-    return grid_parse(job, chosen, column->unit, table->basis.barometer, &axis->grid);
+                    table->conditions.model->name, axis->key);
+    return grid_parse(job, chosen, column->unit, table->conditions.barometer, &axis->grid);
 }
 
 static bool read_axes(Job *job, const Section *section, Columns catalogue, Table *table)
@@ -164,7 +164,7 @@ static bool read_axes(Job *job, const Section *section, Columns catalogue, Table
             "the grids make %.0f states, more than the limit of 100 million; use larger steps",
             table_states(table));
     const Entry *tolerance = section_entry(section, "tolerance");
-    if (automatic > 1 || grid_is_automatic(&table->axes[THROTTLE].grid))
+    if (automatic > 1 || grid_is_automatic(&table->axes[SUBBLOCKS].grid))
         return FAIL(job, table->axes[ROWS].grid.place,
                     "only one grid of a table can be auto, and not a throttle temperature; give "
                     "the other its steps");
@@ -176,7 +176,7 @@ static bool read_axes(Job *job, const Section *section, Columns catalogue, Table
         return FAIL(
             job, tolerance->place,
             "tolerance applies to an auto step; write a range such as 100:800:auto, or remove it");
-    Unit ratio = unit_of(table->basis.units, Q_RATIO);
+    Unit ratio = unit_of(table->conditions.units, Q_RATIO);
     if (!quantity_parse(job, tolerance->place, tolerance->value, 0, &ratio, &table->tolerance))
         return false;
     /* A bare 0.1 is more likely a forgotten % sign than a wish for ten per cent. */
@@ -191,7 +191,7 @@ static bool read_axes(Job *job, const Section *section, Columns catalogue, Table
 static const char *default_columns(Job *job, const Table *table, Columns catalogue)
 {
     const Kind *kind = table_kind(table);
-    const Model *model = table->basis.model;
+    const Model *model = table->conditions.model;
     const char *list =
         kind->family == SATURATED_COLUMNS
             ? or_else(model->columns, table->style->saturated_columns)
@@ -244,14 +244,15 @@ static void bind_axis(Table *table, AxisId id)
     }
 }
 
-static bool read_columns(Shelf *shelf, const Section *section, Columns catalogue, Table *table)
+static bool read_columns(Settings *settings, const Section *section, Columns catalogue,
+                         Table *table)
 {
-    Job *job = shelf->job;
+    Job *job = settings->job;
     const Entry *given = section_entry(section, "columns");
     Entry entry = given
                       ? *given
                       : entry_of("columns", default_columns(job, table, catalogue), section->place);
-    if (!columns_parse(shelf, section, &entry, table_kind(table)->family, &table->basis,
+    if (!columns_parse(settings, section, &entry, table_kind(table)->family, &table->conditions,
                        &table->columns))
         return false;
     if (table_is_two_way(table))
@@ -270,27 +271,27 @@ static bool read_columns(Shelf *shelf, const Section *section, Columns catalogue
                             "the column %s is listed twice; remove one, or give it another unit",
                             column_header(job, column));
     }
-    return digits_parse(job, shelf_entry(shelf, section, "digits"), &table->columns);
+    return digits_parse(job, settings_entry(settings, section, "digits"), &table->columns);
 }
 
-bool table_build(Shelf *shelf, const Section *written, Table *table)
+bool table_build(Settings *settings, const Section *written, Table *table)
 {
-    Job *job = shelf->job;
+    Job *job = settings->job;
     Section *section = NEW(job, Section, 1);
     *table = (Table){.id = written->id, .place = written->place, .section = section};
-    if (!shelf_basis(shelf, written, &table->basis) ||
-        !section_for_units(job, written, table->basis.units, section) ||
+    if (!settings_conditions(settings, written, &table->conditions) ||
+        !section_for_units(job, written, table->conditions.units, section) ||
         !section_check_keys(job, section, TABLE_KEYS) || !read_kind(job, section, table) ||
-        !shelf_style(shelf, section, table->basis.model, &table->style))
+        !settings_style(settings, section, table->conditions.model, &table->style))
         return false;
-    const Model *model = table->basis.model;
+    const Model *model = table->conditions.model;
     const char *lack = kind_lacks(model, table->kind);
     if (lack)
         return FAIL(job, section_entry(section, "kind")->place,
                     "the model %s gives no %s; make a saturated table, or use a model that does, "
                     "such as if97",
                     model->name, lack);
-    if (table->kind == SUBLIMATION && !swap_in_ice(shelf, section, &table->basis))
+    if (table->kind == SUBLIMATION && !swap_in_ice(settings, section, &table->conditions))
         return false;
     const Entry *title = section_entry(section, "title"), *note = section_entry(section, "note");
     table->title = title ? title->text
@@ -298,31 +299,32 @@ bool table_build(Shelf *shelf, const Section *written, Table *table)
                        ? table_kind(table)->title
                        : text_format(job, "Saturated vapor of %s", model->substance);
     table->note = note ? note->text : NULL;
-    Columns catalogue = columns_of(job, table_kind(table)->family, table->basis.units);
+    Columns catalogue = columns_of(job, table_kind(table)->family, table->conditions.units);
     return entry_flag(job, section_entry(section, "appendix"), &table->appendix) &&
            read_axes(job, section, catalogue, table) &&
-           read_columns(shelf, section, catalogue, table);
+           read_columns(settings, section, catalogue, table);
 }
 
-bool table_rebind(Shelf *shelf, const Table *table, Table *other, bool *usable)
+bool table_rebind(Settings *settings, const Table *table, Table *other, bool *usable)
 {
-    Job *job = shelf->job;
+    Job *job = settings->job;
     const char *name;
     Place place;
     *other = *table;
     other->lenient = true;
     other->columns = (Columns){0};
-    if (!shelf_model_name(shelf, table->section, &name, &place) ||
-        !shelf_model(shelf, table->section, place, name, table->basis.units, &other->basis.model))
+    if (!settings_model_name(settings, table->section, &name, &place) ||
+        !settings_model(settings, table->section, place, name, table->conditions.units,
+                        &other->conditions.model))
         return false;
     for (int i = 0; i < table->columns.count; i++) {
         Column column = table->columns.at[i];
-        if (column.other && !shelf_model(shelf, table->section, NOWHERE, column.other->name,
-                                         table->basis.units, &column.other))
+        if (column.other && !settings_model(settings, table->section, NOWHERE, column.other->name,
+                                            table->conditions.units, &column.other))
             return false;
         PUSH(job, other->columns, column);
     }
-    *usable = !kind_lacks(other->basis.model, table->kind);
+    *usable = !kind_lacks(other->conditions.model, table->kind);
     return !*usable || table->kind != SUBLIMATION ||
-           swap_in_ice(shelf, table->section, &other->basis);
+           swap_in_ice(settings, table->section, &other->conditions);
 }

@@ -3,7 +3,7 @@
 #define STEAMTAB_BOOK_TABLE_H
 
 #include "book/grid.h"
-#include "book/shelf.h"
+#include "book/settings.h"
 
 enum { MOST_COLUMNS = 64 };
 
@@ -21,8 +21,8 @@ typedef enum {
 } KindId;
 
 /* A table runs down its rows; a two-way table does so once for each point of BLOCKS, or each pair
- * of points of BLOCKS and THROTTLE. */
-typedef enum { BLOCKS, THROTTLE, ROWS, AXIS_COUNT } AxisId;
+ * of points of BLOCKS and SUBBLOCKS. */
+typedef enum { BLOCKS, SUBBLOCKS, ROWS, AXIS_COUNT } AxisId;
 
 typedef struct {
     const char *name, *title, *summary;
@@ -45,7 +45,7 @@ typedef struct {
     Place place;
     const Section *section;
     KindId kind;
-    Basis basis;
+    Conditions conditions;
     const Style *style;
     Axis axes[AXIS_COUNT];
     Columns columns;
@@ -59,15 +59,15 @@ typedef struct {
 /* Every key of a [table] section, comma-separated. */
 extern const char TABLE_KEYS[];
 
-bool table_build(Shelf *shelf, const Section *section, Table *table);
+bool table_build(Settings *settings, const Section *section, Table *table);
 
-/* The same table, in the same units, on another shelf's models. `*usable` says whether the new
+/* The same table, in the same units, on other settings' models. `*usable` says whether the new
  * model can make this kind of table at all. */
-bool table_rebind(Shelf *shelf, const Table *table, Table *other, bool *usable);
+bool table_rebind(Settings *settings, const Table *table, Table *other, bool *usable);
 
-/* Parses "p[psig], t, h_g" against the columns that `basis` gives. */
-bool columns_parse(Shelf *shelf, const Section *section, const Entry *entry, Family family,
-                   const Basis *basis, Columns *columns);
+/* Parses "p[psig], t, h_g" against the columns that `conditions` gives. */
+bool columns_parse(Settings *settings, const Section *section, const Entry *entry, Family family,
+                   const Conditions *conditions, Columns *columns);
 bool digits_parse(Job *job, const Entry *entry, Columns *columns);
 
 static inline const Kind *table_kind(const Table *table)
@@ -84,7 +84,7 @@ static inline int axis_count(const Axis *axis)
 }
 static inline int table_blocks(const Table *table)
 {
-    return axis_count(&table->axes[BLOCKS]) * axis_count(&table->axes[THROTTLE]);
+    return axis_count(&table->axes[BLOCKS]) * axis_count(&table->axes[SUBBLOCKS]);
 }
 double table_states(const Table *table);
 

@@ -140,7 +140,7 @@ bool invocation_format(const Invocation *call, const char *allowed, const char *
     return true;
 }
 
-bool invocation_basis(Invocation *call, bool named, Shelf *shelf, Basis *basis)
+bool invocation_conditions(Invocation *call, bool named, Settings *settings, Conditions *conditions)
 {
     Job *job = call->job;
     if (named && call->words.count) {
@@ -152,8 +152,9 @@ bool invocation_basis(Invocation *call, bool named, Shelf *shelf, Basis *basis)
     if (named && !section_entry(&call->flags, "model") && !section_entry(&call->flags, "constants"))
         return FAIL(job, NOWHERE, "no model is named; give one of %s",
                     text_join(job, model_names(job), ", "));
-    *shelf = (Shelf){.job = job, .flags = &call->flags, .sets = &call->sets, .tolerant = named};
-    return shelf_basis(shelf, NULL, basis) && shelf_check_used(shelf);
+    *settings =
+        (Settings){.job = job, .flags = &call->flags, .sets = &call->sets, .tolerant = named};
+    return settings_conditions(settings, NULL, conditions) && settings_check_used(settings);
 }
 
 bool invocation_lone_book(Invocation *call, const char *name, const char *keys, Book *book)

@@ -4,18 +4,20 @@
 #include "cli/cli.h"
 #include "models/sanity.h"
 
-static void add_curves(Job *job, const Basis *basis, const Model *standard, Book *book)
+static void add_curves(Job *job, const Conditions *conditions, const Model *standard, Book *book)
 {
     static const char *const COMPARED[][2] = {{"p", "Saturation Pressure"},
                                               {"h_fg", "Latent Heat"},
                                               {"v_g", "Volume of the Vapor"},
                                               {"h_g", "Enthalpy of the Vapor"}};
-    const Model *model = basis->model;
+    const Model *model = conditions->model;
     for (int i = 0; i < COUNT(COMPARED) && !model->traits.other_substance; i++) {
         Chart *chart = NEW(job, Chart, 1);
-        *chart = (Chart){
-            .id = COMPARED[i][0], .title = COMPARED[i][1], .basis = *basis, .style = book->style};
-        chart->basis.model = standard;
+        *chart = (Chart){.id = COMPARED[i][0],
+                         .title = COMPARED[i][1],
+                         .conditions = *conditions,
+                         .style = book->style};
+        chart->conditions.model = standard;
         if (!chart_compare(job, chart, COMPARED[i][0], model))
             continue;
         chart->span = (Range){
@@ -30,17 +32,17 @@ static bool run(Invocation *call)
     Job *job = call->job;
     Book book = {.subtitle = "", .author = "", .edition = ""};
     Prose report = {.job = job};
-    Basis basis;
+    Conditions conditions;
     const Model *standard;
     const char *format;
     if (!invocation_format(call, "text, pdf", "text", &format) ||
-        !invocation_basis(call, true, &book.shelf, &basis))
+        !invocation_conditions(call, true, &book.settings, &conditions))
         return false;
-    const Model *model = basis.model;
+    const Model *model = conditions.model;
     /* IF97 itself is measured against the formulation that it was fitted to. */
     if (!model_open_plain(job, NOWHERE,
                           or_else(model->changed ? NULL : model->traits.fitted_to, "if97"),
-                          basis.units, &standard))
+                          conditions.units, &standard))
         return false;
     book.title = text_format(job, "A Check of %s", model->title);
     prose_add(&report, CHAPTER, book.title);
@@ -56,11 +58,11 @@ static bool run(Invocation *call)
     if (same_name(format, "text"))
         return outputs_write_text(call->outputs, call->output, prose_as_text(&report));
     const Entry *paper = section_entry(&call->flags, "paper");
-    if (!shelf_style(&book.shelf, NULL, model, &book.style))
+    if (!settings_style(&book.settings, NULL, model, &book.style))
         return false;
     book.paper = book.style->paper;
     if (sensible)
-        add_curves(job, &basis, standard, &book);
+        add_curves(job, &conditions, standard, &book);
     return (!paper || paper_parse(job, paper, &book.paper)) &&
            invocation_write(
                call, &(Edition){.job = job, .book = &book, .extras = {.prose = &report}}, format);

@@ -48,7 +48,8 @@ bool invocation_format(const Invocation *call, const char *allowed, const char *
 
 /* The model that the flags describe; where the model itself is the subject (`named`), a
  * first word stands for --model, and constants that make nonsense are let through. */
-bool invocation_basis(Invocation *call, bool named, Shelf *shelf, Basis *basis);
+bool invocation_conditions(Invocation *call, bool named, Settings *settings,
+                           Conditions *conditions);
 
 /* A book of the one table or chart that the flags describe. `keys` are those of its section. */
 bool invocation_lone_book(Invocation *call, const char *section, const char *keys, Book *book);

@@ -2,11 +2,11 @@
 
 static bool run(Invocation *call)
 {
-    Shelf shelf;
-    Basis basis;
-    return invocation_basis(call, true, &shelf, &basis) &&
+    Settings settings;
+    Conditions conditions;
+    return invocation_conditions(call, true, &settings, &conditions) &&
            outputs_write_text(call->outputs, call->output,
-                              model_constants_file(call->job, basis.model));
+                              model_constants_file(call->job, conditions.model));
 }
 
 const Command CONSTANTS_COMMAND = {"constants",

@@ -7,13 +7,13 @@ static bool run(Invocation *call)
     const char *name = quantity.at[--quantity.count];
     const Entry *digits = section_entry(&call->flags, "digits");
     Column result = {.precision = {SIGNIFICANT, 9}};
-    Shelf shelf;
-    Basis basis;
+    Settings settings;
+    Conditions conditions;
     double value;
-    if (!invocation_basis(call, false, &shelf, &basis) ||
+    if (!invocation_conditions(call, false, &settings, &conditions) ||
         !digits_parse(job, digits, &(Columns){&result, 1, 1}) ||
-        !quantity_convert(job, text_join(job, quantity, " "), name, basis.barometer, &result.unit,
-                          &value))
+        !quantity_convert(job, text_join(job, quantity, " "), name, conditions.barometer,
+                          &result.unit, &value))
         return false;
     const char *figure = digits ? figure_text(job, value, result.precision)
                                 : figure_short(job, value, result.precision.digits);

@@ -9,10 +9,11 @@ static bool run(Invocation *call)
     Job *job = call->job;
     const char *path = call->words.at[0], *text, *file, *residuals;
     Observations observations;
-    Shelf shelf;
-    Basis basis;
-    if (!invocation_basis(call, false, &shelf, &basis) || !input_read(job, NOWHERE, path, &text) ||
-        !observations_parse(job, path, text, basis.barometer, &observations) ||
+    Settings settings;
+    Conditions conditions;
+    if (!invocation_conditions(call, false, &settings, &conditions) ||
+        !input_read(job, NOWHERE, path, &text) ||
+        !observations_parse(job, path, text, conditions.barometer, &observations) ||
         !observations_fit(job, path, &observations, &file, &residuals) ||
         !outputs_write_text(call->outputs, call->output, file))
         return false;

@@ -55,20 +55,21 @@ static bool list_columns(Invocation *call, Prose *list)
         "saturated",  "sublimation", "state, superheated, compressed, single-phase, entropy",
         "steam-rate", "flash",       "evaporation"};
     Job *job = call->job;
-    Shelf shelf;
-    Basis basis;
-    if (!invocation_basis(call, false, &shelf, &basis))
+    Settings settings;
+    Conditions conditions;
+    if (!invocation_conditions(call, false, &settings, &conditions))
         return false;
     for (int family = 0; family < COUNT(FAMILIES); family++) {
-        Columns columns = columns_of(job, (Family)family, basis.units);
-        if (family == SUBLIMATION_COLUMNS ? !basis.model->traits.ice
-                                          : family > STATE_COLUMNS && !basis.model->traits.critical)
+        Columns columns = columns_of(job, (Family)family, conditions.units);
+        if (family == SUBLIMATION_COLUMNS
+                ? !conditions.model->traits.ice
+                : family > STATE_COLUMNS && !conditions.model->traits.critical)
             continue;
         prose_grid(list, "lll", text_format(job, "id | unit | in %s", FAMILIES[family]));
         for (const Column *column = columns.at; column < columns.at + columns.count; column++)
             if (family != STATE_COLUMNS && family != SATURATED_COLUMNS
                     ? true
-                    : column_is_given(column, (Family)family, basis.model))
+                    : column_is_given(column, (Family)family, conditions.model))
                 add_row(list, column->id, column->unit.id,
                         text_format(job, "%s%s%s", column->heading.group,
                                     *column->heading.group ? ", " : "", column->heading.words));

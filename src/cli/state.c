@@ -4,16 +4,17 @@
 
 #include <math.h>
 
-static bool choose_columns(Invocation *call, Shelf *shelf, const Basis *basis, Columns *columns)
+static bool choose_columns(Invocation *call, Settings *settings, const Conditions *conditions,
+                           Columns *columns)
 {
     Job *job = call->job;
     const Entry *entry = section_entry(&call->flags, "columns");
-    Columns all = columns_of(job, STATE_COLUMNS, basis->units);
+    Columns all = columns_of(job, STATE_COLUMNS, conditions->units);
     *columns = (Columns){0};
     for (int i = 0; !entry && i < all.count; i++)
-        if (column_is_given(&all.at[i], STATE_COLUMNS, basis->model))
+        if (column_is_given(&all.at[i], STATE_COLUMNS, conditions->model))
             PUSH(job, *columns, all.at[i]);
-    return (!entry || columns_parse(shelf, NULL, entry, STATE_COLUMNS, basis, columns)) &&
+    return (!entry || columns_parse(settings, NULL, entry, STATE_COLUMNS, conditions, columns)) &&
            digits_parse(job, section_entry(&call->flags, "digits"), columns);
 }
 
@@ -73,8 +74,8 @@ static Names join_units(Job *job, Names words)
 static bool run(Invocation *call)
 {
     Job *job = call->job;
-    Shelf shelf;
-    Basis basis;
+    Settings settings;
+    Conditions conditions;
     Columns columns;
     Given given[2];
     Lookup lookup;
@@ -86,11 +87,11 @@ static bool run(Invocation *call)
             "a state is fixed by two properties, and %d %s given; write them as in p=10bar t=300C",
             words.count, words.count == 1 ? "is" : "are");
     if (!invocation_format(call, "text, json", "text", &format) ||
-        !invocation_basis(call, false, &shelf, &basis) ||
-        !choose_columns(call, &shelf, &basis, &columns) ||
-        !given_parse(job, &basis, words.at[0], &given[0]) ||
-        !given_parse(job, &basis, words.at[1], &given[1]) ||
-        !lookup_state(job, &basis, given[0], given[1], &lookup))
+        !invocation_conditions(call, false, &settings, &conditions) ||
+        !choose_columns(call, &settings, &conditions, &columns) ||
+        !given_parse(job, &conditions, words.at[0], &given[0]) ||
+        !given_parse(job, &conditions, words.at[1], &given[1]) ||
+        !lookup_state(job, &conditions, given[0], given[1], &lookup))
         return false;
     if (*lookup.note)
         PUSH(job, job->notes, lookup.note);

@@ -10,7 +10,7 @@ static bool find_conjecture(void *found, const Row *row)
 /* CSV has no room for notes, so they go to standard error. */
 static void pass_on_notes(Job *job, const Table *table)
 {
-    const Model *model = table->basis.model;
+    const Model *model = table->conditions.model;
     bool conjecture = false;
     if (model->traits.conjecture_above > 0 && !table_has_isobars(table) &&
         !columns_find(table->columns, "basis"))

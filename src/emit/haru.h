@@ -3,8 +3,8 @@
 #ifndef STEAMTAB_EMIT_HARU_H
 #define STEAMTAB_EMIT_HARU_H
 
-#include "layout/fonts.h"
 #include "system/output.h"
+#include "type/fonts.h"
 
 #include <hpdf.h>
 

@@ -17,7 +17,7 @@ static bool read_template(Job *job, const Book *book, const char *name, const ch
     if (!book->templates)
         return true;
     if (!path_is_folder(book->templates))
-        return FAIL_SYSTEM(job, shelf_entry(&book->shelf, NULL, "templates")->place,
+        return FAIL_SYSTEM(job, settings_entry(&book->settings, NULL, "templates")->place,
                            "%s is not a folder; name the one that holds your preamble.tex, "
                            "book.tex or fragment.tex",
                            book->templates);
@@ -263,9 +263,9 @@ bool emit_latex(Edition *edition, Sink *sink)
 {
     const Book *book = edition->book;
     /* Trying the user's own words first gives a refused character its line. */
-    for (int i = 0; i < book->words.count; i++)
-        (void)latex_text(edition->job, book->words.at[i].entry->place,
-                         book->words.at[i].entry->text);
+    for (int i = 0; i < book->own_texts.count; i++)
+        (void)latex_text(edition->job, book->own_texts.at[i].entry->place,
+                         book->own_texts.at[i].entry->text);
     const Table *lone = edition->fragment && book->parts.count ? book->parts.at[0].table : NULL;
     return edition->job->status == STEAMTAB_OK &&
            (lone ? emit_fragment(edition, lone, sink) : emit_document(edition, sink));

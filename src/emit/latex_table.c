@@ -9,10 +9,10 @@ static bool is_ruled(const Panel *panel, int boundary)
 {
     Rules rules = panel->face->style->rules;
     return rules == BOXED_RULES ||
-           (rules == DOUBLE_RULES && boundary > 0 && boundary < panel->tracks.count);
+           (rules == DOUBLE_RULES && boundary > 0 && boundary < panel->columns.count);
 }
 
-/* A centred cell over `span` tracks from `first`, with the rules that it displaces. */
+/* A centred cell over `span` columns from `first`, with the rules that it displaces. */
 static void put_centred(Buffer *out, const Panel *panel, int first, int span, const char *command,
                         const char *text)
 {
@@ -23,19 +23,19 @@ static void put_centred(Buffer *out, const Panel *panel, int first, int span, co
 static void put_groups(Buffer *out, const Panel *panel)
 {
     Job *job = out->job;
-    const Track *tracks = panel->tracks.at;
-    for (int i = 0; i < panel->tracks.count; i += tracks[i].span) {
+    const PageColumn *columns = panel->columns.at;
+    for (int i = 0; i < panel->columns.count; i += columns[i].span) {
         buffer_put(out, i ? "\n  & " : "  ");
-        put_centred(out, panel, i, tracks[i].span,
-                    text_format(job, "grouphead{%d}", tracks[i].span),
-                    latex_stack(job, tracks[i].group_lines, 'c'));
+        put_centred(out, panel, i, columns[i].span,
+                    text_format(job, "grouphead{%d}", columns[i].span),
+                    latex_stack(job, columns[i].group_lines, 'c'));
     }
     buffer_put(out, " \\\\\n  ");
-    for (int i = 0; i < panel->tracks.count; i += tracks[i].span)
-        if (tracks[i].group_lines.count)
+    for (int i = 0; i < panel->columns.count; i += columns[i].span)
+        if (columns[i].group_lines.count)
             buffer_format(out, "\\%s{%d-%d}",
                           panel->face->style->rules == OPEN_RULES ? "cmidrule(lr)" : "cline", i + 1,
-                          i + tracks[i].span);
+                          i + columns[i].span);
     buffer_put(out, "\n");
 }
 
@@ -50,12 +50,12 @@ static void put_head(Buffer *out, const Panel *panel)
     for (int tier = 0; tier < 3; tier++) {
         Buffer row = {.job = job};
         bool any = false;
-        for (int i = 0; i < panel->tracks.count; i++) {
-            const Track *track = &panel->tracks.at[i];
-            const char *text = tier == 1
-                                   ? latex_text(job, NOWHERE, track->heading.symbol)
-                                   : latex_stack(job, tier ? track->unit_lines : track->word_lines,
-                                                 panel->turned ? 'l' : 'c');
+        for (int i = 0; i < panel->columns.count; i++) {
+            const PageColumn *column = &panel->columns.at[i];
+            const char *text =
+                tier == 1 ? latex_text(job, NOWHERE, column->heading.symbol)
+                          : latex_stack(job, tier ? column->unit_lines : column->word_lines,
+                                        panel->turned ? 'l' : 'c');
             any |= *text != '\0';
             buffer_put(&row, !i ? "  " : i % 4 ? " & " : "\n  & ");
             put_centred(&row, panel, i, 1,
@@ -71,20 +71,20 @@ static void put_head(Buffer *out, const Panel *panel)
     buffer_format(out, "  %s}\n", rules == OPEN_RULES ? "\\midrule" : "\\hline");
 }
 
-static bool holds_words(const Panel *panel, const Track *track)
+static bool holds_words(const Panel *panel, const PageColumn *column)
 {
-    return panel->sheet->table->columns.at[track->column].type != NUMBER_CELLS;
+    return panel->sheet->table->columns.at[column->source].type != NUMBER_CELLS;
 }
 
 static void put_line(Buffer *out, const Panel *panel, const Line *line, bool last)
 {
     Job *job = out->job;
     buffer_put(out, "  ");
-    for (int i = 0; i < panel->tracks.count; i++) {
-        const Track *track = &panel->tracks.at[i];
-        const char *cell = panel_cell(panel, line, track);
+    for (int i = 0; i < panel->columns.count; i++) {
+        const PageColumn *column = &panel->columns.at[i];
+        const char *cell = panel_cell(panel, line, column);
         buffer_put(out, i ? " & " : "");
-        if (track->block == STUB && is_letter(*cell))
+        if (column->block == STUB && is_letter(*cell))
             put_centred(out, panel, i, 1, "rowhead", cell);
         else
             buffer_put(out, latex_figure(job, cell, panel->decimal_comma));
@@ -92,9 +92,9 @@ static void put_line(Buffer *out, const Panel *panel, const Line *line, bool las
             buffer_put(out, "\\conjecture");
     }
     buffer_put(out, !last && line[1].gap ? " \\\\[\\groupgap]" : " \\\\");
-    for (int i = 0; i < panel->tracks.count && !last; i += panel->tracks.at[i].span)
-        if (panel_phase_changes(panel, line, &panel->tracks.at[i]))
-            buffer_format(out, " \\cline{%d-%d}", i + 1, i + panel->tracks.at[i].span);
+    for (int i = 0; i < panel->columns.count && !last; i += panel->columns.at[i].span)
+        if (panel_phase_changes(panel, line, &panel->columns.at[i]))
+            buffer_format(out, " \\cline{%d-%d}", i + 1, i + panel->columns.at[i].span);
     buffer_put(out, "\n");
 }
 
@@ -106,14 +106,14 @@ void latex_panel(Buffer *out, const Piece *piece, const char **head)
     if (strcmp(buffer_text(&own), *head) != 0)
         buffer_put(out, *head = buffer_text(&own));
     buffer_format(out, "\\figures{%.1fbp}{%d}{%g}{%.2f}{\\begin{tabular}{%s", panel->width,
-                  panel->tracks.count, panel->size, panel->leading, is_ruled(panel, 0) ? "|" : "");
-    for (int i = 0; i < panel->tracks.count; i++) {
-        const Track *track = &panel->tracks.at[i];
-        if (holds_words(panel, track))
+                  panel->columns.count, panel->size, panel->leading, is_ruled(panel, 0) ? "|" : "");
+    for (int i = 0; i < panel->columns.count; i++) {
+        const PageColumn *column = &panel->columns.at[i];
+        if (holds_words(panel, column))
             buffer_put(out, "c");
         else
-            buffer_format(out, "%c{%d.%d}", track->block == STUB ? 'B' : 'N', track->whole_digits,
-                          track->fraction_digits);
+            buffer_format(out, "%c{%d.%d}", column->block == STUB ? 'B' : 'N', column->whole_digits,
+                          column->fraction_digits);
         buffer_put(out, is_ruled(panel, i + 1) ? "|" : "");
     }
     buffer_put(out, "}\n  \\tablehead\n");

@@ -3,7 +3,7 @@
 #define STEAMTAB_EMIT_OPERATORS_H
 
 #include "base/text.h"
-#include "layout/canvas.h"
+#include "type/canvas.h"
 
 /* `height` is that of the drawing, since PDF's y runs upward. `last` is the stroke in force. */
 void operators_path(Buffer *out, const Item *item, double height, Stroke *last);

@@ -174,7 +174,8 @@ static bool write_method(Writer *writer, const Book *book, Names names)
         const Table *table = book->parts.at[i].table;
         if (table)
             write_texts(writer, NULL,
-                        (const char *[]){names.at[named++], table->title, table->basis.model->name,
+                        (const char *[]){names.at[named++], table->title,
+                                         table->conditions.model->name,
                                          text_join(job, table_notes(job, table), " ")},
                         4);
     }

@@ -58,7 +58,7 @@ typedef struct {
     const Sheet *sheet;
     Block block;
     int index;
-    Straying worst;
+    InterpolationError worst;
     int counts[400], total; /* of intervals, by twentieths of a decade of error */
 } Survey;
 
@@ -75,7 +75,7 @@ static void survey_interval(Survey *survey, const SheetRow *from, const SheetRow
         (error == 0 && survey->total < 2000 && survey->worst.error == 0))
         error = error_within(&interval, survey->total < 20000 ? FINE : 4, &column);
     if (!survey->worst.from || error > survey->worst.error)
-        survey->worst = (Straying){error, column, survey->index, from, to, 0};
+        survey->worst = (InterpolationError){error, column, survey->index, from, to, 0};
     survey->counts[error > 1e-15 ? (int)fmin(ceil(20 * log10(error)) + 300, 399) : 0]++;
     survey->total++;
 }
@@ -114,7 +114,7 @@ static void survey_block(Survey *survey)
     }
 }
 
-Straying sheet_straying(Job *job, const Sheet *sheet)
+InterpolationError interpolation_error(Job *job, const Sheet *sheet)
 {
     Survey survey = {.job = job, .sheet = sheet};
     for (; survey.index < sheet->blocks; survey.index++)
@@ -161,7 +161,7 @@ static bool step_is_safe(const Table *table, AxisId id, const Block *blocks, dou
     const Axis *rows = &table->axes[ROWS];
     const Unit *unit = &table->axes[id].grid.unit;
     int lines =
-        id == ROWS ? table_blocks(table) : rows->grid.count * axis_count(&table->axes[THROTTLE]);
+        id == ROWS ? table_blocks(table) : rows->grid.count * axis_count(&table->axes[SUBBLOCKS]);
     for (int i = 0; i < lines; i++) {
         Interval interval = {table,
                              &blocks[id == ROWS ? i : i / rows->grid.count],

@@ -12,9 +12,9 @@ typedef struct {
     int column, block;
     const SheetRow *from, *to; /* NULL if no two rows of the table can be interpolated */
     double usual;              /* nine intervals in ten do no worse */
-} Straying;
+} InterpolationError;
 
-Straying sheet_straying(Job *job, const Sheet *sheet);
+InterpolationError interpolation_error(Job *job, const Sheet *sheet);
 
 /* Replaces each start:stop:auto by round steps that keep within the table's tolerance. */
 bool table_fill_automatic(Job *job, Table *table);

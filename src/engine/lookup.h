@@ -11,11 +11,13 @@ typedef struct {
 } Lookup;
 
 /* Reads "p=150 psig". */
-bool given_parse(Job *job, const Basis *basis, const char *text, Given *given);
+bool given_parse(Job *job, const Conditions *conditions, const char *text, Given *given);
 
-/* The same from an id and a number in the basis's units. */
-bool given_from_number(Job *job, const Basis *basis, const char *id, double value, Given *given);
+/* The same from an id and a number in the conditions' units. */
+bool given_from_number(Job *job, const Conditions *conditions, const char *id, double value,
+                       Given *given);
 
-bool lookup_state(Job *job, const Basis *basis, Given first, Given second, Lookup *lookup);
+bool lookup_state(Job *job, const Conditions *conditions, Given first, Given second,
+                  Lookup *lookup);
 
 #endif

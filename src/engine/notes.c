@@ -59,12 +59,12 @@ Names table_notes(Job *job, const Table *table)
     if (relative)
         PUSH(job, notes,
              text_format(job, "Gauge pressure and vacuum are reckoned from %s.",
-                         table->basis.barometer_text));
+                         table->conditions.barometer_text));
     for (int i = 0; i < table->columns.count; i++)
         if (table->columns.at[i].other || i != table->axes[ROWS].column)
             note_model(job, &notes,
                        table->columns.at[i].other ? table->columns.at[i].other
-                                                  : table->basis.model);
+                                                  : table->conditions.model);
     return notes;
 }
 
@@ -105,13 +105,14 @@ Sources book_sources(Job *job, const Book *book)
     for (const Part *part = book->parts.at; part < book->parts.at + book->parts.count; part++) {
         const Table *table = part->table;
         if (!table) {
-            add_source(job, &sources, part->chart->basis.model, TOPIC_STEAM);
+            add_source(job, &sources, part->chart->conditions.model, TOPIC_STEAM);
             for (int i = 0; i < part->chart->rivals.count; i++)
                 add_source(job, &sources, part->chart->rivals.at[i], TOPIC_STEAM);
             continue;
         }
-        bool ice = table->basis.model->topic == TOPIC_ICE;
-        add_source(job, &sources, ice ? table->basis.model->companion : table->basis.model,
+        bool ice = table->conditions.model->topic == TOPIC_ICE;
+        add_source(job, &sources,
+                   ice ? table->conditions.model->companion : table->conditions.model,
                    ice                          ? TOPIC_ICE
                    : table->detail == TRANSPORT ? TOPIC_TRANSPORT
                                                 : TOPIC_STEAM);

@@ -46,7 +46,7 @@ static bool trim_to_range(Job *job, Table *table)
 {
     static const char NOTE[] = "Rows that the changed constants put out of range are left out.";
     bool seen[UNSOLVED + 1] = {false};
-    if (!table->basis.model->changed || !place_is_built_in(table->place))
+    if (!table->conditions.model->changed || !place_is_built_in(table->place))
         return false;
     try_ends(NULL, table, seen);
     table->lenient = seen[PRESENT] && seen[OUTSIDE] && !seen[UNSOLVED];

@@ -15,7 +15,7 @@ static bool is_pressure(const Axis *axis)
 
 double point_inner(const Table *table, const Axis *axis, Point point)
 {
-    const Model *model = table->basis.model;
+    const Model *model = table->conditions.model;
     if (!point.landmark)
         return unit_to_inner(&axis->grid.unit, point.value);
     bool critical = point.landmark == CRITICAL_POINT;
@@ -49,10 +49,10 @@ static Verdict outside(Job *job, const Table *table, AxisId id, double inner, co
         FAIL(job, axis->grid.place,
              "the grid of %s names a triple or critical point that the model %s does not have "
              "there; write a number instead",
-             axis->key, table->basis.model->name);
+             axis->key, table->conditions.model->name);
     else if (job)
         FAIL(job, axis->grid.place, "%s is outside the range of %s%s; keep from %s to %s",
-             point_text(job, axis, inner), table->basis.model->name, where,
+             point_text(job, axis, inner), table->conditions.model->name, where,
              quantity_text(job, &axis->grid.unit, range.low),
              quantity_text(job, &axis->grid.unit, range.high));
     return OUTSIDE;
@@ -64,7 +64,7 @@ static Verdict unsolved(Job *job, const Table *table, const Block *block, double
         FAIL(job, table->axes[ROWS].grid.place,
              "the solver found no state of %s for %s%s; move the point a little, or check any "
              "changed constants",
-             table->basis.model->name, point_text(job, &table->axes[ROWS], at),
+             table->conditions.model->name, point_text(job, &table->axes[ROWS], at),
              block_text(job, table, block));
     return UNSOLVED;
 }
@@ -94,7 +94,7 @@ static Verdict line_at(const Model *model, bool by_p, double at, Detail detail, 
 static Verdict saturation_on(Job *job, const Table *table, const Block *block, AxisId id, double at,
                              Saturation *line)
 {
-    const Model *model = table->basis.model;
+    const Model *model = table->conditions.model;
     bool by_p = is_pressure(&table->axes[id]);
     Verdict verdict = line_at(model, by_p, at, table->detail, line);
     if (verdict == OUTSIDE)
@@ -196,7 +196,7 @@ void isobar_finish(const Table *table, const Block *block, double at, State *sta
     Saturation line;
     /* On the line, the state is the saturated one itself, whatever the rounding of t. */
     if (!isnan(state->x) &&
-        model_saturation_at_p(table->basis.model, block->at[BLOCKS], table->detail, &line))
+        model_saturation_at_p(table->conditions.model, block->at[BLOCKS], table->detail, &line))
         *state = state_wet(&line, state->x);
     fill_row(table, state, state, at, row);
 }
@@ -222,7 +222,7 @@ static Verdict isobar_row(Job *job, const Table *table, const Block *block, doub
     Verdict verdict = isobar_locate(job, table, block, at, &state);
     if (verdict != PRESENT)
         return verdict;
-    if (!model_states(table->basis.model, state.phase, table->detail, &state, 1))
+    if (!model_states(table->conditions.model, state.phase, table->detail, &state, 1))
         return unsolved(job, table, block, at);
     isobar_finish(table, block, at, &state, row);
     return PRESENT;
@@ -232,7 +232,7 @@ static Verdict solve(Job *job, const Table *table, const Block *block, double at
                      Given second, State *state)
 {
     Answers answers;
-    Outcome outcome = solve_state(table->basis.model, first, second, table->detail, &answers);
+    Outcome outcome = solve_state(table->conditions.model, first, second, table->detail, &answers);
     if (outcome == SOLVED) {
         *state = answers.states[0];
         return PRESENT;
@@ -245,7 +245,7 @@ static Verdict solve(Job *job, const Table *table, const Block *block, double at
                                   : "%s%s is outside the range of %s; narrow the grid ('steamtab "
                                     "list models' gives the range)",
              point_text(job, &table->axes[ROWS], at), block_text(job, table, block),
-             table->basis.model->name);
+             table->conditions.model->name);
     return OUTSIDE;
 }
 
@@ -299,7 +299,7 @@ static Verdict boiler_row(Job *job, const Table *table, const Block *block, doub
         return verdict;
     if (table->kind == FLASH ? boiler.p <= other.p * (1 + 1e-12) : other.t > boiler.t + 0.05)
         return ABSENT;
-    if (!model_saturation_at_t(table->basis.model, from_celsius(100), BASIC, &standard))
+    if (!model_saturation_at_t(table->conditions.model, from_celsius(100), BASIC, &standard))
         return unsolved(job, table, block, at);
     Process process = {.state = boiler.liquid,
                        .exhaust = other.p,
@@ -323,7 +323,7 @@ Verdict row_compute(Job *job, const Table *table, const Block *block, double at,
 
 Verdict block_prepare(Job *job, const Table *table, Block *block)
 {
-    const Model *model = table->basis.model;
+    const Model *model = table->conditions.model;
     double *p = &block->at[BLOCKS];
     if (isnan(*p))
         return outside(job, table, BLOCKS, *p, "", model->pressures);
@@ -331,7 +331,7 @@ Verdict block_prepare(Job *job, const Table *table, Block *block)
         return PRESENT;
     if (!range_admit(model->pressures, p))
         return outside(job, table, BLOCKS, *p, "", model->pressures);
-    AxisId heat = table->kind == STEAM_RATE ? THROTTLE : ROWS;
+    AxisId heat = table->kind == STEAM_RATE ? SUBBLOCKS : ROWS;
     if (!range_admit(model->line_p, p) && table->axes[heat].grid.unit.quantity == Q_DEGREES)
         return outside(job, table, BLOCKS, *p,
                        " for degrees of superheat, which are reckoned from saturation",
@@ -342,7 +342,7 @@ Verdict block_prepare(Job *job, const Table *table, Block *block)
         return unsolved(job, table, block, NAN);
     if (table->kind != STEAM_RATE)
         return PRESENT;
-    Verdict verdict = locate(job, table, block, THROTTLE, block->at[THROTTLE], &block->throttle);
+    Verdict verdict = locate(job, table, block, SUBBLOCKS, block->at[SUBBLOCKS], &block->throttle);
     return verdict == PRESENT && !model_states(model, VAPOR, BASIC, &block->throttle, 1)
                ? unsolved(job, table, block, NAN)
                : verdict;

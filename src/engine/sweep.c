@@ -23,7 +23,7 @@ typedef struct {
 
 static void block_points(const Table *table, int index, Point points[AXIS_COUNT])
 {
-    int throttles = axis_count(&table->axes[THROTTLE]);
+    int throttles = axis_count(&table->axes[SUBBLOCKS]);
     for (int id = BLOCKS; id < ROWS; id++)
         points[id] = table->axes[id].key
                          ? grid_point(&table->axes[id].grid,
@@ -111,7 +111,7 @@ static bool flush(Sweep *sweep, Batch *batch)
     Phase branch = batch->states[0].phase;
     if (sweep->saturated_due && (branch == VAPOR) != sweep->falling && !deliver_saturated(sweep))
         return false;
-    if (!model_states(sweep->table->basis.model, branch, sweep->table->detail, batch->states,
+    if (!model_states(sweep->table->conditions.model, branch, sweep->table->detail, batch->states,
                       count))
         return sweep_singly(sweep, batch->first, batch->first + count);
     Row row;

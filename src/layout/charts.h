@@ -4,7 +4,7 @@
 #define STEAMTAB_LAYOUT_CHARTS_H
 
 #include "book/book.h"
-#include "layout/plot.h"
+#include "charts/plot.h"
 
 enum { BLUE = 0x14508C, RED = 0xB23A26, GREEN = 0x2A7347 };
 

@@ -14,7 +14,7 @@ static double deviation(const Chart *chart, const Model *rival, double t)
 {
     Saturation own, other;
     if (!range_admit(rival->line, &t) ||
-        !model_saturation_at_t(chart->basis.model, t, chart->column.detail, &own) ||
+        !model_saturation_at_t(chart->conditions.model, t, chart->column.detail, &own) ||
         !model_saturation_at_t(rival, t, chart->column.detail, &other))
         return NAN;
     return 100 * (column_read(&chart->column, &other) / column_read(&chart->column, &own) - 1);
@@ -51,7 +51,7 @@ const char *plot_deviations(const Chart *chart, Plot *plot)
                                      {0.9, GREEN, 1.2, 1.6}, {0.5, BLACK, 9, 2},
                                      {0.5, BLUE, 2.5, 2.5},  {0.5, RED, 0, 0}};
     Job *job = plot->job;
-    Unit degrees = unit_of(chart->basis.units, Q_TEMPERATURE);
+    Unit degrees = unit_of(chart->conditions.units, Q_TEMPERATURE);
     LIST(double) all = {0};
     for (int i = 0; i < chart->rivals.count; i++) {
         Curve curve = {
@@ -90,5 +90,5 @@ const char *plot_deviations(const Chart *chart, Plot *plot)
     PUSH(job, zero.points, ((XY){plot->x.range.high, 0}));
     PUSH(job, plot->curves, zero);
     return text_format(job, "How far each lies above or below %s, along the saturation line.",
-                       chart->basis.model->title);
+                       chart->conditions.model->title);
 }

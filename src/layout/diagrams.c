@@ -194,7 +194,8 @@ static void add_isenthalps(const Diagram *diagram)
 
 const char *axis_title(const Chart *chart, Job *job, const char *id)
 {
-    const Column *column = columns_find(columns_of(job, STATE_COLUMNS, chart->basis.units), id);
+    const Column *column =
+        columns_find(columns_of(job, STATE_COLUMNS, chart->conditions.units), id);
     Heading heading = style_heading(job, chart->style, column);
     return text_format(job, "%s %s, %s", *id == 't' ? "Temperature" : heading.words, heading.symbol,
                        style_unit(chart->style, &column->unit));
@@ -209,8 +210,8 @@ Scale scale_in(const Unit *unit, double low, double high, double length, const c
 const char *plot_diagram(const Chart *chart, Plot *plot)
 {
     Job *job = plot->job;
-    const Model *model = chart->basis.model;
-    const UnitSystem *units = chart->basis.units;
+    const Model *model = chart->conditions.model;
+    const UnitSystem *units = chart->conditions.units;
     Diagram diagram = {chart,
                        model,
                        plot,

@@ -58,8 +58,8 @@ static bool open_faces(Document *document)
     document->fonts = fonts_new(document->job);
     if (!fonts_typeface(document->fonts, book->style, &document->face))
         return false;
-    for (int i = 0; i < book->words.count; i++) {
-        Words words = book->words.at[i];
+    for (int i = 0; i < book->own_texts.count; i++) {
+        OwnText words = book->own_texts.at[i];
         Typeface *face;
         if (!fonts_typeface(document->fonts, words.style, &face))
             return false;

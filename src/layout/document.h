@@ -22,9 +22,9 @@ typedef LIST(CaptionLine) Caption;
 typedef struct {
     const char *label, *title; /* the label is "Table 2", or "" */
     Typeface *face;
-    Sheet sheet;        /* of a table */
-    Straying straying;  /* of a table */
-    const Chart *chart; /* or NULL */
+    Sheet sheet;              /* of a table */
+    InterpolationError error; /* of a table */
+    const Chart *chart;       /* or NULL */
     Canvas drawing;
     XY size;             /* of the drawing */
     Caption captions[2]; /* the first, and the one for the pages after it */
@@ -110,6 +110,6 @@ double note_height(const Exhibit *exhibit);
 Type note_type(const Exhibit *exhibit);
 
 /* "v_g between 10 and 15 °C at 1 MPa" */
-const char *straying_place(const Document *document, const Exhibit *exhibit);
+const char *error_place(const Document *document, const Exhibit *exhibit);
 
 #endif

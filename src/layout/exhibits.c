@@ -73,10 +73,10 @@ static void set_captions(const Document *document, Exhibit *exhibit, const UnitS
     }
 }
 
-const char *straying_place(const Document *document, const Exhibit *exhibit)
+const char *error_place(const Document *document, const Exhibit *exhibit)
 {
     Job *job = document->job;
-    const Straying *worst = &exhibit->straying;
+    const InterpolationError *worst = &exhibit->error;
     const Table *table = exhibit->sheet.table;
     bool comma = document->book->decimal_comma;
     const Column *column = &table->columns.at[worst->column];
@@ -126,13 +126,13 @@ static const char *table_note(const Document *document, const Exhibit *exhibit, 
     if (document->book->matter & INTRODUCTION || extras.note)
         return text_join(job, notes, " ");
     /* With no introduction to say so, the table names its source and its error itself. */
-    PUSH(job, notes, text_format(job, "From %s.", sheet->table->basis.model->title));
-    if (exhibit->straying.error > 0)
+    PUSH(job, notes, text_format(job, "From %s.", sheet->table->conditions.model->title));
+    if (exhibit->error.error > 0)
         PUSH(job, notes,
              text_format(job, "Linear interpolation errs by up to %s (%s).",
-                         figure_as_text(job, percent_text(job, exhibit->straying.error),
+                         figure_as_text(job, percent_text(job, exhibit->error.error),
                                         document->book->decimal_comma),
-                         straying_place(document, exhibit)));
+                         error_place(document, exhibit)));
     return text_join(job, notes, " ");
 }
 
@@ -148,7 +148,7 @@ static void draw_chart(const Document *document, Exhibit *exhibit)
 {
     Job *job = document->job;
     const Chart *chart = exhibit->chart;
-    const char *changes = changes_text(job, chart->basis.model);
+    const char *changes = changes_text(job, chart->conditions.model);
     double page = document->bottom - document->top,
            masthead = exhibit == document->exhibits.at && document_has_masthead(document)
                           ? masthead_set(document, &(Canvas){.job = job})
@@ -222,7 +222,8 @@ bool exhibits_prepare(Document *document, Extras extras)
         if (!fonts_typeface(document->fonts, table ? table->style : part->chart->style,
                             &exhibit.face))
             return false;
-        set_captions(document, &exhibit, table ? table->basis.units : part->chart->basis.units);
+        set_captions(document, &exhibit,
+                     table ? table->conditions.units : part->chart->conditions.units);
         PUSH(job, document->exhibits, exhibit);
     }
     for (int i = 0; i < book->parts.count; i++) {
@@ -235,7 +236,7 @@ bool exhibits_prepare(Document *document, Extras extras)
             exhibit->sheet = extras.sheets[i];
         else if (!sheet_compute(job, book->parts.at[i].table, &exhibit->sheet))
             return false;
-        exhibit->straying = sheet_straying(job, &exhibit->sheet);
+        exhibit->error = interpolation_error(job, &exhibit->sheet);
         exhibit->note = exhibit->daggered_note = table_note(document, exhibit, extras);
         if (has_conjecture(&exhibit->sheet))
             exhibit->daggered_note =

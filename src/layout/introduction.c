@@ -253,7 +253,7 @@ static void write_interpolation(Document *document)
               "within, are:");
     prose_grid(prose, "lrlr", "Table | Worst | Where it falls | Nine in ten");
     for (const Exhibit *exhibit = all; exhibit < end; exhibit++) {
-        const Straying *worst = &exhibit->straying;
+        const InterpolationError *worst = &exhibit->error;
         if (exhibit->chart)
             continue;
         prose_cell(prose, text_replace(job, exhibit->label, " ", "\u00A0"));
@@ -261,7 +261,7 @@ static void write_interpolation(Document *document)
                               ? typeset_number(document, percent_text(job, worst->error))
                           : worst->from ? "none"
                                         : "—");
-        prose_cell(prose, worst->error > 0 ? straying_place(document, exhibit)
+        prose_cell(prose, worst->error > 0 ? error_place(document, exhibit)
                           : worst->from    ? ""
                                            : "no two rows stand together");
         prose_cell(prose, worst->usual > 0

@@ -257,7 +257,7 @@ static const SheetRow *end_row(const Piece *piece, bool last, int *column)
     for (*column = 0; !column_heads_block(table, *column);)
         ++*column;
     return sheet_first_row(panel->sheet,
-                           panel->tracks.at[last ? panel->tracks.count - 1 : 1].block);
+                           panel->columns.at[last ? panel->columns.count - 1 : 1].block);
 }
 
 static const char *page_range(const Document *document, const Page *page)

@@ -1,5 +1,5 @@
 /* Which columns and which isobars go on a page, at what size and how wide. */
-#include "layout/tracks.h"
+#include "layout/widths.h"
 
 #include "base/rich.h"
 #include "base/text.h"
@@ -11,8 +11,8 @@ typedef struct {
     Job *job;
     Panel model; /* what all the table's panels share */
     double width;
-    Track stub;
-    Tracks *blocks;
+    PageColumn stub;
+    PageColumns *blocks;
     Panels *panels;
 } Planner;
 
@@ -39,23 +39,24 @@ const char *cell_with_unit(Job *job, const Table *table, const SheetRow *row, in
                        *label ? " " : "", label);
 }
 
-static Track new_track(Job *job, const Panel *panel, int block, int column)
+static PageColumn new_column(Job *job, const Panel *panel, int block, int source)
 {
     const Table *table = panel->sheet->table;
-    Track track = {.block = block,
-                   .column = column,
-                   .heading = style_heading(job, table->style, &table->columns.at[column]),
-                   .unit = style_unit(table->style, &table->columns.at[column].unit),
-                   .whole = 0.6,
-                   .whole_digits = 1};
-    if (table_is_two_way(table) && block != STUB && *track.heading.symbol)
-        track.heading.words = "";
-    if (block == STUB && *track.heading.group)
-        track.heading.words = text_format(job, "%s, %s", track.heading.group, track.heading.words);
+    PageColumn column = {.block = block,
+                         .source = source,
+                         .heading = style_heading(job, table->style, &table->columns.at[source]),
+                         .unit = style_unit(table->style, &table->columns.at[source].unit),
+                         .whole = 0.6,
+                         .whole_digits = 1};
+    if (table_is_two_way(table) && block != STUB && *column.heading.symbol)
+        column.heading.words = "";
+    if (block == STUB && *column.heading.group)
+        column.heading.words =
+            text_format(job, "%s, %s", column.heading.group, column.heading.words);
     if (block == STUB || table_is_two_way(table))
-        track.heading.group = "";
-    track.head_width = track_head_width(panel, &track);
-    return track;
+        column.heading.group = "";
+    column.head_width = column_head_width(panel, &column);
+    return column;
 }
 
 /* An isobar is headed by its pressure over its saturation temperature; lines are parted by '\n'. */
@@ -84,31 +85,31 @@ static const char *block_title(Job *job, const Panel *panel, int block, int widt
     return text_join(job, lines, "\n");
 }
 
-static Tracks measure_block(Planner *planner, Tracks blank, int block)
+static PageColumns measure_block(Planner *planner, PageColumns blank, int block)
 {
     Job *job = planner->job;
     const Panel *panel = &planner->model;
-    Tracks tracks = RESERVED(job, Track, blank.count);
+    PageColumns columns = RESERVED(job, PageColumn, blank.count);
     if (!sheet_first_row(panel->sheet, block))
-        return tracks;
+        return columns;
     const char *title =
         table_is_two_way(panel->sheet->table) ? block_title(job, panel, block, blank.count) : NULL;
     for (int i = 0; i < blank.count; i++) {
-        PUSH(job, tracks, blank.at[i]);
-        tracks.at[i].block = block;
-        tracks.at[i].heading.group = or_else(title, tracks.at[i].heading.group);
+        PUSH(job, columns, blank.at[i]);
+        columns.at[i].block = block;
+        columns.at[i].heading.group = or_else(title, columns.at[i].heading.group);
     }
     for (int slot = LIQUID_SLOT; slot < panel->sheet->slots; slot++) {
         const SheetRow *row = sheet_row(panel->sheet, block, slot);
-        for (int i = 0; row && i < tracks.count; i++)
-            measure_cell(panel, &tracks.at[i], row->cells[tracks.at[i].column], false);
+        for (int i = 0; row && i < columns.count; i++)
+            measure_cell(panel, &columns.at[i], row->cells[columns.at[i].source], false);
         if (row && slot >= 0)
-            measure_cell(panel, &planner->stub, row->cells[planner->stub.column], row->conjecture);
+            measure_cell(panel, &planner->stub, row->cells[planner->stub.source], row->conjecture);
         if (row && slot < 0)
             planner->stub.head_width = fmax(planner->stub.head_width,
                                             panel->sheet->table->kind == SINGLE_PHASE ? 4.3 : 2.1);
     }
-    return tracks;
+    return columns;
 }
 
 static double room_beside_stubs(const Planner *planner, double size, bool repeated)
@@ -158,7 +159,7 @@ static void add_lines(Planner *planner, Panel *panel, int first_block, int end_b
         for (int block = first_block; block < end_block; block++) {
             const SheetRow *row = sheet_row(sheet, block, slot);
             line.stub = !row                  ? line.stub
-                        : slot >= 0           ? row->cells[planner->stub.column]
+                        : slot >= 0           ? row->cells[planner->stub.source]
                         : !both               ? "Sat."
                         : slot == LIQUID_SLOT ? "Sat. liq."
                                               : "Sat. vap.";
@@ -176,22 +177,22 @@ static void add_lines(Planner *planner, Panel *panel, int first_block, int end_b
         panel->lines.at[i].gap = true;
 }
 
-static Tracks with_stubs(const Planner *planner, Tracks body, bool repeated)
+static PageColumns with_stubs(const Planner *planner, PageColumns body, bool repeated)
 {
-    Tracks tracks = RESERVED(planner->job, Track, body.count + 1 + repeated);
-    PUSH(planner->job, tracks, planner->stub);
+    PageColumns columns = RESERVED(planner->job, PageColumn, body.count + 1 + repeated);
+    PUSH(planner->job, columns, planner->stub);
     for (int i = 0; i < body.count; i++)
-        PUSH(planner->job, tracks, body.at[i]);
+        PUSH(planner->job, columns, body.at[i]);
     if (repeated)
-        PUSH(planner->job, tracks, planner->stub);
-    return tracks;
+        PUSH(planner->job, columns, planner->stub);
+    return columns;
 }
 
 /* `share` is how much of the page's width the panel should fill, if it can without gaping. */
-static void add_panel(Planner *planner, Tracks body, bool repeated, double share, Panel panel)
+static void add_panel(Planner *planner, PageColumns body, bool repeated, double share, Panel panel)
 {
-    panel.tracks = with_stubs(planner, body, repeated);
-    spread_tracks(&panel, planner->width * share);
+    panel.columns = with_stubs(planner, body, repeated);
+    spread_columns(&panel, planner->width * share);
     panel_set_heads(&panel);
     PUSH(planner->job, *planner->panels, panel);
 }
@@ -200,16 +201,16 @@ static void add_panel(Planner *planner, Tracks body, bool repeated, double share
  * is tight has its columns measured page by page, as a compositor would. This finds the largest
  * size at which every run of lines that a page could hold fits; the heads are wrapped to the
  * narrowest that each column gets. */
-static bool add_fluid_panel(Planner *planner, Tracks body, bool repeated, int most_lines)
+static bool add_fluid_panel(Planner *planner, PageColumns body, bool repeated, int most_lines)
 {
     Panel panel = planner->model;
     const Style *style = panel.face->style;
-    panel.tracks = with_stubs(planner, body, repeated);
+    panel.columns = with_stubs(planner, body, repeated);
     panel.size = style->figure_size;
     add_lines(planner, &panel, 0, 1);
-    if (set_widths(&panel, panel.tracks.at, panel.tracks.count, panel.size) <= planner->width)
+    if (set_widths(&panel, panel.columns.at, panel.columns.count, panel.size) <= planner->width)
         return false;
-    Tracks page = tracks_copy(planner->job, panel.tracks);
+    PageColumns page = page_columns_copy(planner->job, panel.columns);
     int stride = 5 + panel.lines.count / 200;
     for (int first = 0; first < panel.lines.count; first += stride) {
         measure_lines(&panel, page, first,
@@ -225,19 +226,19 @@ static bool add_fluid_panel(Planner *planner, Tracks body, bool repeated, int mo
         measure_lines(&panel, page, first, 1);
         for (int i = 0; i < page.count; i++)
             if (page.at[i].whole + page.at[i].fraction <
-                panel.tracks.at[i].whole + panel.tracks.at[i].fraction)
-                panel.tracks.at[i] = page.at[i];
+                panel.columns.at[i].whole + panel.columns.at[i].fraction)
+                panel.columns.at[i] = page.at[i];
     }
     panel.head_size = head_size_for(&panel, panel.size);
     panel.fluid_width = planner->width;
-    spread_tracks(&panel, 0);
+    spread_columns(&panel, 0);
     panel_set_heads(&panel);
     PUSH(planner->job, *planner->panels, panel);
     return true;
 }
 
 /* Cuts the columns into the fewest parts of about equal width; a group stays whole if it can. */
-static bool add_parts(Planner *planner, Tracks body, Panel panel)
+static bool add_parts(Planner *planner, PageColumns body, Panel panel)
 {
     double room = room_beside_stubs(planner, panel.size, false),
            total = set_widths(&panel, body.at, body.count, panel.size);
@@ -249,7 +250,7 @@ static bool add_parts(Planner *planner, Tracks body, Panel panel)
             return FAIL(planner->job, panel.sheet->table->place,
                         "the column %s does not fit beside its argument on this paper, even at 7 "
                         "pt; use fewer digits, another unit or wider paper",
-                        panel.sheet->table->columns.at[body.at[first].column].id);
+                        panel.sheet->table->columns.at[body.at[first].source].id);
         for (count = 1; first + count < body.count; count++) {
             bool in_group = span_from(body.at + first + count - 1, 2) == 2 &&
                             !table_is_two_way(panel.sheet->table);
@@ -261,7 +262,7 @@ static bool add_parts(Planner *planner, Tracks body, Panel panel)
             used = more;
         }
 
-        add_panel(planner, (Tracks){body.at + first, count, count}, false, 1, panel);
+        add_panel(planner, (PageColumns){body.at + first, count, count}, false, 1, panel);
     }
     for (int i = start; i < planner->panels->count; i++)
         planner->panels->at[i].parts = planner->panels->count - start;
@@ -280,14 +281,14 @@ static bool go_together(const Sheet *sheet, int first, int end)
     return true;
 }
 
-static int blocks_across(const Planner *planner, Tracks widest, double size, bool repeated)
+static int blocks_across(const Planner *planner, PageColumns widest, double size, bool repeated)
 {
     double each = set_widths(&planner->model, widest.at, widest.count, size);
     return (int)fmin(room_beside_stubs(planner, size, repeated) / fmax(each, 1),
                      planner->model.sheet->blocks);
 }
 
-static bool add_blocks(Planner *planner, Tracks widest)
+static bool add_blocks(Planner *planner, PageColumns widest)
 {
     const Sheet *sheet = planner->model.sheet;
     const Style *style = planner->model.face->style;
@@ -307,7 +308,7 @@ static bool add_blocks(Planner *planner, Tracks widest)
         shared.size = fmax(shared.size - 0.25, SMALLEST_FIGURES);
     shared.head_size = head_size_for(&shared, shared.size);
 
-    Tracks body = {0};
+    PageColumns body = {0};
     for (int first = 0, end; first < sheet->blocks; first = end) {
         body.count = 0;
         int taken = 0;
@@ -335,26 +336,26 @@ bool panels_plan(Job *job, const Sheet *sheet, Typeface *face, XY room, bool dec
     Planner planner = {.job = job,
                        .width = room.x,
                        .panels = panels,
-                       .blocks = NEW(job, Tracks, sheet->blocks),
+                       .blocks = NEW(job, PageColumns, sheet->blocks),
                        .model = {.sheet = sheet,
                                  .face = face,
                                  .decimal_comma = decimal_comma,
                                  .parts = 1,
                                  .leading = face->style->leading,
                                  .turned = face->style->turned_heads && !table_is_two_way(table)}};
-    Tracks blank = {0}, widest = {0};
-    planner.stub = new_track(job, &planner.model, STUB, table->stub);
+    PageColumns blank = {0}, widest = {0};
+    planner.stub = new_column(job, &planner.model, STUB, table->stub);
     for (int i = 0; i < table->columns.count; i++)
         if (i != table->stub && !column_heads_block(table, i))
-            PUSH(job, blank, new_track(job, &planner.model, 0, i));
+            PUSH(job, blank, new_column(job, &planner.model, 0, i));
     if (!blank.count && table_is_two_way(table))
         return FAIL(job, table->place,
                     "the table has no column but its arguments; add one, such as h");
     double most = -1;
     for (int block = 0; block < sheet->blocks; block++) {
-        Tracks tracks = planner.blocks[block] = measure_block(&planner, blank, block);
-        double own = set_widths(&planner.model, tracks.at, tracks.count, SMALLEST_FIGURES);
-        widest = own > most ? tracks : widest;
+        PageColumns columns = planner.blocks[block] = measure_block(&planner, blank, block);
+        double own = set_widths(&planner.model, columns.at, columns.count, SMALLEST_FIGURES);
+        widest = own > most ? columns : widest;
         most = fmax(most, own);
     }
     if (room_beside_stubs(&planner, SMALLEST_FIGURES, false) < 1)

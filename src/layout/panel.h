@@ -4,14 +4,14 @@
 #define STEAMTAB_LAYOUT_PANEL_H
 
 #include "engine/sheet.h"
-#include "layout/canvas.h"
+#include "type/canvas.h"
 
 enum { STUB = -1 };
 
 /* One printed column. */
 typedef struct {
-    int block; /* STUB for the argument */
-    int column;
+    int block;  /* STUB for the argument */
+    int source; /* the table's column that it shows */
     Heading heading;
     const char *unit;
     double whole, fraction;            /* widest figures left and right of the point, in ems */
@@ -20,9 +20,9 @@ typedef struct {
     double x, width;
     int span; /* of the group that it opens; 0 inside a group */
     Names group_lines, word_lines, unit_lines;
-} Track;
+} PageColumn;
 
-typedef LIST(Track) Tracks;
+typedef LIST(PageColumn) PageColumns;
 
 typedef struct {
     int slot;
@@ -39,7 +39,7 @@ typedef struct {
     bool decimal_comma, turned;
     double size, head_size, leading, width;
     double fluid_width; /* if its columns are measured page by page, to fill this; else 0 */
-    Tracks tracks;
+    PageColumns columns;
     Lines lines;
     double group_height, word_height, symbol_height, unit_height;
     int parts; /* how many facing pages its table's columns take */
@@ -60,9 +60,9 @@ bool panels_plan(Job *job, const Sheet *sheet, Typeface *face, XY room, bool dec
 /* A copy of the panel as it is set on a page that holds these lines. */
 const Panel *panel_for_lines(const Panel *panel, int first, int count);
 
-/* Wraps the heads to the tracks' widths, and finds the heights of their tiers. */
+/* Wraps the heads to the columns' widths, and finds the heights of their tiers. */
 void panel_set_heads(Panel *panel);
-double track_head_width(const Panel *panel, const Track *track);
+double column_head_width(const Panel *panel, const PageColumn *column);
 
 /* From the top rule to the bottom rule, with `count` lines from `first`. */
 double panel_height(const Panel *panel, int first, int count);
@@ -70,10 +70,10 @@ double panel_head_height(const Panel *panel);
 void panel_draw(const Panel *panel, int first, int count, Canvas *canvas, XY at);
 
 /* NULL where the page is blank; "" where it has a dash. */
-const char *panel_cell(const Panel *panel, const Line *line, const Track *track);
+const char *panel_cell(const Panel *panel, const Line *line, const PageColumn *column);
 
-/* Whether the phase changes between `line` and the one after it, in this track. */
-bool panel_phase_changes(const Panel *panel, const Line *line, const Track *track);
+/* Whether the phase changes between `line` and the one after it, in this column. */
+bool panel_phase_changes(const Panel *panel, const Line *line, const PageColumn *column);
 
 /* Whether a block's cell in this column stands in the block's heading rather than under it. */
 bool column_heads_block(const Table *table, int column);

@@ -28,12 +28,12 @@ static Type unit_type(const Panel *panel)
 }
 
 /* A turned head carries its unit with it. */
-static Names turned_lines(Type type, const Track *track)
+static Names turned_lines(Type type, const PageColumn *column)
 {
     Job *job = type.face->job;
-    const char *words = text_format(job, "%s%s", track->heading.words, *track->unit ? "," : "");
+    const char *words = text_format(job, "%s%s", column->heading.words, *column->unit ? "," : "");
     Names lines = type_wrap(type, words, TURNED_LENGTH * type.size),
-          unit = type_wrap(type, track->unit, TURNED_LENGTH * type.size);
+          unit = type_wrap(type, column->unit, TURNED_LENGTH * type.size);
     for (int i = 0; i < unit.count; i++)
         PUSH(job, lines, unit.at[i]);
     if (lines.count && !text_ends(lines.at[lines.count - 1], "."))
@@ -41,20 +41,20 @@ static Names turned_lines(Type type, const Track *track)
     return lines;
 }
 
-double track_head_width(const Panel *panel, const Track *track)
+double column_head_width(const Panel *panel, const PageColumn *column)
 {
     Type em = {panel->face, REGULAR, 1};
-    double symbol = type_width(em, track->heading.symbol) * (1 + 1 / SMALLEST_FIGURES);
+    double symbol = type_width(em, column->heading.symbol) * (1 + 1 / SMALLEST_FIGURES);
     if (panel->turned)
-        return fmax(symbol, lines_height(em, turned_lines(em, track)));
-    double unit = (strlen(track->unit) <= 7 ? type_width : type_least_width)(em, track->unit);
-    return fmax(symbol, fmax(type_least_width(em, track->heading.words), unit));
+        return fmax(symbol, lines_height(em, turned_lines(em, column)));
+    double unit = (strlen(column->unit) <= 7 ? type_width : type_least_width)(em, column->unit);
+    return fmax(symbol, fmax(type_least_width(em, column->heading.words), unit));
 }
 
-static double span_width(const Track *track)
+static double span_width(const PageColumn *column)
 {
-    const Track *last = track + track->span - 1;
-    return last->x + last->width - track->x;
+    const PageColumn *last = column + column->span - 1;
+    return last->x + last->width - column->x;
 }
 
 static Type group_type(const Panel *panel)
@@ -67,31 +67,32 @@ void panel_set_heads(Panel *panel)
     Job *job = panel->face->job;
     Type type = head_type(panel, REGULAR);
     double free_words = 0; /* of heads under no group, which may rise into the groups' tier */
-    for (Track *track = panel->tracks.at; track < panel->tracks.at + panel->tracks.count; track++) {
-        double room = track->width - 0.6 * type.size;
-        track->group_lines = (Names){0};
-        Names rows = text_split(job, track->span ? track->heading.group : "", '\n');
+    for (PageColumn *column = panel->columns.at; column < panel->columns.at + panel->columns.count;
+         column++) {
+        double room = column->width - 0.6 * type.size;
+        column->group_lines = (Names){0};
+        Names rows = text_split(job, column->span ? column->heading.group : "", '\n');
         for (int i = 0; i < rows.count; i++) {
             Names lines =
-                type_wrap(group_type(panel), rows.at[i], span_width(track) - 0.8 * panel->size);
+                type_wrap(group_type(panel), rows.at[i], span_width(column) - 0.8 * panel->size);
             for (int k = 0; k < lines.count; k++)
-                PUSH(job, track->group_lines, lines.at[k]);
+                PUSH(job, column->group_lines, lines.at[k]);
         }
-        track->word_lines =
-            panel->turned ? turned_lines(type, track) : type_wrap(type, track->heading.words, room);
-        track->unit_lines = type_wrap(unit_type(panel), panel->turned ? "" : track->unit, room);
-        double words =
-            panel->turned ? TURNED_LENGTH * type.size + AIR : lines_height(type, track->word_lines);
-        if (track->group_lines.count)
+        column->word_lines = panel->turned ? turned_lines(type, column)
+                                           : type_wrap(type, column->heading.words, room);
+        column->unit_lines = type_wrap(unit_type(panel), panel->turned ? "" : column->unit, room);
+        double words = panel->turned ? TURNED_LENGTH * type.size + AIR
+                                     : lines_height(type, column->word_lines);
+        if (column->group_lines.count)
             panel->group_height =
-                fmax(panel->group_height, lines_height(type, track->group_lines) + 2 * AIR);
-        double *tier = *track->heading.group ? &panel->word_height : &free_words;
+                fmax(panel->group_height, lines_height(type, column->group_lines) + 2 * AIR);
+        double *tier = *column->heading.group ? &panel->word_height : &free_words;
         *tier = fmax(*tier, words > 0 ? words + AIR : 0);
         panel->symbol_height =
             fmax(panel->symbol_height,
-                 type_line_height(symbol_type(panel), track->heading.symbol) + AIR);
+                 type_line_height(symbol_type(panel), column->heading.symbol) + AIR);
         panel->unit_height =
-            fmax(panel->unit_height, lines_height(unit_type(panel), track->unit_lines));
+            fmax(panel->unit_height, lines_height(unit_type(panel), column->unit_lines));
     }
     panel->word_height = fmax(panel->word_height, free_words + AIR - panel->group_height);
 }
@@ -115,87 +116,87 @@ double panel_height(const Panel *panel, int first, int count)
     return panel_head_height(panel) + lines * panel->leading + 2 * AIR;
 }
 
-const char *panel_cell(const Panel *panel, const Line *line, const Track *track)
+const char *panel_cell(const Panel *panel, const Line *line, const PageColumn *column)
 {
-    if (track->block == STUB)
+    if (column->block == STUB)
         return line->stub;
-    const SheetRow *row = sheet_row(panel->sheet, track->block, line->slot);
-    return row ? row->cells[track->column] : NULL;
+    const SheetRow *row = sheet_row(panel->sheet, column->block, line->slot);
+    return row ? row->cells[column->source] : NULL;
 }
 
-bool panel_phase_changes(const Panel *panel, const Line *line, const Track *track)
+bool panel_phase_changes(const Panel *panel, const Line *line, const PageColumn *column)
 {
     const Sheet *sheet = panel->sheet;
-    if (track->block == STUB || line->slot < 0 ||
+    if (column->block == STUB || line->slot < 0 ||
         line + 1 == panel->lines.at + panel->lines.count || !table_is_two_way(sheet->table))
         return false;
-    const SheetRow *above = sheet_row(sheet, track->block, line[0].slot),
-                   *below = sheet_row(sheet, track->block, line[1].slot);
+    const SheetRow *above = sheet_row(sheet, column->block, line[0].slot),
+                   *below = sheet_row(sheet, column->block, line[1].slot);
     return above && below && above->phase != below->phase;
 }
 
-static void draw_words(const Panel *panel, const Track *track, Canvas *canvas, Box box)
+static void draw_words(const Panel *panel, const PageColumn *column, Canvas *canvas, Box box)
 {
     Type type = head_type(panel, REGULAR);
-    double middle = (box.left + box.right) / 2, height = lines_height(type, track->word_lines);
+    double middle = (box.left + box.right) / 2, height = lines_height(type, column->word_lines);
     if (!panel->turned) {
         double spare = box.bottom - box.top - height;
         (void)canvas_lines(
             canvas, type,
             (XY){middle,
                  box.top + (panel->face->style->rules == OPEN_RULES ? spare : (spare + AIR) / 2)},
-            CENTRE, track->word_lines);
+            CENTRE, column->word_lines);
         return;
     }
     double x = middle - height / 2;
-    for (int i = 0; i < track->word_lines.count; i++) {
-        double line = type_line_height(type, track->word_lines.at[i]);
+    for (int i = 0; i < column->word_lines.count; i++) {
+        double line = type_line_height(type, column->word_lines.at[i]);
         canvas_text(canvas, type, (XY){x + line / 2 + 0.26 * type.size, box.bottom - AIR}, LEFT,
-                    track->word_lines.at[i])
+                    column->word_lines.at[i])
             ->angle = 90;
         x += line;
     }
 }
 
-static void draw_group(const Panel *panel, const Track *track, Canvas *canvas, double top)
+static void draw_group(const Panel *panel, const PageColumn *column, Canvas *canvas, double top)
 {
     const Style *style = panel->face->style;
-    double width = span_width(track), inset = style->rules == OPEN_RULES ? 0.4 * panel->size : 0,
+    double width = span_width(column), inset = style->rules == OPEN_RULES ? 0.4 * panel->size : 0,
            bottom = top + panel->group_height;
-    double spare = panel->group_height - lines_height(group_type(panel), track->group_lines);
+    double spare = panel->group_height - lines_height(group_type(panel), column->group_lines);
     bool two_way = table_is_two_way(panel->sheet->table);
     double y = top + (two_way ? AIR : style->rules == OPEN_RULES ? spare - AIR : spare / 2);
     /* Of an isobar's heading, only the first line is bold. */
     int strong = two_way ? type_wrap(group_type(panel),
-                                     text_split(canvas->job, track->heading.group, '\n').at[0],
+                                     text_split(canvas->job, column->heading.group, '\n').at[0],
                                      width - 0.8 * panel->size)
                                .count
                          : 0;
-    for (int i = 0; i < track->group_lines.count; i++)
+    for (int i = 0; i < column->group_lines.count; i++)
         y = canvas_lines(canvas, head_type(panel, i < strong ? BOLD : REGULAR),
-                         (XY){track->x + width / 2, y}, CENTRE,
-                         (Names){&track->group_lines.at[i], 1, 1});
-    canvas_rule(canvas, style->thin_rule, (XY){track->x + inset, bottom},
-                (XY){track->x + width - inset, bottom});
+                         (XY){column->x + width / 2, y}, CENTRE,
+                         (Names){&column->group_lines.at[i], 1, 1});
+    canvas_rule(canvas, style->thin_rule, (XY){column->x + inset, bottom},
+                (XY){column->x + width - inset, bottom});
 }
 
 static void draw_heads(const Panel *panel, Canvas *canvas)
 {
     double top = top_rule_depth(panel), symbols = top + panel->group_height + panel->word_height;
-    for (const Track *track = panel->tracks.at; track < panel->tracks.at + panel->tracks.count;
-         track++) {
-        double middle = track->x + track->width / 2;
-        if (track->group_lines.count)
-            draw_group(panel, track, canvas, top);
-        draw_words(panel, track, canvas,
-                   (Box){track->x, top + (*track->heading.group ? panel->group_height : 0),
-                         track->x + track->width, symbols});
+    for (const PageColumn *column = panel->columns.at;
+         column < panel->columns.at + panel->columns.count; column++) {
+        double middle = column->x + column->width / 2;
+        if (column->group_lines.count)
+            draw_group(panel, column, canvas, top);
+        draw_words(panel, column, canvas,
+                   (Box){column->x, top + (*column->heading.group ? panel->group_height : 0),
+                         column->x + column->width, symbols});
         canvas_text(canvas, symbol_type(panel),
                     (XY){middle, symbols + (panel->symbol_height + AIR * panel->turned) / 2 +
                                      0.26 * panel->head_size},
-                    CENTRE, track->heading.symbol);
+                    CENTRE, column->heading.symbol);
         (void)canvas_lines(canvas, unit_type(panel), (XY){middle, symbols + panel->symbol_height},
-                           CENTRE, track->unit_lines);
+                           CENTRE, column->unit_lines);
     }
     if (panel->turned)
         canvas_rule(canvas, panel->face->style->thin_rule, (XY){0, symbols},
@@ -217,26 +218,26 @@ static void draw_rules(const Panel *panel, Canvas *canvas, double height)
     canvas_rule(canvas,
                 style->rules == BOXED_RULES ? (thick + style->thin_rule) / 2 : style->thin_rule,
                 (XY){0, head}, (XY){panel->width, head});
-    for (int i = 1; i < panel->tracks.count && style->rules != OPEN_RULES; i++) {
-        const Track *track = &panel->tracks.at[i];
-        bool major = style->rules == BOXED_RULES && track->block != track[-1].block;
+    for (int i = 1; i < panel->columns.count && style->rules != OPEN_RULES; i++) {
+        const PageColumn *column = &panel->columns.at[i];
+        bool major = style->rules == BOXED_RULES && column->block != column[-1].block;
         canvas_rule(canvas, major ? (thick + style->thin_rule) / 2 : style->thin_rule,
-                    (XY){track->x, top + (track->span ? 0 : panel->group_height)},
-                    (XY){track->x, height});
+                    (XY){column->x, top + (column->span ? 0 : panel->group_height)},
+                    (XY){column->x, height});
     }
 }
 
-static void draw_cell(const Panel *panel, const Line *line, const Track *track, Canvas *canvas,
-                      double baseline)
+static void draw_cell(const Panel *panel, const Line *line, const PageColumn *column,
+                      Canvas *canvas, double baseline)
 {
-    const char *cell = panel_cell(panel, line, track);
-    Type type = {panel->face, track->block == STUB ? BOLD : REGULAR, panel->size};
-    double middle = track->x + track->width / 2,
-           half = (track->whole + track->fraction) * type.size / 2;
+    const char *cell = panel_cell(panel, line, column);
+    Type type = {panel->face, column->block == STUB ? BOLD : REGULAR, panel->size};
+    double middle = column->x + column->width / 2,
+           half = (column->whole + column->fraction) * type.size / 2;
     if (!cell)
         return;
-    if (track->block != STUB &&
-        sheet_row(panel->sheet, track->block, line->slot)->marked >> track->column & 1) {
+    if (column->block != STUB &&
+        sheet_row(panel->sheet, column->block, line->slot)->marked >> column->source & 1) {
         Box box = {middle - half - 1, baseline - 0.8 * type.size, middle + half + 1,
                    baseline + 0.2 * type.size};
         canvas_box(canvas, (Stroke){.colour = HIGHLIGHT}, box);
@@ -249,9 +250,9 @@ static void draw_cell(const Panel *panel, const Line *line, const Track *track, 
     int whole = 0;
     for (const char *at = cell; *at && *at != '.'; at++)
         whole += figure_glyph(type, *at, false)->width;
-    double start = middle - half + (track->whole - whole / 1000.0) * type.size;
+    double start = middle - half + (column->whole - whole / 1000.0) * type.size;
     canvas_text(canvas, type, (XY){start, baseline}, LEFT, cell)->kind = FIGURE_ITEM;
-    if (line->conjecture && track == panel->tracks.at)
+    if (line->conjecture && column == panel->columns.at)
         canvas_text(
             canvas, (Type){panel->face, REGULAR, SMALLEST_FIGURES},
             (XY){start + type_width(type, figure_as_text(canvas->job, cell, panel->decimal_comma)) +
@@ -269,16 +270,16 @@ void panel_draw(const Panel *panel, int first, int count, Canvas *canvas, XY at)
     const Line *start = panel->lines.at + first, *end = start + count;
     for (const Line *line = start; line < end; line++) {
         y += panel->leading + (line->gap && line > start ? gap : 0);
-        for (const Track *track = panel->tracks.at; track < panel->tracks.at + panel->tracks.count;
-             track++)
-            draw_cell(panel, line, track, canvas, y - panel->leading / 2 + 0.33 * panel->size);
-        for (const Track *track = panel->tracks.at;
-             track < panel->tracks.at + panel->tracks.count && line + 1 < end; track++) {
+        for (const PageColumn *column = panel->columns.at;
+             column < panel->columns.at + panel->columns.count; column++)
+            draw_cell(panel, line, column, canvas, y - panel->leading / 2 + 0.33 * panel->size);
+        for (const PageColumn *column = panel->columns.at;
+             column < panel->columns.at + panel->columns.count && line + 1 < end; column++) {
             double rule = y + (line[1].gap ? gap / 2 : 0),
                    inset = panel->face->style->rules == OPEN_RULES ? 0.4 * panel->size : 0;
-            if (track->span && panel_phase_changes(panel, line, track))
-                canvas_rule(canvas, panel->face->style->thin_rule, (XY){track->x + inset, rule},
-                            (XY){track->x + span_width(track) - inset, rule});
+            if (column->span && panel_phase_changes(panel, line, column))
+                canvas_rule(canvas, panel->face->style->thin_rule, (XY){column->x + inset, rule},
+                            (XY){column->x + span_width(column) - inset, rule});
         }
     }
     draw_rules(panel, canvas, y + AIR);

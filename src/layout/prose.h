@@ -2,7 +2,7 @@
 #ifndef STEAMTAB_LAYOUT_PROSE_H
 #define STEAMTAB_LAYOUT_PROSE_H
 
-#include "layout/type.h"
+#include "type/type.h"
 
 typedef enum { CHAPTER, SUBHEADING, PARAGRAPH, EQUATION, GRID } PassageKind;
 

@@ -81,8 +81,8 @@ static bool grid(Job *job, const char *text)
 static bool quantity(Job *job, const char *text)
 {
     Names lines = text_split(job, text, '\n');
-    Shelf shelf = {.job = job};
-    Basis basis;
+    Settings settings = {.job = job};
+    Conditions conditions;
     Given given[2];
     Lookup lookup;
     Unit unit;
@@ -91,9 +91,10 @@ static bool quantity(Job *job, const char *text)
         return rich_compile(job, NOWHERE, text, &text);
     if (!is_letter(*text))
         return quantity_convert(job, lines.at[0], lines.at[1], STANDARD_ATMOSPHERE, &unit, &value);
-    return shelf_basis(&shelf, NULL, &basis) && given_parse(job, &basis, lines.at[0], &given[0]) &&
-           given_parse(job, &basis, lines.at[1], &given[1]) &&
-           lookup_state(job, &basis, given[0], given[1], &lookup);
+    return settings_conditions(&settings, NULL, &conditions) &&
+           given_parse(job, &conditions, lines.at[0], &given[0]) &&
+           given_parse(job, &conditions, lines.at[1], &given[1]) &&
+           lookup_state(job, &conditions, given[0], given[1], &lookup);
 }
 
 static bool csv(Job *job, const char *text)

@@ -168,7 +168,7 @@ static void fast_evaluation_changes_no_printed_digit(void **unused)
     for (int which = 0; which < 2; which++) {
         Book book;
         assert_true(book_load(job, which ? "modern-us" : "modern-si", NULL, NULL, &book));
-        If97 *if97 = book.parts.at[0].table->basis.model->data;
+        If97 *if97 = book.parts.at[0].table->conditions.model->data;
         for (int i = 0; book.parts.at[i].table; i++) {
             Sheet fast, plain;
             if97->gibbs = if97_gibbs_fast;

@@ -1,6 +1,6 @@
 /* libharu trusts a font file, so one is checked before it gets there. */
-#ifndef STEAMTAB_LAYOUT_TRUETYPE_H
-#define STEAMTAB_LAYOUT_TRUETYPE_H
+#ifndef STEAMTAB_TYPE_TRUETYPE_H
+#define STEAMTAB_TYPE_TRUETYPE_H
 
 #include <stddef.h>
 

@@ -1,8 +1,8 @@
 /* A drawing as a list of text, paths and links. Lengths are in points, and y runs down the page. */
-#ifndef STEAMTAB_LAYOUT_CANVAS_H
-#define STEAMTAB_LAYOUT_CANVAS_H
+#ifndef STEAMTAB_TYPE_CANVAS_H
+#define STEAMTAB_TYPE_CANVAS_H
 
-#include "layout/type.h"
+#include "type/type.h"
 
 typedef struct {
     double x, y;

@@ -1,6 +1,6 @@
 /* Decides which model, constants, units and style each part of a book gets, and opens each once. */
-#ifndef STEAMTAB_BOOK_SHELF_H
-#define STEAMTAB_BOOK_SHELF_H
+#ifndef STEAMTAB_BOOK_SETTINGS_H
+#define STEAMTAB_BOOK_SETTINGS_H
 
 #include "book/style.h"
 #include "models/registry.h"
@@ -28,7 +28,7 @@ typedef struct {
     LIST(ConstantsFile *) files;
     LIST(OpenModel) models;
     LIST(const Style *) styles;
-} Shelf;
+} Settings;
 
 /* What a table, a chart or a single state is computed with. */
 typedef struct {
@@ -36,19 +36,20 @@ typedef struct {
     const UnitSystem *units;
     double barometer;           /* MPa */
     const char *barometer_text; /* as the page names it */
-} Basis;
+} Conditions;
 
 /* The entry of the part's own section (which may be NULL), or else the flags', or else the book's.
  */
-const Entry *shelf_entry(const Shelf *shelf, const Section *own, const char *key);
+const Entry *settings_entry(const Settings *settings, const Section *own, const char *key);
 
-bool shelf_model_name(Shelf *shelf, const Section *own, const char **name, Place *place);
-bool shelf_model(Shelf *shelf, const Section *own, Place place, const char *name,
-                 const UnitSystem *units, const Model **model);
-bool shelf_basis(Shelf *shelf, const Section *own, Basis *basis);
-bool shelf_style(Shelf *shelf, const Section *own, const Model *model, const Style **style);
+bool settings_model_name(Settings *settings, const Section *own, const char **name, Place *place);
+bool settings_model(Settings *settings, const Section *own, Place place, const char *name,
+                    const UnitSystem *units, const Model **model);
+bool settings_conditions(Settings *settings, const Section *own, Conditions *conditions);
+bool settings_style(Settings *settings, const Section *own, const Model *model,
+                    const Style **style);
 
 /* Fails if a constants file or a --set applied to nothing. */
-bool shelf_check_used(const Shelf *shelf);
+bool settings_check_used(const Settings *settings);
 
 #endif

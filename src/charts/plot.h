@@ -1,8 +1,8 @@
 /* A chart's frame, grid and curves, with labels that follow their lines and do not collide. */
-#ifndef STEAMTAB_LAYOUT_PLOT_H
-#define STEAMTAB_LAYOUT_PLOT_H
+#ifndef STEAMTAB_CHARTS_PLOT_H
+#define STEAMTAB_CHARTS_PLOT_H
 
-#include "layout/canvas.h"
+#include "type/canvas.h"
 
 typedef struct {
     Range range;

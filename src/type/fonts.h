@@ -1,6 +1,6 @@
 /* Finding fonts, and their metrics. A font is read only when a character is first asked of it. */
-#ifndef STEAMTAB_LAYOUT_FONTS_H
-#define STEAMTAB_LAYOUT_FONTS_H
+#ifndef STEAMTAB_TYPE_FONTS_H
+#define STEAMTAB_TYPE_FONTS_H
 
 #include "book/style.h"
 

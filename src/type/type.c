@@ -1,4 +1,4 @@
-#include "layout/type.h"
+#include "type/type.h"
 
 #include "base/rich.h"
 #include "base/text.h"

@@ -1,4 +1,4 @@
-#include "layout/canvas.h"
+#include "type/canvas.h"
 
 static XY placed(const Canvas *canvas, XY point)
 {

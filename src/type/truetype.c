@@ -1,4 +1,4 @@
-#include "layout/truetype.h"
+#include "type/truetype.h"
 
 #include <stdbool.h>
 #include <stdint.h>

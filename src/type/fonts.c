@@ -1,8 +1,8 @@
-#include "layout/fonts.h"
+#include "type/fonts.h"
 
 #include "base/text.h"
-#include "layout/truetype.h"
 #include "system/files.h"
+#include "type/truetype.h"
 
 #include <hpdf.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* Setting rich text: its glyphs in a row, its width, and its lines. Lengths are in points. */
-#ifndef STEAMTAB_LAYOUT_TYPE_H
-#define STEAMTAB_LAYOUT_TYPE_H
+#ifndef STEAMTAB_TYPE_TYPE_H
+#define STEAMTAB_TYPE_TYPE_H
 
-#include "layout/fonts.h"
+#include "type/fonts.h"
 
 typedef struct {
     Typeface *face;

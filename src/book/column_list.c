@@ -35,16 +35,16 @@ static bool split_unit(Job *job, Place place, const char **item, const char **un
     return true;
 }
 
-bool columns_parse(Shelf *shelf, const Section *section, const Entry *entry, Family family,
-                   const Basis *basis, Columns *columns)
+bool columns_parse(Settings *settings, const Section *section, const Entry *entry, Family family,
+                   const Conditions *conditions, Columns *columns)
 {
-    Job *job = shelf->job;
-    Columns catalogue = columns_of(job, family, basis->units);
+    Job *job = settings->job;
+    Columns catalogue = columns_of(job, family, conditions->units);
     Names items = text_split(job, text_untypeset(job, entry->value), ',');
     *columns = (Columns){0};
     for (int i = 0; i < items.count && i <= MOST_COLUMNS; i++) {
         const char *item = items.at[i], *unit_name;
-        const Model *model = basis->model;
+        const Model *model = conditions->model;
         if (!split_unit(job, entry->place, &item, &unit_name))
             return false;
         const char *at = strchr(item, '@'),
@@ -54,7 +54,8 @@ bool columns_parse(Shelf *shelf, const Section *section, const Entry *entry, Fam
                         "only a saturated table can show another model's column, as '%.60s' asks; "
                         "make a table for each model",
                         item);
-        if (at && !shelf_model(shelf, section, entry->place, at + 1, basis->units, &model))
+        if (at &&
+            !settings_model(settings, section, entry->place, at + 1, conditions->units, &model))
             return false;
         const Column *known = columns_find(catalogue, id);
         if (!known)
@@ -67,7 +68,7 @@ bool columns_parse(Shelf *shelf, const Section *section, const Entry *entry, Fam
         Column column = *known;
         Unit unit = column.unit;
         if (unit_name &&
-            !unit_parse(job, entry->place, unit_name, unit.quantity, basis->barometer, &unit))
+            !unit_parse(job, entry->place, unit_name, unit.quantity, conditions->barometer, &unit))
             return false;
         column_set_unit(&column, unit);
         column.unit_given = unit_name;

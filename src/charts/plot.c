@@ -1,4 +1,4 @@
-#include "layout/plot.h"
+#include "charts/plot.h"
 
 #include "layout/panel.h"
 

@@ -1,0 +1,191 @@
+#include "book/settings.h"
+
+#include "base/names.h"
+#include "base/text.h"
+#include "models/sanity.h"
+#include "system/files.h"
+
+#include <string.h>
+
+const Entry *settings_entry(const Settings *settings, const Section *own, const char *key)
+{
+    const Entry *entry = section_entry(own, key);
+    if (!entry)
+        entry = section_entry(settings->flags, key);
+    return entry ? entry : section_entry(settings->book, key);
+}
+
+/* `*file` is NULL if the section names none. */
+static bool constants_of(Settings *settings, const Section *section, ConstantsFile **file)
+{
+    Job *job = settings->job;
+    const Entry *entry = section_entry(section, "constants");
+    *file = NULL;
+    if (!entry)
+        return true;
+    const char *path = path_beside(job, entry->place, entry->value);
+    for (int i = 0; i < settings->files.count; i++)
+        if (strcmp(settings->files.at[i]->path, path) == 0)
+            *file = settings->files.at[i];
+    if (*file)
+        return true;
+    *file = NEW(job, ConstantsFile, 1);
+    (*file)->path = path;
+    /* A flag may put another model or file in the place of the book's own. */
+    (*file)->used = section == settings->book && (section_entry(settings->flags, "model") ||
+                                                  section_entry(settings->flags, "constants"));
+    PUSH(job, settings->files, *file);
+    Sections sections;
+    return inifile_read(job, entry->place, path, &sections) &&
+           model_request_parse(job, path, sections, &(*file)->request, &(*file)->base);
+}
+
+bool settings_model_name(Settings *settings, const Section *own, const char **name, Place *place)
+{
+    const Section *namers[] = {own,           own, settings->flags, settings->book, settings->flags,
+                               settings->book};
+    static const bool BY_FILE[] = {false, true, false, false, true, true};
+    *name = "if97";
+    *place = NOWHERE;
+    for (int i = 0; i < COUNT(namers); i++) {
+        const Entry *entry = section_entry(namers[i], BY_FILE[i] ? "constants" : "model");
+        ConstantsFile *file = NULL;
+        if (BY_FILE[i] && !constants_of(settings, namers[i], &file))
+            return false;
+        if (entry) {
+            *name = file ? file->base : entry->value;
+            *place = entry->place;
+            break;
+        }
+    }
+    return true;
+}
+
+/* "J=778" is for the main model, and "ether.sigma=0.0014" for the one named. */
+static void apply_sets(Settings *settings, const char *name, Section *changes)
+{
+    for (int i = 0; settings->sets && i < settings->sets->entries.count; i++) {
+        Entry entry = settings->sets->entries.at[i];
+        const char *dot = strchr(entry.key, '.');
+        if (!same_name(name, dot ? text_copy(settings->job, entry.key, (size_t)(dot - entry.key))
+                                 : settings->main_model))
+            continue;
+        names_add(settings->job, &settings->sets_used, entry.key);
+        entry.key = dot ? dot + 1 : entry.key;
+        section_set(settings->job, changes, entry);
+    }
+}
+
+bool settings_model(Settings *settings, const Section *own, Place place, const char *name,
+                    const UnitSystem *units, const Model **model)
+{
+    Job *job = settings->job;
+    const Section *rising[] = {settings->book, own, settings->flags};
+    ConstantsFile *chosen = NULL;
+    for (int i = 0; i < COUNT(rising); i++) {
+        ConstantsFile *file;
+        if (!constants_of(settings, rising[i], &file))
+            return false;
+        if (file && same_name(file->base, name)) {
+            chosen = file;
+            file->used = true;
+        }
+    }
+    for (const OpenModel *open = settings->models.at;
+         open && open < settings->models.at + settings->models.count; open++) {
+        *model = open->model;
+        if (same_name(open->model->name, name) && open->file == chosen &&
+            (open->units == units || open->model->units == units))
+            return true;
+    }
+    if (!settings->main_model)
+        settings->main_model = name;
+    ModelRequest request = {.name = name,
+                            .place = place,
+                            .units = units,
+                            .identity = chosen ? chosen->request.identity : NULL};
+    for (int i = 0; chosen && i < chosen->request.changes.entries.count; i++)
+        PUSH(job, request.changes.entries, chosen->request.changes.entries.at[i]);
+    apply_sets(settings, name, &request.changes);
+    Model *opened;
+    if (!model_open(job, &request, &opened) ||
+        !(settings->tolerant || model_require_sense(job, opened)))
+        return false;
+    PUSH(job, settings->models, ((OpenModel){opened, chosen, units}));
+    *model = opened;
+    return true;
+}
+
+static bool read_barometer(Job *job, const Entry *entry, Conditions *conditions)
+{
+    Unit unit = unit_of(conditions->units, Q_PRESSURE);
+    conditions->barometer = STANDARD_ATMOSPHERE;
+    if (entry && !quantity_parse(job, entry->place, entry->value, STANDARD_ATMOSPHERE, &unit,
+                                 &conditions->barometer))
+        return false;
+    if (entry && (unit_is_relative(&unit) ||
+                  !(conditions->barometer >= 0.01 && conditions->barometer <= 0.2)))
+        return FAIL(job, entry->place,
+                    "a barometer of %s is not the absolute pressure of the air; give one from 100 "
+                    "to 2000 mbar with its unit, as in 29.4 inHg",
+                    quantity_text(job, &unit, conditions->barometer));
+    conditions->barometer_text =
+        text_format(job, entry ? "a barometer of %s" : "the standard atmosphere, %s",
+                    quantity_text(job, &unit, conditions->barometer));
+    return true;
+}
+
+bool settings_conditions(Settings *settings, const Section *own, Conditions *conditions)
+{
+    Job *job = settings->job;
+    const Entry *units = settings_entry(settings, own, "units");
+    const char *name;
+    Place place;
+    *conditions = (Conditions){0};
+    if ((units && !unit_system_parse(job, units->place, units->value, &conditions->units)) ||
+        !settings_model_name(settings, own, &name, &place) ||
+        !settings_model(settings, own, place, name, conditions->units, &conditions->model))
+        return false;
+    conditions->units = conditions->model->units;
+    return read_barometer(job, settings_entry(settings, own, "barometer"), conditions);
+}
+
+bool settings_style(Settings *settings, const Section *own, const Model *model, const Style **style)
+{
+    const Entry *entry = settings_entry(settings, own, "style");
+    const char *name = entry ? entry->value : model->style;
+    for (int i = 0; i < settings->styles.count; i++) {
+        *style = settings->styles.at[i];
+        if (strcmp((*style)->name, name) == 0)
+            return true;
+    }
+    if (!style_load(settings->job, entry ? entry->place : NOWHERE, name, style))
+        return false;
+    PUSH(settings->job, settings->styles, *style);
+    return true;
+}
+
+bool settings_check_used(const Settings *settings)
+{
+    Job *job = settings->job;
+    Names names = {0};
+    for (int i = 0; i < settings->models.count; i++)
+        names_add(job, &names, settings->models.at[i].model->name);
+    for (int i = 0; i < settings->files.count; i++) {
+        const ConstantsFile *file = settings->files.at[i];
+        if (!file->used)
+            return FAIL(job, section_entry(file->request.identity, "base")->place,
+                        "these constants are for %s, and the work asked for uses only %s; change "
+                        "the base, or the model",
+                        file->base, text_join(job, names, ", "));
+    }
+    for (int i = 0; settings->sets && i < settings->sets->entries.count; i++) {
+        const Entry *entry = &settings->sets->entries.at[i];
+        if (names_find(settings->sets_used, entry->key) < 0)
+            return FAIL(job, entry->place,
+                        "'%s' is for a model that is not in use; write NAME=VALUE, or "
+                        "MODEL.NAME=VALUE with one of %s",
+                        entry->key, text_join(job, names, ", "));
+    }
+    return true;
+}
