@@ -30,7 +30,7 @@ folders = {
     'introduction', 'pages', 'panel', 'panel_draw', 'prose', 'widths'],
   'emit': ['csv', 'emit', 'haru', 'latex', 'latex_escape', 'latex_table', 'operators', 'pdf',
     'text', 'xlsx'],
-  'analysis': ['accuracy', 'consistency', 'diff', 'fit', 'observations'],
+  'analysis': ['accuracy', 'consistency', 'diff', 'fit', 'least_squares', 'observations'],
   'api': ['steamtab'],
 }
 commands = ['arguments', 'book', 'chart', 'check', 'constants', 'convert', 'diff', 'fit', 'init',

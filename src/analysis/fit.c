@@ -1,8 +1,8 @@
-/* From observations to the constants file of a vapor. */
-#include "analysis/observations.h"
+#include "analysis/fit.h"
+
+#include "analysis/least_squares.h"
 #include "base/paths.h"
 #include "base/text.h"
-#include "models/shared/biot.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -122,7 +122,8 @@ bool observations_fit(Job *job, const char *path, const Observations *observatio
                     distinct);
     Biot formula;
     bool exact = is_even_five(t, count);
-    if (!(exact ? biot_through(p, t[0], t[1] - t[0], &formula) : biot_fit(t, p, count, &formula)) ||
+    if (!(exact ? biot_through(p, t[0], t[1] - t[0], &formula)
+                : biot_fit(job, t, p, count, &formula)) ||
         !rises(&formula, t[0], t[count - 1]))
         return FAIL(job, ((Place){path, 0}),
                     "the form log p = a - b*alpha^n + c*beta^n cannot fit these data with a rising "

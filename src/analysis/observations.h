@@ -13,9 +13,4 @@ typedef struct {
 bool observations_parse(Job *job, const char *path, const char *text, double barometer,
                         Observations *observations);
 
-/* Fits log p = a − b·αⁿ + c·βⁿ, and returns the constants file of a new vapor, with the residuals.
- */
-bool observations_fit(Job *job, const char *path, const Observations *observations,
-                      const char **file, const char **residuals);
-
 #endif

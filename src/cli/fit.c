@@ -1,4 +1,4 @@
-#include "analysis/observations.h"
+#include "analysis/fit.h"
 #include "cli/cli.h"
 #include "system/files.h"
 

@@ -1,6 +1,6 @@
 /* A libFuzzer target for our own parsers. The first byte of an input chooses which. Whatever is
  * refused must be refused with a message. */
-#include "analysis/observations.h"
+#include "analysis/fit.h"
 #include "base/decode.h"
 #include "base/rich.h"
 #include "base/text.h"

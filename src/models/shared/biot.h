@@ -20,7 +20,4 @@ double biot_pressure(const Biot *formula, double t, double *slope);
  * and distinct. */
 bool biot_through(const double pressures[5], double first, double step, Biot *formula);
 
-/* The formula that is nearest in log p, by least squares, to `count` >= 5 observations. */
-bool biot_fit(const double *t, const double *p, int count, Biot *formula);
-
 #endif
