@@ -1,5 +1,11 @@
-# The registries. A row here compiles a file, or a folder of models/, and enters what it defines in
-# the program's list: 'if97' must define IF97_FORMULATION.
+# The registries. A name here compiles its file (or its folder of models/), and enters what that
+# defines in the program's list: 'flash' must define FLASH_KIND, and 'if97' IF97_FORMULATION.
+kinds = ['saturated', 'sublimation', 'superheated', 'compressed', 'single_phase', 'entropy',
+  'steam_rate', 'flash', 'evaporation']
+charts = ['mollier', 'ts', 'deviation']
+formats = ['text', 'csv', 'pdf', 'tex', 'xlsx']
+commands = ['book', 'table', 'state', 'chart', 'convert', 'constants', 'diff', 'check', 'fit',
+  'list', 'init']
 formulations = {
   'davis': ['davis'],
   'goodenough': ['equations', 'goodenough', 'line'],
@@ -22,29 +28,33 @@ folders = {
   'models': ['constants', 'model', 'registry', 'sanity'],
   'models/shared': ['biot', 'clapeyron', 'potential', 'transport'],
   'solve': ['isentrope', 'path', 'solve'],
-  'book': ['book', 'chart', 'column_list', 'columns', 'grid', 'settings', 'style', 'table'],
-  'engine': ['interpolation', 'lookup', 'notes', 'prepare', 'sample', 'sheet', 'sweep'],
+  'book': ['book', 'column_list', 'columns', 'grid', 'settings', 'style'],
+  'engine': ['axes', 'interpolation', 'isobar', 'kinds', 'lookup', 'prepare', 'row', 'sheet',
+    'sweep', 'table_keys'],
+  'content': ['account', 'constants_file', 'content', 'conversions', 'exhibit', 'heads', 'method',
+    'notes', 'prose', 'reading', 'sources', 'words'],
   'type': ['canvas', 'fonts', 'truetype', 'type'],
-  'charts': ['plot'],
-  'layout': ['conversions', 'deviations', 'diagrams', 'document', 'exhibits', 'flow', 'front',
-    'introduction', 'pages', 'panel', 'panel_draw', 'prose', 'widths'],
-  'emit': ['csv', 'emit', 'haru', 'latex', 'latex_escape', 'latex_table', 'operators', 'pdf',
-    'text', 'xlsx'],
+  'charts': ['charts', 'diagram', 'plot'],
+  'layout': ['compose', 'document', 'flow', 'front', 'galleys', 'grids', 'page_draw', 'pages',
+    'panel', 'panel_draw', 'plan', 'tiers', 'widths'],
+  'emit': ['formats', 'haru', 'latex_escape', 'latex_long', 'latex_table', 'operators',
+    'prose_text'],
   'analysis': ['accuracy', 'consistency', 'diff', 'fit', 'least_squares', 'observations'],
-  'api': ['steamtab'],
+  'api': ['books', 'steamtab'],
 }
-commands = ['arguments', 'book', 'chart', 'check', 'constants', 'convert', 'diff', 'fit', 'init',
-  'list', 'main', 'state', 'table']
 
 config = {
   'STEAMTAB_VERSION': '"@0@"'.format(meson.project_version()),
   'STEAMTAB_FONT_FOLDERS': '"@0@"'.format(':'.join(font_folders)),
 }
-foreach registry, names : {'FORMULATION': formulations.keys()}
+foreach registry, names : {'KIND': kinds, 'CHART': charts, 'FORMAT': formats,
+                           'COMMAND': commands, 'FORMULATION': formulations.keys()}
   config += {f'EACH_@registry@(X)': 'X(' + ') X('.join(names).to_upper() + ')'}
 endforeach
 configure_file(output: 'config.h', configuration: config)
 
+folders += {'engine/kinds': kinds, 'charts': folders['charts'] + charts,
+            'emit': folders['emit'] + formats}
 foreach formulation, names : formulations
   folders += {'models' / formulation: names}
 endforeach
@@ -73,7 +83,7 @@ foreach folder, names : folders
   endforeach
 endforeach
 command_sources = []
-foreach name : commands
+foreach name : commands + ['arguments', 'invocation', 'main']
   command_sources += files('cli' / name + '.c')
 endforeach
 

@@ -10,14 +10,14 @@ _steamtab() {
         case $previous in
         --model) choices=$(_steamtab_list models) ;;
         --style) choices=$(_steamtab_list styles) ;;
-        --units) choices='si si-bar si-kpa us metric french' ;;
-        --paper) choices='a4 a5 letter' ;;
-        -f) choices='pdf tex csv xlsx text json' ;;
+        --units) choices=$(_steamtab_list systems) ;;
+        --paper) choices=$(_steamtab_list papers) ;;
+        -f) choices="$(_steamtab_list formats) json" ;;
         book | diff | init) choices=$(_steamtab_list books) ;;
         table) choices=$(_steamtab_list kinds) ;;
         constants | check) choices=$(_steamtab_list models) ;;
-        chart) choices='mollier ts deviation' ;;
-        list) choices='books models units columns styles kinds' ;;
+        chart) choices=$(_steamtab_list charts) ;;
+        list) choices=$("$program" list --help | sed -n 's/^Usage: steamtab list //p' | tr '|' ' ') ;;
         esac
     fi
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word" | sort -u)

@@ -1,6 +1,7 @@
-/* A model's greatest deviation from a standard, range by range, taken at face value. */
-#include "analysis/check.h"
-#include "base/text.h"
+#include "analysis/accuracy.h"
+
+#include "analysis/consistency.h"
+#include "book/columns.h"
 
 #include <math.h>
 
@@ -13,17 +14,17 @@ typedef struct {
     double worst[MOST_COMPARED];
 } Comparison;
 
-static void start_grid(Prose *report, Comparison *comparison, Family family, const char *ids)
+static void start_grid(Prose *report, Comparison *comparison, const ColumnSet *set, const char *ids)
 {
     Job *job = report->job;
-    Columns catalogue = columns_of(job, family, comparison->model->units);
+    Columns catalogue = columns_of(job, set, comparison->model->units);
     Names wanted = text_split(job, ids, ',');
     Buffer heads = {.job = job};
-    buffer_put(&heads, "Range");
+    buffer_put(&heads, SAY(report->words, "check.range"));
     comparison->count = 0;
     for (int i = 0; i < wanted.count; i++) {
         const Column *column = columns_find(catalogue, wanted.at[i]);
-        if (column_is_given(column, family, comparison->model)) {
+        if (column_is_given(column, comparison->model)) {
             comparison->columns[comparison->count++] = *column;
             buffer_format(&heads, "| %s", column->id);
         }
@@ -46,10 +47,11 @@ static void end_row(Prose *report, Comparison *comparison, Quantity quantity, Ra
 {
     Job *job = report->job;
     Unit unit = unit_of(comparison->model->units, quantity);
-    prose_cell(report,
-               text_format(job, "%s to %s %s",
-                           figure_short(job, unit_from_inner(&unit, range.low), 4),
-                           figure_short(job, unit_from_inner(&unit, range.high), 4), unit.label));
+    prose_cell(report, SAY(report->words, "captions.range", "first",
+                           figure_short(job, unit_from_inner(&unit, range.low), 4), "last",
+                           words_quantity(report->words,
+                                          figure_short(job, unit_from_inner(&unit, range.high), 4),
+                                          unit.label)));
     for (int i = 0; i < comparison->count; i++) {
         prose_cell(report, deviation_text(job, comparison->worst[i]));
         comparison->worst[i] = 0;
@@ -62,10 +64,8 @@ static void compare_line(Prose *report, Comparison *comparison)
     /* Within a few degrees of the critical point a ratio of latent heats means nothing. */
     Range common = {fmax(model->line.low, standard->line.low),
                     fmin(model->line.high, from_celsius(370))};
-    prose_add(report, PARAGRAPH,
-              text_format(report->job, "The greatest deviation from %s along the saturation line:",
-                          standard->title));
-    start_grid(report, comparison, SATURATED_COLUMNS, "p, v_g, h_fg, h_g, s_g");
+    PROSE_SAY(report, PARAGRAPH, "check.on_line", "model", standard->title);
+    start_grid(report, comparison, &SATURATED_COLUMNS, "p, v_g, h_fg, h_g, s_g");
     for (int celsius = 0; celsius < 370; celsius += 50) {
         Range range = {fmax(from_celsius(celsius), common.low),
                        fmin(from_celsius(celsius + 50), common.high)};
@@ -84,10 +84,8 @@ static void compare_line(Prose *report, Comparison *comparison)
 static void compare_steam(Prose *report, Comparison *comparison)
 {
     const Model *model = comparison->model, *standard = comparison->standard;
-    prose_add(
-        report, PARAGRAPH,
-        "The same for superheated steam, from one degree above saturation to 550 °C (1022 °F):");
-    start_grid(report, comparison, STATE_COLUMNS, "v, h, s, cp");
+    PROSE_SAY(report, PARAGRAPH, "check.superheated");
+    start_grid(report, comparison, &STATE_COLUMNS, "v, h, s, cp");
     double top = fmin(model->pressures.high, standard->pressures.high);
     for (int decade = -2; 2 * power_of_ten(decade) < top; decade++) {
         /* The last range takes in what little is left. */
@@ -111,13 +109,9 @@ static void compare_steam(Prose *report, Comparison *comparison)
 void check_accuracy(Prose *report, const Model *model, const Model *standard)
 {
     Comparison comparison = {.model = model, .standard = standard};
-    prose_add(report, SUBHEADING, "Accuracy");
+    PROSE_SAY(report, SUBHEADING, "check.accuracy");
     if (model->traits.other_substance) {
-        prose_add(
-            report, PARAGRAPH,
-            text_format(report->job,
-                        "Not measured: IF97 is a standard for water, and this model is of %s.",
-                        model->substance));
+        PROSE_SAY(report, PARAGRAPH, "check.other_substance", "substance", model->substance);
         return;
     }
     compare_line(report, &comparison);

@@ -1,8 +1,9 @@
 /* The thermodynamic relations, measured by numerical differences of a model's finished properties.
  * Nothing here shares a model's algebra; a historical model is held to its own J and absolute zero.
  */
-#include "analysis/check.h"
-#include "base/text.h"
+#include "analysis/consistency.h"
+
+#include "base/number.h"
 #include "models/sanity.h"
 
 #include <math.h>
@@ -120,9 +121,10 @@ static bool add_finding(Prose *report, const char *what, double size, const char
                         double limit)
 {
     bool passes = fabs(size) <= limit;
-    const char *row[] = {what, deviation_text(report->job, size), where,
-                         isinf(limit) ? "none" : deviation_text(report->job, limit),
-                         passes ? "ok" : "FAILS"};
+    const char *row[] = {
+        what, deviation_text(report->job, size), where,
+        isinf(limit) ? SAY(report->words, "check.no_limit") : deviation_text(report->job, limit),
+        passes ? SAY(report->words, "check.within") : SAY(report->words, "check.beyond")};
     for (int i = 0; i < COUNT(row); i++)
         prose_cell(report, row[i]);
     return passes;
@@ -130,10 +132,7 @@ static bool add_finding(Prose *report, const char *what, double size, const char
 
 static bool report_relations(Prose *report, const Model *model)
 {
-    static const char *const NAMES[RELATIONS] = {
-        "Clapeyron relation", "Equal Gibbs energy of the phases",
-        "h = u + pv",         "Clausius relation",
-        "cp = dh/dT",         "T ds = dh on an isobar"};
+    const char *names = SAY(report->words, "check.relations");
     Worst worst[RELATIONS];
     Names untested = {0};
     bool passes = true;
@@ -142,21 +141,19 @@ static bool report_relations(Prose *report, const Model *model)
     measure_line(model, worst);
     if (model->formulation->states)
         measure_states(model, worst);
-    prose_grid(report, "lrlrl", "Relation | Worst | Where | Limit | Result");
+    prose_grid(report, "lrlrl", SAY(report->words, "check.relation_heads"));
     for (int i = 0; i < RELATIONS; i++) {
         if (worst[i].size < 0)
-            PUSH(report->job, untested, NAMES[i]);
+            PUSH(report->job, untested, phrase_part(report->words, names, i));
         else
             passes &=
-                add_finding(report, NAMES[i], worst[i].size,
+                add_finding(report, phrase_part(report->words, names, i), worst[i].size,
                             place_text(report->job, model, worst[i].t, worst[i].p), RELATION_LIMIT);
     }
     report->passages.count -= untested.count == RELATIONS;
     if (untested.count)
-        prose_add(report, PARAGRAPH,
-                  text_format(report->job,
-                              "Not tested, since the model does not give what they need: %s.",
-                              text_join(report->job, untested, "; ")));
+        PROSE_SAY(report, PARAGRAPH, "check.untested", "relations",
+                  text_join(report->job, untested, "; "));
     return passes;
 }
 
@@ -167,28 +164,27 @@ static bool report_join(Prose *report, const Model *model, double t)
         !model_saturation_at_t(model, t + 1e-7, BASIC, &above))
         return false;
     const struct {
-        const char *what;
         double ratio, limit;
-    } steps[] = {{"Pressure", above.p / below.p, PRESSURE_STEP_LIMIT},
-                 {"Slope of pressure", above.dpdt / below.dpdt, INFINITY},
-                 {"Latent heat", above.change.h / below.change.h, STEP_LIMIT},
-                 {"Volume of the vapor", above.vapor.v / below.vapor.v, STEP_LIMIT},
-                 {"Volume of the liquid", above.liquid.v / below.liquid.v, STEP_LIMIT},
-                 {"Enthalpy of the liquid", above.liquid.h / below.liquid.h, STEP_LIMIT},
-                 {"Entropy of the liquid", above.liquid.s / below.liquid.s, STEP_LIMIT}};
+    } steps[] = {{above.p / below.p, PRESSURE_STEP_LIMIT},
+                 {above.dpdt / below.dpdt, INFINITY},
+                 {above.change.h / below.change.h, STEP_LIMIT},
+                 {above.vapor.v / below.vapor.v, STEP_LIMIT},
+                 {above.liquid.v / below.liquid.v, STEP_LIMIT},
+                 {above.liquid.h / below.liquid.h, STEP_LIMIT},
+                 {above.liquid.s / below.liquid.s, STEP_LIMIT}};
     bool passes = true;
     for (int i = 0; i < COUNT(steps); i++)
         if (fabs(steps[i].ratio - 1) > 1e-7)
-            passes &= add_finding(report, steps[i].what, steps[i].ratio - 1,
-                                  place_text(report->job, model, t, NAN), steps[i].limit);
+            passes &= add_finding(
+                report, phrase_part(report->words, SAY(report->words, "check.steps"), i),
+                steps[i].ratio - 1, place_text(report->job, model, t, NAN), steps[i].limit);
     return passes;
 }
 
 static bool report_region_steps(Prose *report, const Model *model)
 {
-    static const char *const NAMES[] = {"Volume, between regions", "Enthalpy, between regions",
-                                        "Entropy, between regions"};
-    Worst worst[COUNT(NAMES)] = {{0}};
+    const char *names = SAY(report->words, "check.region_steps");
+    Worst worst[3] = {{0}};
     for (int i = 1; i < model->pressures.high; i++) {
         double p = i;
         Seams seams = model->formulation->isobar_seams(model, p);
@@ -206,9 +202,9 @@ static bool report_region_steps(Prose *report, const Model *model)
         }
     }
     bool passes = true;
-    for (int i = 0; i < COUNT(NAMES); i++)
+    for (int i = 0; i < COUNT(worst); i++)
         passes &=
-            add_finding(report, NAMES[i], worst[i].size,
+            add_finding(report, phrase_part(report->words, names, i), worst[i].size,
                         place_text(report->job, model, worst[i].t, worst[i].p), RELATION_LIMIT);
     return passes;
 }
@@ -216,20 +212,17 @@ static bool report_region_steps(Prose *report, const Model *model)
 bool check_consistency(Prose *report, const Model *model)
 {
     const char *nonsense = model_nonsense(report->job, model);
-    prose_add(report, SUBHEADING, "Consistency");
+    PROSE_SAY(report, SUBHEADING, "check.consistency");
     if (nonsense) {
-        prose_add(report, PARAGRAPH,
-                  text_format(report->job, "The constants make nonsense: %s.", nonsense));
+        PROSE_SAY(report, PARAGRAPH, "check.nonsense", "fault", nonsense);
         return false;
     }
-    prose_add(report, PARAGRAPH,
-              "The pressure rises with temperature, and every volume and latent heat is positive. "
-              "Each relation is measured by numerical differences of the finished properties.");
+    PROSE_SAY(report, PARAGRAPH, "check.method");
     bool passes = report_relations(report, model);
     if (!model->joins.count)
         return passes;
-    prose_add(report, PARAGRAPH, "Steps where one formula joins another:");
-    prose_grid(report, "lrlrl", "Property | Step | Where | Limit | Result");
+    PROSE_SAY(report, PARAGRAPH, "check.joins");
+    prose_grid(report, "lrlrl", SAY(report->words, "check.join_heads"));
     for (int i = 0; i < model->joins.count; i++)
         passes &= report_join(report, model, model->joins.at[i]);
     if (model->formulation->isobar_seams)

@@ -4,6 +4,8 @@
 #include "base/text.h"
 #include "models/sanity.h"
 
+#include "content/notes.h"
+#include "engine/table_keys.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -91,7 +93,7 @@ static void summarise_column(Diff *diff, const Revision *revision, int column)
         return;
     const Table *table = revision->old.table;
     const char *old = cell_of(worst.old, column), *new = cell_of(worst.new, column);
-    const char *row[] = {table->id,
+    const char *row[] = {table->part->id,
                          column_header(job, &table->columns.at[column]),
                          text_format(job, "%d", changed),
                          text_format(job, "%d", cells),
@@ -112,9 +114,8 @@ static void compare(Diff *diff, Revision *revision)
     int rows = 0;
     for (int i = 0; i < table->columns.count; i++) {
         const Column *column = &table->columns.at[i];
-        revision->compared[i] =
-            revision->same_model || column->other ||
-            column_is_given(column, table_kind(table)->family, table->conditions.model);
+        revision->compared[i] = revision->same_model || column->other ||
+                                column_is_given(column, table->conditions.model);
         if (!revision->compared[i])
             PUSH(job, lacking, column->id);
         summarise_column(diff, revision, i);
@@ -123,26 +124,26 @@ static void compare(Diff *diff, Revision *revision)
         rows += !cursor.old || !cursor.new;
     if (lacking.count)
         PUSH(job, diff->left_out,
-             text_format(job, "Left out of %s: %s, which %s does not give.", table->id,
-                         text_join(job, lacking, ", "), table->conditions.model->name));
+             SAY(diff->words, "errata.without_column", "table", table->part->id, "columns",
+                 text_join(job, lacking, ", "), "model", table->conditions.model->name));
     if (rows)
         PUSH(job, diff->left_out,
-             text_format(job, "Left out of %s: %d rows that only one of the two models has.",
-                         table->id, rows));
+             SAY(diff->words, "errata.without_rows", "table", table->part->id, "count",
+                 text_format(job, "%d", rows)));
 }
 
-static bool revise(Diff *diff, const Table *table)
+static bool revise(Diff *diff, const Part *part)
 {
     Job *job = diff->job;
-    Table *other = NEW(job, Table, 1);
+    Part *revised = NEW(job, Part, 1);
     Revision revision = {0};
-    bool usable;
-    if (!table_rebind(&diff->settings, table, other, &usable))
+    if (!table_rebind(&diff->settings, part, revised))
         return false;
-    if (!usable) {
+    const Table *table = part->table, *other = revised->table;
+    if (!other) {
         PUSH(job, diff->left_out,
-             text_format(job, "Left out: all of %s, since %s cannot make a table of the kind %s.",
-                         table->id, other->conditions.model->name, table_kind(table)->name));
+             SAY(diff->words, "errata.without_table", "table", part->id, "model",
+                 revised->conditions.model->name, "kind", part->kind));
         return true;
     }
     if (!sheet_compute(job, table, &revision.old) || !sheet_compute(job, other, &revision.new))
@@ -156,9 +157,11 @@ static bool revise(Diff *diff, const Table *table)
 bool diff_compute(Job *job, const Book *book, const Section *flags, const Section *sets, Diff *diff)
 {
     const Entry *model = section_entry(flags, "model");
+    const Words *words = words_open(job, book->decimal_comma);
     *diff = (Diff){.job = job,
+                   .words = words,
                    .book = book,
-                   .summary = {.job = job},
+                   .summary = prose_new(words),
                    .settings = {.job = job,
                                 .book = book->settings.book,
                                 .flags = flags,
@@ -170,7 +173,7 @@ bool diff_compute(Job *job, const Book *book, const Section *flags, const Sectio
     prose_grid(&diff->summary, "llrrrrrl",
                "table | column | changed | of | largest | old | new | at");
     for (int i = 0; i < book->parts.count; i++)
-        if (book->parts.at[i].table && !revise(diff, book->parts.at[i].table))
+        if (book->parts.at[i].table && !revise(diff, &book->parts.at[i]))
             return false;
     bool model_used = !model;
     for (int i = 0; i < diff->settings.models.count; i++) {
@@ -193,9 +196,10 @@ bool diff_compute(Job *job, const Book *book, const Section *flags, const Sectio
     for (int i = 0; i < diff->left_out.count; i++)
         prose_add(&diff->summary, PARAGRAPH, diff->left_out.at[i]);
     prose_add(&diff->summary, PARAGRAPH,
-              diff->changed ? text_format(job, "%d printed %s.", diff->changed,
-                                          diff->changed == 1 ? "cell changes" : "cells change")
-                            : "No printed cell changes.");
+              diff->changed == 0 ? SAY(words, "errata.none")
+              : diff->changed == 1
+                  ? SAY(words, "errata.one")
+                  : SAY(words, "errata.many", "count", text_format(job, "%d", diff->changed)));
     return settings_check_used(&diff->settings);
 }
 
@@ -210,7 +214,7 @@ void diff_write_cells(const Diff *diff, Sink *sink)
             for (int column = 0; column < table->columns.count; column++) {
                 if (!has_changed(&cursor, column))
                     continue;
-                const char *fields[] = {table->id, row_text(job, &cursor),
+                const char *fields[] = {table->part->id, row_text(job, &cursor),
                                         column_header(job, &table->columns.at[column]),
                                         cell_of(cursor.old, column), cell_of(cursor.new, column)};
                 for (int k = 0; k < COUNT(fields); k++) {
@@ -231,7 +235,7 @@ bool diff_errata(const Diff *diff, Book *errata, Extras *extras)
         if (!model_require_sense(job, diff->settings.models.at[i].model))
             return false;
     *errata = *diff->book;
-    errata->title = text_format(job, "Errata: %s", diff->book->title);
+    errata->title = SAY(diff->words, "errata.title", "title", book_title(diff->words, diff->book));
     errata->subtitle =
         text_format(job, "%s %s", diff->summary.passages.at[diff->summary.passages.count - 1].text,
                     text_join(job, diff->left_out, " "));
@@ -248,11 +252,10 @@ bool diff_errata(const Diff *diff, Book *errata, Extras *extras)
         if (!any)
             continue;
         sheets[errata->parts.count] = *sheet;
-        PUSH(job, errata->parts, ((Part){(Table *)sheet->table, NULL}));
+        PUSH(job, errata->parts, *sheet->table->part);
     }
-    *extras = (Extras){.sheets = sheets,
-                       .note = "Figures that have changed are shaded and underlined.",
-                       .numbered_as = diff->book};
+    *extras = (Extras){
+        .sheets = sheets, .note = SAY(diff->words, "errata.note"), .numbered_as = diff->book};
     return errata->parts.count || FAIL(job, NOWHERE,
                                        "the two models have no row of this book in common, so "
                                        "there are no errata to print; choose another model");

@@ -2,7 +2,7 @@
 #ifndef STEAMTAB_ANALYSIS_DIFF_H
 #define STEAMTAB_ANALYSIS_DIFF_H
 
-#include "layout/document.h"
+#include "content/exhibit.h"
 #include "system/output.h"
 
 /* One table, before and after. */
@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
     Job *job;
     const Book *book;
+    const Words *words;
     Settings settings; /* of the new side */
     LIST(Revision) revisions;
     Names left_out;

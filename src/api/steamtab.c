@@ -1,10 +1,11 @@
 /* The public interface. Each call runs as a job of its own. */
 #include "base/text.h"
 #include "config.h"
-#include "emit/emit.h"
+#include "emit/formats.h"
 #include "engine/lookup.h"
 #include "system/run.h"
 
+#include "api/books.h"
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -70,7 +71,7 @@ static bool open_model(Job *job, void *context)
     Conditions *conditions = &call->opening->conditions;
     if (!settings_conditions(&settings, NULL, conditions) || !settings_check_used(&settings))
         return false;
-    call->opening->columns = columns_of(job, STATE_COLUMNS, conditions->units);
+    call->opening->columns = columns_of(job, &STATE_COLUMNS, conditions->units);
     return true;
 }
 
@@ -221,9 +222,9 @@ static bool write_book(Job *job, void *context)
 {
     const Call *call = context;
     Book book;
-    return book_load(job, call->texts[0], NULL, NULL, &book) && book_prepare(job, &book) &&
-           edition_write_folder(&(Edition){.job = job, .book = &book}, outputs_new(job),
-                                call->texts[2], call->texts[1]);
+    return book_open(job, call->texts[0], NULL, NULL, &book) &&
+           edition_write_folder(edition_of(job, &book), outputs_new(job), call->texts[2],
+                                call->texts[1]);
 }
 
 steamtab_status steamtab_book_write(const char *book, const char *directory, const char *formats,

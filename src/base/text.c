@@ -107,6 +107,24 @@ char *text_replace(Job *job, const char *text, const char *old, const char *repl
     return buffer_text(&result);
 }
 
+char *text_fill(Job *job, const char *text, const char *const *places)
+{
+    Buffer filled = {.job = job};
+    while (*text) {
+        const char *const *place = places;
+        while (*text == '{' && *place &&
+               !(text_starts(text + 1, *place) && text[1 + strlen(*place)] == '}'))
+            place += 2;
+        if (*text == '{' && *place) {
+            buffer_put(&filled, place[1]);
+            text += strlen(*place) + 2;
+        } else {
+            buffer_char(&filled, *text++);
+        }
+    }
+    return buffer_text(&filled);
+}
+
 char *text_untypeset(Job *job, const char *text)
 {
     Buffer plain = {.job = job};

@@ -23,6 +23,10 @@ char *buffer_text(Buffer *buffer);
 char *text_copy(Job *job, const char *text, size_t length);
 char *text_format(Job *job, const char *format, ...) PRINTF_LIKE(2);
 char *text_trimmed(Job *job, const char *text, size_t length);
+
+/* Replaces each {name} that `places` has: names and their texts by turns, ending with NULL. What is
+ * put in is not looked at again. */
+char *text_fill(Job *job, const char *text, const char *const *places);
 char *text_replace(Job *job, const char *text, const char *old, const char *replacement);
 
 /* Undoes what a word processor does to figures: its minus signs, dashes and special spaces. */

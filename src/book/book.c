@@ -9,6 +9,8 @@
 const char BOOK_FLAGS[] =
     "model, constants, units, barometer, digits, style, paper, decimal_comma, matter, templates";
 
+const char PART_KEYS[] = "kind, title, model, constants, units, barometer, style, appendix";
+
 static const char MATTER[] = "title, contents, introduction, conversions, colophon, none";
 
 /* An id becomes part of a file name, so it can hold nothing that leads out of the folder. */
@@ -59,27 +61,68 @@ static bool choose_main_model(Settings *settings, Sections sections)
     return true;
 }
 
+static const char *text_of(const Section *section, const char *key, const char *fallback)
+{
+    const Entry *entry = section_entry(section, key);
+    return entry ? entry->text : fallback;
+}
+
+/* Resolves keys such as "p.us", which stand for "p" when the units are us. */
+static bool section_for_units(Job *job, const Section *section, const UnitSystem *units,
+                              Section *resolved)
+{
+    *resolved = (Section){.name = section->name, .id = section->id, .place = section->place};
+    for (int i = 0; i < section->entries.count; i++)
+        if (!strchr(section->entries.at[i].key, '.'))
+            PUSH(job, resolved->entries, section->entries.at[i]);
+    for (int i = 0; i < section->entries.count; i++) {
+        Entry entry = section->entries.at[i];
+        const char *dot = strchr(entry.key, '.');
+        const UnitSystem *system;
+        if (!dot)
+            continue;
+        entry.key = text_copy(job, entry.key, (size_t)(dot - entry.key));
+        if (!unit_system_parse(job, entry.place, dot + 1, &system))
+            return false;
+        if (!same_name(entry.key, "title") &&
+            names_find(text_split(job, PART_KEYS, ','), entry.key) >= 0)
+            return FAIL(job, entry.place, "%s cannot depend on the units; write it without '%s'",
+                        entry.key, dot);
+        if (system == units)
+            section_set(job, resolved, entry);
+    }
+    return true;
+}
+
+static bool read_part(Settings *settings, const Section *written, Part *part)
+{
+    Job *job = settings->job;
+    Section *section = NEW(job, Section, 1);
+    *part = (Part){.id = written->id,
+                   .place = written->place,
+                   .written = written,
+                   .section = section,
+                   .is_table = same_name(written->name, "table")};
+    if (!settings_conditions(settings, written, &part->conditions) ||
+        !section_for_units(job, written, part->conditions.units, section))
+        return false;
+    part->title = text_of(section, "title", NULL);
+    return settings_style(settings, section, part->conditions.model, &part->style) &&
+           entry_flag(job, section_entry(section, "appendix"), &part->appendix);
+}
+
 static bool read_parts(Job *job, Sections sections, Book *book)
 {
-    double states = 0;
-    for (const Section *section = sections.at; section && section < sections.at + sections.count;
-         section++) {
+    for (int i = 0; i < sections.count; i++) {
+        const Section *section = &sections.at[i];
+        Part part;
         if (!section->entries.count && !is_part(section))
             return FAIL(job, section->place, "[%s] is empty; add its keys, or remove the heading",
                         section->name);
         if (!is_part(section))
             continue;
-        bool is_table = same_name(section->name, "table");
-        Part part = {is_table ? NEW(job, Table, 1) : NULL, is_table ? NULL : NEW(job, Chart, 1)};
-        if (!check_id(job, sections, section) ||
-            !(is_table ? table_build(&book->settings, section, part.table)
-                       : chart_build(&book->settings, section, part.chart)))
+        if (!check_id(job, sections, section) || !read_part(&book->settings, section, &part))
             return false;
-        states += is_table ? table_states(part.table) : 0;
-        if (states > MOST_STATES)
-            return FAIL(job, section->place,
-                        "with this table the book has more than the limit of 100 million states; "
-                        "use larger steps");
         PUSH(job, book->parts, part);
     }
     return book->parts.count || FAIL(job, book->place,
@@ -87,10 +130,30 @@ static bool read_parts(Job *job, Sections sections, Book *book)
                                      "saturation] ('steamtab init modern-si' shows some)");
 }
 
-static const char *text_of(const Section *section, const char *key, const char *fallback)
+bool part_choose_kind(Job *job, Part *part, Names kinds, int *index)
 {
-    const Entry *entry = section_entry(section, key);
-    return entry ? entry->text : fallback;
+    const Entry *entry = section_entry(part->section, "kind");
+    *index = names_find(kinds, entry ? entry->value : part->is_table ? "" : part->id);
+    if (*index < 0 && !entry)
+        return FAIL(job, part->place, "[%s %s] %s; add kind = and one of %s", part->section->name,
+                    part->id, part->written->entries.count ? "has no kind" : "is empty",
+                    text_join(job, kinds, ", "));
+    if (*index < 0)
+        return FAIL_UNKNOWN(job, entry->place, part->is_table ? "kind" : "kind of chart",
+                            entry->value, kinds);
+    part->kind = kinds.at[*index];
+    return true;
+}
+
+bool part_check_keys(Job *job, const Part *part, const char *keys)
+{
+    Section stems = {0};
+    for (int i = 0; i < part->written->entries.count; i++) {
+        Entry entry = part->written->entries.at[i];
+        entry.key = text_copy(job, entry.key, strcspn(entry.key, "."));
+        PUSH(job, stems.entries, entry);
+    }
+    return section_check_keys(job, &stems, text_format(job, "%s, %s", PART_KEYS, keys));
 }
 
 static bool read_matter(Job *job, const Entry *entry, Book *book)
@@ -112,14 +175,12 @@ static bool read_design(Job *job, Book *book)
     const Entry *paper = settings_entry(settings, NULL, "paper"),
                 *templates = settings_entry(settings, NULL, "templates");
     const Entry *units = settings_entry(settings, NULL, "units");
-    const Conditions *conditions =
-        first.table ? &first.table->conditions : &first.chart->conditions;
     const UnitSystem *system;
     if ((units && !unit_system_parse(job, units->place, units->value, &system)) ||
-        !settings_style(settings, NULL, conditions->model, &book->style))
+        !settings_style(settings, NULL, first.conditions.model, &book->style))
         return false;
     if (book->parts.count == 1 && !settings_entry(settings, NULL, "style"))
-        book->style = first.table ? first.table->style : first.chart->style;
+        book->style = first.style;
     book->paper = book->style->paper;
     book->templates = templates ? path_beside(job, templates->place, templates->value) : NULL;
     return (!paper || paper_parse(job, paper, &book->paper)) &&
@@ -152,7 +213,7 @@ bool book_build(Job *job, const char *name, Sections sections, const Section *fl
     const Section *head = inifile_section(sections, "book");
     *book = (Book){.name = path_stem(job, name),
                    .place = sections.count ? sections.at[0].place : (Place){name, 0},
-                   .title = text_of(head, "title", "Steam Tables"),
+                   .title = text_of(head, "title", NULL),
                    .subtitle = text_of(head, "subtitle", ""),
                    .author = text_of(head, "author", ""),
                    .edition = text_of(head, "edition", ""),
@@ -163,14 +224,13 @@ bool book_build(Job *job, const char *name, Sections sections, const Section *fl
         section_check_keys(job, head,
                            text_format(job, "title, subtitle, author, edition, %s", BOOK_FLAGS)) &&
         choose_main_model(&book->settings, sections) && read_parts(job, sections, book) &&
-        read_design(job, book) && settings_check_used(&book->settings);
+        read_design(job, book);
     if (!built)
         return false;
     gather_own_texts(job, book, head, book->style);
     gather_own_texts(job, book, book->preface, book->style);
     for (const Part *part = book->parts.at; part < book->parts.at + book->parts.count; part++)
-        gather_own_texts(job, book, part->table ? part->table->section : part->chart->section,
-                         part->table ? part->table->style : part->chart->style);
+        gather_own_texts(job, book, part->section, part->style);
     return true;
 }
 

@@ -2,28 +2,24 @@
 #ifndef STEAMTAB_BOOK_BOOK_H
 #define STEAMTAB_BOOK_BOOK_H
 
-#include "book/table.h"
+#include "book/settings.h"
 
-typedef enum { MOLLIER_CHART, TS_CHART, DEVIATION_CHART } ChartKind;
-
+/* A table or a chart. The book reads the keys that they share. */
 typedef struct {
-    const char *id, *title;
+    const char *id;
+    const char *title; /* the user's own, or NULL */
     Place place;
-    const Section *section;
-    ChartKind kind;
+    const Section *written; /* as in the file */
+    const Section *section; /* with p.us in the place of p, if the units are us */
     Conditions conditions;
     const Style *style;
-    bool appendix;
-    /* A deviation chart draws one saturated column of other models against the chart's own. */
-    Column column;
-    LIST(const Model *) rivals;
-    Range span;
-} Chart;
-
-/* One of the two is set. */
-typedef struct {
-    Table *table;
-    Chart *chart;
+    bool is_table, appendix;
+    /* The engine or the charts fill in the rest, from the other keys. */
+    const char *kind;
+    struct Table *table;
+    const struct ChartKind *chart;
+    const void *details;          /* whatever its kind of chart keeps */
+    LIST(const Model *) compared; /* the other models that a chart shows */
 } Part;
 
 /* Something that the user wrote for the page, and the style that it is set in. */
@@ -35,8 +31,9 @@ typedef struct {
 enum { TITLE_PAGE = 1, CONTENTS = 2, INTRODUCTION = 4, CONVERSIONS = 8, COLOPHON = 16 };
 
 typedef struct {
-    const char *name; /* of its output files */
-    const char *title, *subtitle, *author, *edition;
+    const char *name;  /* of its output files */
+    const char *title; /* the user's own, or NULL */
+    const char *subtitle, *author, *edition;
     Place place;
     const Style *style;
     Paper paper;
@@ -52,16 +49,19 @@ typedef struct {
 
 /* The keys of [book] that are also flags. */
 extern const char BOOK_FLAGS[];
-extern const char CHART_KEYS[];
+
+/* The keys of every part. */
+extern const char PART_KEYS[];
 
 /* `name` is a built-in book or a file. `flags` and `sets` may be NULL. */
 bool book_load(Job *job, const char *name, const Section *flags, const Section *sets, Book *book);
 bool book_build(Job *job, const char *name, Sections sections, const Section *flags,
                 const Section *sets, Book *book);
 
-bool chart_build(Settings *settings, const Section *section, Chart *chart);
+/* Finds the part's kind among `kinds`. A chart without the key may be named for its kind. */
+bool part_choose_kind(Job *job, Part *part, Names kinds, int *index);
 
-/* Makes `chart`, whose conditions is set, a deviation chart of the column `id`. */
-bool chart_compare(Job *job, Chart *chart, const char *id, const Model *rival);
+/* Fails on a key that is neither in PART_KEYS nor in `keys`. */
+bool part_check_keys(Job *job, const Part *part, const char *keys);
 
 #endif

@@ -1,16 +1,16 @@
-/* The keys `columns` and `digits`. */
+#include "book/column_list.h"
+
 #include "base/names.h"
 #include "base/text.h"
-#include "book/table.h"
 
 #include <math.h>
 #include <string.h>
 
-static Names given_ids(Job *job, Columns catalogue, Family family, const Model *model)
+static Names given_ids(Job *job, Columns catalogue, const Model *model)
 {
     Names ids = {0};
     for (int i = 0; i < catalogue.count; i++)
-        if (column_is_given(&catalogue.at[i], family, model))
+        if (column_is_given(&catalogue.at[i], model))
             PUSH(job, ids, catalogue.at[i].id);
     return ids;
 }
@@ -35,11 +35,11 @@ static bool split_unit(Job *job, Place place, const char **item, const char **un
     return true;
 }
 
-bool columns_parse(Settings *settings, const Section *section, const Entry *entry, Family family,
-                   const Conditions *conditions, Columns *columns)
+bool columns_parse(Settings *settings, const Section *section, const Entry *entry,
+                   const ColumnSet *set, const Conditions *conditions, Columns *columns)
 {
     Job *job = settings->job;
-    Columns catalogue = columns_of(job, family, conditions->units);
+    Columns catalogue = columns_of(job, set, conditions->units);
     Names items = text_split(job, text_untypeset(job, entry->value), ',');
     *columns = (Columns){0};
     for (int i = 0; i < items.count && i <= MOST_COLUMNS; i++) {
@@ -49,7 +49,7 @@ bool columns_parse(Settings *settings, const Section *section, const Entry *entr
             return false;
         const char *at = strchr(item, '@'),
                    *id = at ? text_copy(job, item, (size_t)(at - item)) : item;
-        if (at && family != SATURATED_COLUMNS)
+        if (at && set != &SATURATED_COLUMNS)
             return FAIL(job, entry->place,
                         "only a saturated table can show another model's column, as '%.60s' asks; "
                         "make a table for each model",
@@ -59,12 +59,11 @@ bool columns_parse(Settings *settings, const Section *section, const Entry *entr
             return false;
         const Column *known = columns_find(catalogue, id);
         if (!known)
-            return FAIL_UNKNOWN(job, entry->place, "column", id,
-                                given_ids(job, catalogue, family, model));
-        if (!column_is_given(known, family, model))
+            return FAIL_UNKNOWN(job, entry->place, "column", id, given_ids(job, catalogue, model));
+        if (!column_is_given(known, model))
             return FAIL(job, entry->place, "the model %s does not give the column %s; it gives %s",
                         model->name, known->id,
-                        text_join(job, given_ids(job, catalogue, family, model), ", "));
+                        text_join(job, given_ids(job, catalogue, model), ", "));
         Column column = *known;
         Unit unit = column.unit;
         if (unit_name &&

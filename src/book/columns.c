@@ -1,94 +1,52 @@
 #include "book/columns.h"
 
 #include "base/names.h"
-#include "base/rich.h"
 #include "base/text.h"
+#include "models/shared/transport.h"
 
 #include <math.h>
-#include <string.h>
 
-/* Where a property appears. */
-enum {
-    BARE = 1,   /* in tables of states */
-    SIDES = 2,  /* with _f and _g */
-    CHANGE = 4, /* with _fg */
-    ICE = 8,    /* with _i, _ig and _g */
-    LINE = 16,  /* once in a saturated table; its offset is in the Saturation */
-    ICE_LINE = 32,
-    TURBINE = 64,
-    FLASH = 128,
-    BOILER = 256,
-    PROCESSES = TURBINE | FLASH | BOILER
-};
-
-typedef struct {
-    const char *id, *words, *symbol;
-    Quantity quantity;
-    Precision precision; /* decimals are those of the inner unit */
-    Detail detail;
-    size_t offset;
-    int where;
-} Property;
-
-#define OF_STATE(member) offsetof(Process, state.member)
-#define OF_LINE(member) offsetof(Saturation, member)
-#define OF_PROCESS(member) offsetof(Process, member)
+#define OF_STATE(member) .offset = offsetof(State, member)
+#define OF_LINE(member) .offset = offsetof(Saturation, member)
 
 // clang-format off
 static const Property PROPERTIES[] = {
-    {"t",   "Temp.",           "t", Q_TEMPERATURE, {DECIMALS, 2}, BASIC, OF_LINE(t),    LINE | ICE_LINE},
-    {"p",   "Pressure",        "p", Q_PRESSURE,    {AT_LEAST, 5}, BASIC, OF_LINE(p),    LINE | ICE_LINE},
-    {"p",   "Pressure",        "p", Q_PRESSURE,    {AT_LEAST, 5}, BASIC, OF_STATE(p),   BARE | PROCESSES},
-    {"t",   "Temp.",           "t", Q_TEMPERATURE, {DECIMALS, 2}, BASIC, OF_STATE(t),   BARE | PROCESSES},
-    {"v",   "Specific volume", "v", Q_VOLUME,      {AT_LEAST, 5}, BASIC, OF_STATE(v),   BARE | SIDES | CHANGE | ICE},
-    {"rho", "Density",         "ρ", Q_DENSITY,     {AT_LEAST, 5}, BASIC, OF_STATE(rho), BARE | SIDES | ICE},
-    {"u",   "Internal energy", "u", Q_ENERGY,      {DECIMALS, 2}, BASIC, OF_STATE(u),   BARE | SIDES | CHANGE | ICE},
-    {"h",   "Enthalpy",        "h", Q_ENERGY,      {DECIMALS, 2}, BASIC, OF_STATE(h),   BARE | SIDES | CHANGE | ICE | TURBINE},
-    {"s",   "Entropy",         "s", Q_ENTROPY,     {DECIMALS, 4}, BASIC, OF_STATE(s),   BARE | SIDES | CHANGE | ICE | TURBINE},
+    {"t",   "t", Q_TEMPERATURE, {DECIMALS, 2}, BASIC, OF_LINE(t),    ON_LINE},
+    {"p",   "p", Q_PRESSURE,    {AT_LEAST, 5}, BASIC, OF_LINE(p),    ON_LINE},
+    {"p",   "p", Q_PRESSURE,    {AT_LEAST, 5}, BASIC, OF_STATE(p),   IN_STATES},
+    {"t",   "t", Q_TEMPERATURE, {DECIMALS, 2}, BASIC, OF_STATE(t),   IN_STATES},
+    {"v",   "v", Q_VOLUME,      {AT_LEAST, 5}, BASIC, OF_STATE(v),   IN_STATES | IN_SIDES | IN_CHANGE},
+    {"rho", "ρ", Q_DENSITY,     {AT_LEAST, 5}, BASIC, OF_STATE(rho), IN_STATES | IN_SIDES},
+    {"u",   "u", Q_ENERGY,      {DECIMALS, 2}, BASIC, OF_STATE(u),   IN_STATES | IN_SIDES | IN_CHANGE},
+    {"h",   "h", Q_ENERGY,      {DECIMALS, 2}, BASIC, OF_STATE(h),   IN_STATES | IN_SIDES | IN_CHANGE},
+    {"s",   "s", Q_ENTROPY,     {DECIMALS, 4}, BASIC, OF_STATE(s),   IN_STATES | IN_SIDES | IN_CHANGE},
 
-    {"cp",                  "Isobaric specific heat",    "c_p", Q_ENTROPY,      {AT_LEAST, 4}, DERIVATIVES, OF_STATE(cp),                  BARE | SIDES | ICE},
-    {"cv",                  "Isochoric specific heat",   "c_v", Q_ENTROPY,      {AT_LEAST, 4}, DERIVATIVES, OF_STATE(cv),                  BARE | SIDES},
-    {"w",                   "Speed of sound",            "w",   Q_SPEED,        {DECIMALS, 1}, DERIVATIVES, OF_STATE(w),                   BARE | SIDES},
-    {"isentropic_exponent", "Isentropic exponent",       "κ",   Q_RATIO,        {AT_LEAST, 4}, DERIVATIVES, OF_STATE(isentropic_exponent), BARE | SIDES},
-    {"joule_thomson",       "Joule-Thomson coefficient", "μ",   Q_THROTTLING,   {AT_LEAST, 4}, DERIVATIVES, OF_STATE(joule_thomson),       BARE | SIDES},
-    {"viscosity",           "Viscosity",                 "η",   Q_VISCOSITY,    {AT_LEAST, 4}, TRANSPORT,   OF_STATE(viscosity),           BARE | SIDES},
-    {"kinematic_viscosity", "Kinematic viscosity",       "ν",   Q_KINEMATIC,    {AT_LEAST, 4}, TRANSPORT,   OF_STATE(kinematic_viscosity), BARE | SIDES},
-    {"conductivity",        "Thermal conductivity",      "k",   Q_CONDUCTIVITY, {AT_LEAST, 4}, TRANSPORT,   OF_STATE(conductivity),        BARE | SIDES},
-    {"prandtl",             "Prandtl number",            "Pr",  Q_RATIO,        {AT_LEAST, 4}, TRANSPORT,   OF_STATE(prandtl),             BARE | SIDES},
+    {"cp",                  "c_p", Q_ENTROPY,      {AT_LEAST, 4}, DERIVATIVES, OF_STATE(cp),                  IN_STATES | IN_SIDES},
+    {"cv",                  "c_v", Q_ENTROPY,      {AT_LEAST, 4}, DERIVATIVES, OF_STATE(cv),                  IN_STATES | IN_SIDES},
+    {"w",                   "w",   Q_SPEED,        {DECIMALS, 1}, DERIVATIVES, OF_STATE(w),                   IN_STATES | IN_SIDES},
+    {"isentropic_exponent", "κ",   Q_RATIO,        {AT_LEAST, 4}, DERIVATIVES, OF_STATE(isentropic_exponent), IN_STATES | IN_SIDES},
+    {"joule_thomson",       "μ",   Q_THROTTLING,   {AT_LEAST, 4}, DERIVATIVES, OF_STATE(joule_thomson),       IN_STATES | IN_SIDES},
+    {"viscosity",           "η",   Q_VISCOSITY,    {AT_LEAST, 4}, TRANSPORT,   OF_STATE(viscosity),           IN_STATES | IN_SIDES, .covers = viscosity_covers},
+    {"kinematic_viscosity", "ν",   Q_KINEMATIC,    {AT_LEAST, 4}, TRANSPORT,   OF_STATE(kinematic_viscosity), IN_STATES | IN_SIDES, .covers = viscosity_covers},
+    {"conductivity",        "k",   Q_CONDUCTIVITY, {AT_LEAST, 4}, TRANSPORT,   OF_STATE(conductivity),        IN_STATES | IN_SIDES, .covers = conductivity_covers},
+    {"prandtl",             "Pr",  Q_RATIO,        {AT_LEAST, 4}, TRANSPORT,   OF_STATE(prandtl),             IN_STATES | IN_SIDES, .covers = conductivity_covers},
 
-    {"q",               "Heat of the liquid",   "q",     Q_ENERGY,  {DECIMALS, 2}, BASIC,     OF_LINE(liquid.heat),     LINE},
-    {"total_heat",      "Total heat",           "λ",     Q_ENERGY,  {DECIMALS, 2}, BASIC,     OF_LINE(vapor.heat),      LINE},
-    {"external_heat",   "External latent heat", "ψ",     Q_ENERGY,  {DECIMALS, 2}, BASIC,     OF_LINE(external_heat),   LINE},
-    {"dpdt",            "Slope of pressure",    "dp/dt", Q_SLOPE,   {AT_LEAST, 5}, BASIC,     OF_LINE(dpdt),            LINE | ICE_LINE},
-    {"surface_tension", "Surface tension",      "σ",     Q_TENSION, {DECIMALS, 5}, TRANSPORT, OF_LINE(surface_tension), LINE},
+    {"q",               "q",     Q_ENERGY,  {DECIMALS, 2}, BASIC,     OF_LINE(liquid.heat),     ON_LINE},
+    {"total_heat",      "λ",     Q_ENERGY,  {DECIMALS, 2}, BASIC,     OF_LINE(vapor.heat),      ON_LINE},
+    {"external_heat",   "ψ",     Q_ENERGY,  {DECIMALS, 2}, BASIC,     OF_LINE(external_heat),   ON_LINE},
+    {"dpdt",            "dp/dt", Q_SLOPE,   {AT_LEAST, 5}, BASIC,     OF_LINE(dpdt),            ON_LINE},
+    {"surface_tension", "σ",     Q_TENSION, {DECIMALS, 5}, TRANSPORT, OF_LINE(surface_tension), ON_LINE},
 
-    {"total_heat", "Total heat", "H",  Q_ENERGY,  {DECIMALS, 2}, BASIC, OF_STATE(heat),      BARE},
-    {"superheat",  "Superheat",  "Δt", Q_DEGREES, {DECIMALS, 2}, BASIC, OF_STATE(superheat), BARE | TURBINE},
-    {"x",          "Quality",    "x",  Q_RATIO,   {DECIMALS, 4}, BASIC, OF_STATE(x),         BARE},
+    {"total_heat", "H",  Q_ENERGY,  {DECIMALS, 2}, BASIC, OF_STATE(heat),      IN_STATES},
+    {"superheat",  "Δt", Q_DEGREES, {DECIMALS, 2}, BASIC, OF_STATE(superheat), IN_STATES},
+    {"x",          "x",  Q_RATIO,   {DECIMALS, 4}, BASIC, OF_STATE(x),         IN_STATES},
 
-    {"exhaust",     "Exhaust pressure",         "p_2", Q_PRESSURE,   {AT_LEAST, 5}, BASIC, OF_PROCESS(exhaust),     TURBINE | FLASH},
-    {"steam_rate",  "Theoretical steam rate",   "d",   Q_STEAM_RATE, {AT_LEAST, 4}, BASIC, OF_PROCESS(steam_rate),  TURBINE},
-    {"efficiency",  "Ideal Rankine efficiency", "η_R", Q_RATIO,      {DECIMALS, 4}, BASIC, OF_PROCESS(efficiency),  TURBINE},
-    {"heat_drop",   "Isentropic heat drop",     "Δh",  Q_ENERGY,     {DECIMALS, 2}, BASIC, OF_PROCESS(heat_drop),   TURBINE},
-    {"x",           "Quality at exhaust",       "x_2", Q_RATIO,      {DECIMALS, 4}, BASIC, OF_PROCESS(exhaust_x),   TURBINE},
-    {"flash",       "Flash steam",              "x",   Q_RATIO,      {DECIMALS, 3}, BASIC, OF_PROCESS(flash),       FLASH},
-    {"evaporation", "Factor of evaporation",    "F",   Q_RATIO,      {DECIMALS, 4}, BASIC, OF_PROCESS(evaporation), BOILER},
-};
-
-static const struct {
-    Family family;
-    int where;
-    const char *suffix, *words;
-    size_t offset;
-} SIDE_ROWS[] = {
-    {SATURATED_COLUMNS,   SIDES,  "f",  "liquid", OF_LINE(liquid)},
-    {SATURATED_COLUMNS,   CHANGE, "fg", "evap.",  OF_LINE(change)},
-    {SATURATED_COLUMNS,   SIDES,  "g",  "vapor",  OF_LINE(vapor)},
-    {SUBLIMATION_COLUMNS, ICE,    "i",  "ice",    OF_LINE(liquid)},
-    {SUBLIMATION_COLUMNS, ICE,    "ig", "subl.",  OF_LINE(change)},
-    {SUBLIMATION_COLUMNS, ICE,    "g",  "vapor",  OF_LINE(vapor)},
+    {"phase", "", Q_RATIO, OF_STATE(t), IN_STATES, PHASE_CELLS},
+    {"basis", "", Q_RATIO, OF_LINE(t),  ON_LINE,   BASIS_CELLS},
 };
 // clang-format on
+
+const ColumnSet SATURATED_COLUMNS = {.sides = {"f", "fg", "g"}}, STATE_COLUMNS = {.only = NULL};
 
 /* How many decimals a unit needs beyond the inner unit's. */
 static int extra_decimals(const Unit *unit)
@@ -106,63 +64,46 @@ void column_set_unit(Column *column, Unit unit)
     column->unit = unit;
 }
 
-static Column column_from(Job *job, const Property *property, const UnitSystem *units)
+static Column column_from(const Property *row, const UnitSystem *units)
 {
-    Column column = {
-        .id = property->id,
-        .property = property->id,
-        .offset = property->offset,
-        .detail = property->detail,
-        .precision = property->precision,
-        .heading = {"", property->words, rich_of(job, text_format(job, "$%s$", property->symbol))}};
-    column_set_unit(&column, unit_of(units, property->quantity));
+    Column column = {.id = row->id,
+                     .property = row->id,
+                     .row = row,
+                     .type = row->type,
+                     .offset = row->offset,
+                     .detail = row->detail,
+                     .precision = row->precision};
+    column_set_unit(&column, unit_of(units, row->quantity));
     return column;
 }
 
-static void add_sides(Job *job, Columns *columns, const Property *property, Family family,
-                      const UnitSystem *units)
+static void add_sides(Job *job, Columns *columns, const ColumnSet *set, Column whole)
 {
-    for (int i = 0; i < COUNT(SIDE_ROWS); i++) {
-        const char *suffix = SIDE_ROWS[i].suffix, *symbol = property->symbol;
-        if (SIDE_ROWS[i].family != family || !(property->where & SIDE_ROWS[i].where) ||
-            (suffix[1] && !(property->where & CHANGE)))
-            continue;
-        Column column = column_from(job, property, units);
-        column.id = column.property = text_format(job, "%s_%s", property->id, suffix);
-        column.offset += SIDE_ROWS[i].offset;
-        symbol = strchr(symbol, '_')
-                     ? text_format(job, "$%c_{%c,%s}$", symbol[0], symbol[2], suffix)
-                     : text_format(job, "$%s_{%s}$", symbol, suffix);
-        column.heading = (Heading){property->words, SIDE_ROWS[i].words, rich_of(job, symbol)};
+    static const size_t SIDES[] = {offsetof(Saturation, liquid), offsetof(Saturation, change),
+                                   offsetof(Saturation, vapor)};
+    for (int i = 0; i < COUNT(SIDES); i += whole.row->where & IN_CHANGE ? 1 : 2) {
+        Column column = whole;
+        column.side = set->sides[i];
+        column.id = column.property = text_format(job, "%s_%s", whole.id, column.side);
+        column.offset += SIDES[i];
         PUSH(job, *columns, column);
     }
 }
 
-static Column word_column(const char *id, const char *words, CellType type, size_t offset,
-                          const UnitSystem *units)
+Columns columns_of(Job *job, const ColumnSet *set, const UnitSystem *units)
 {
-    return (Column){.id = id,
-                    .property = id,
-                    .heading = {"", words, ""},
-                    .type = type,
-                    .offset = offset,
-                    .unit = unit_of(units, Q_RATIO)};
-}
-
-Columns columns_of(Job *job, Family family, const UnitSystem *units)
-{
-    static const int WHOLE[] = {LINE, ICE_LINE, BARE, TURBINE, FLASH, BOILER};
+    Names only = text_split(job, or_else(set->only, ""), ',');
     Columns columns = {0};
-    for (const Property *property = PROPERTIES; property < PROPERTIES + COUNT(PROPERTIES);
-         property++) {
-        if (property->where & WHOLE[family])
-            PUSH(job, columns, column_from(job, property, units));
-        add_sides(job, &columns, property, family, units);
+    for (const Property *row = PROPERTIES; row < PROPERTIES + COUNT(PROPERTIES); row++) {
+        if (set->only && names_find(only, row->id) < 0)
+            continue;
+        if (row->where & (set->sides[0] ? ON_LINE : IN_STATES))
+            PUSH(job, columns, column_from(row, units));
+        if (set->sides[0] && row->where & IN_SIDES)
+            add_sides(job, &columns, set, column_from(row, units));
     }
-    if (family == STATE_COLUMNS)
-        PUSH(job, columns, word_column("phase", "Phase", PHASE_CELLS, OF_STATE(t), units));
-    if (family == SATURATED_COLUMNS)
-        PUSH(job, columns, word_column("basis", "Basis", BASIS_CELLS, OF_LINE(t), units));
+    for (const Property *row = set->own; row && row->id; row++)
+        PUSH(job, columns, column_from(row, units));
     return columns;
 }
 
@@ -174,21 +115,19 @@ const Column *columns_find(Columns columns, const char *id)
     return NULL;
 }
 
-/* A model gives what it returns a number for in the middle of its range. */
-bool column_is_given(const Column *column, Family family, const Model *model)
+bool column_is_given(const Column *column, const Model *model)
 {
-    Saturation line;
-    if (!model_saturation_at_t(model, (model->line.low + model->line.high) / 2, column->detail,
-                               &line))
-        return false;
-    if (family <= SUBLIMATION_COLUMNS)
+    if (!column->row->where)
+        return true;
+    Saturation line = model_midway(model, column->detail);
+    if (column->side || column->row->where & ON_LINE)
         return !isnan(column_read(column, &line));
-    Process process = {.state = line.vapor};
-    if (model->formulation->states &&
-        !model_state(model, line.p, line.t + 10, VAPOR, column->detail, &process.state))
+    State state = line.vapor;
+    if (model->formulation->states && !isnan(line.t) &&
+        !model_state(model, line.p, line.t + 10, VAPOR, column->detail, &state))
         return false;
-    process.state.x = process.state.superheat = 0;
-    return !isnan(column_read(column, &process));
+    state.x = state.superheat = 0;
+    return !isnan(column_read(column, &state));
 }
 
 const char *column_header(Job *job, const Column *column)

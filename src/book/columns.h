@@ -5,33 +5,44 @@
 #include "base/number.h"
 #include "models/model.h"
 
-/* Which record a table's columns are read from: a Saturation for the first two, else a Process. */
-typedef enum {
-    SATURATED_COLUMNS,
-    SUBLIMATION_COLUMNS,
-    STATE_COLUMNS,
-    TURBINE_COLUMNS,
-    FLASH_COLUMNS,
-    BOILER_COLUMNS
-} Family;
-
-/* A state, and what comes of leading steam from it. A State alone will do for STATE_COLUMNS. */
-typedef struct {
-    State state;
-    double exhaust, exhaust_x, heat_drop, steam_rate, efficiency, flash, evaporation;
-} Process;
-
 typedef enum { NUMBER_CELLS, PHASE_CELLS, BASIS_CELLS } CellType;
 
-/* A heading in three parts, each rich text. Neighbours with the same group share it. */
+/* Where a property appears. */
+enum {
+    IN_STATES = 1, /* in tables of states */
+    IN_SIDES = 2,  /* for each phase on a line, as h_f and h_g */
+    IN_CHANGE = 4, /* and for the change between them, as h_fg */
+    ON_LINE = 8    /* once on a line; its offset is in the Saturation */
+};
+
+/* A row of the catalogue. Its heading is under its id in templates/words. */
 typedef struct {
-    const char *group, *words, *symbol;
-} Heading;
+    const char *id, *symbol;
+    Quantity quantity;
+    Precision precision; /* decimals are those of the inner unit */
+    Detail detail;
+    size_t offset;
+    int where; /* 0 for a kind's own */
+    CellType type;
+    bool (*covers)(double p, double t); /* where its range is less than the model's */
+    const char *words;                  /* its name in templates/words, if the id is taken */
+} Property;
+
+/* The columns that a kind of table offers. They are read from a Saturation if there are sides, and
+ * else from a record that begins with a State. */
+typedef struct {
+    const char *sides[3]; /* the suffixes of the denser phase, the change and the vapor */
+    const char *only;     /* the properties of the catalogue that it takes; NULL for all */
+    const Property *own;  /* the rest of its record, ending with a NULL id; or NULL */
+} ColumnSet;
+
+extern const ColumnSet SATURATED_COLUMNS, STATE_COLUMNS;
 
 typedef struct {
     const char *id;
     const char *property; /* the id without a model's name */
-    Heading heading;
+    const Property *row;
+    const char *side; /* "f" of h_f, or NULL */
     CellType type;
     size_t offset; /* of its value in the record */
     Detail detail;
@@ -43,9 +54,9 @@ typedef struct {
 
 typedef LIST(Column) Columns;
 
-Columns columns_of(Job *job, Family family, const UnitSystem *units);
+Columns columns_of(Job *job, const ColumnSet *set, const UnitSystem *units);
 const Column *columns_find(Columns columns, const char *id);
-bool column_is_given(const Column *column, Family family, const Model *model);
+bool column_is_given(const Column *column, const Model *model);
 
 /* Changes the unit, and with it the number of decimals. */
 void column_set_unit(Column *column, Unit unit);

@@ -129,9 +129,8 @@ static bool read_barometer(Job *job, const Entry *entry, Conditions *conditions)
                     "a barometer of %s is not the absolute pressure of the air; give one from 100 "
                     "to 2000 mbar with its unit, as in 29.4 inHg",
                     quantity_text(job, &unit, conditions->barometer));
-    conditions->barometer_text =
-        text_format(job, entry ? "a barometer of %s" : "the standard atmosphere, %s",
-                    quantity_text(job, &unit, conditions->barometer));
+    conditions->barometer_unit = unit;
+    conditions->barometer_given = entry;
     return true;
 }
 

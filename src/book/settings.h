@@ -2,6 +2,7 @@
 #ifndef STEAMTAB_BOOK_SETTINGS_H
 #define STEAMTAB_BOOK_SETTINGS_H
 
+#include "book/columns.h"
 #include "book/style.h"
 #include "models/registry.h"
 
@@ -34,8 +35,9 @@ typedef struct {
 typedef struct {
     const Model *model;
     const UnitSystem *units;
-    double barometer;           /* MPa */
-    const char *barometer_text; /* as the page names it */
+    double barometer; /* MPa */
+    Unit barometer_unit;
+    bool barometer_given;
 } Conditions;
 
 /* The entry of the part's own section (which may be NULL), or else the flags', or else the book's.

@@ -4,6 +4,7 @@
 #include "base/rich.h"
 #include "base/text.h"
 #include "system/files.h"
+#include "units/units.h"
 
 #include <math.h>
 #include <string.h>
@@ -16,26 +17,34 @@ static const char KEYS[] = "base, summary, paper, inner_margin, outer_margin, to
                            "caption, turned_heads, repeat_argument, roman_numbers, "
                            "short_minus, colour, saturated_columns, state_columns";
 
+static const struct {
+    const char *name;
+    Paper size;
+} PAPERS[] = {{"a4", {595.276, 841.890}}, {"a5", {419.528, 595.276}}, {"letter", {612, 792}}};
+
+Names paper_names(Job *job)
+{
+    Names names = {0};
+    for (int i = 0; i < COUNT(PAPERS); i++)
+        PUSH(job, names, PAPERS[i].name);
+    return names;
+}
+
 bool paper_parse(Job *job, const Entry *entry, Paper *paper)
 {
-    static const Paper SIZES[] = {{595.276, 841.890}, {419.528, 595.276}, {612, 792}};
     const char *text =
         text_replace(job, text_replace(job, text_untypeset(job, entry->value), "×", "x"), "X", "x");
-    int index;
-    if (!is_digit(*text)) {
-        if (!names_choose(job, entry->place, "paper", entry->value,
-                          "a4, a5, letter, W x H with a unit (6 x 9 in)", &index))
-            return false;
-        *paper = SIZES[index % COUNT(SIZES)];
+    int index = names_find(paper_names(job), text);
+    if (index >= 0) {
+        *paper = PAPERS[index].size;
         return true;
     }
     Names sides = text_split(job, text, 'x');
     Unit unit = {.quantity = Q_LENGTH};
-    if (sides.count != 2)
-        return FAIL(
-            job, entry->place,
-            "'%.60s' is not a paper size; write a4, a5, letter, or width x height as in 6 x 9 in",
-            entry->value);
+    if (!is_digit(*text) || sides.count != 2)
+        return FAIL(job, entry->place,
+                    "'%.60s' is not a paper size; write %s, or width x height as in 6 x 9 in",
+                    entry->value, text_join(job, paper_names(job), ", "));
     if (!quantity_parse(job, entry->place, sides.at[1], 0, &unit, &paper->height) ||
         !quantity_parse(job, entry->place, sides.at[0], 0, &unit, &paper->width))
         return false;
@@ -128,36 +137,22 @@ static bool read_design(Job *job, const Section *section, Style *style)
            entry_flag(job, section_entry(section, "colour"), &style->colour);
 }
 
-static Names every_column(Job *job)
-{
-    Names ids = {0};
-    for (int family = SATURATED_COLUMNS; family <= BOILER_COLUMNS; family++) {
-        Columns columns = columns_of(job, (Family)family, UNIT_SYSTEMS);
-        for (int i = 0; i < columns.count; i++)
-            names_add(job, &ids, columns.at[i].id);
-    }
-    return ids;
-}
-
 /* id = words | symbol | group */
 static bool read_headings(Job *job, const Section *section, Style *style)
 {
-    Names ids = section ? every_column(job) : (Names){0};
     for (int i = 0; section && i < section->entries.count; i++) {
         const Entry *entry = &section->entries.at[i];
-        Wording wording = {entry->key, {"", "", ""}};
+        Wording wording = {entry->key, entry->place, {"", "", ""}};
         const char **parts[] = {&wording.heading.words, &wording.heading.symbol,
                                 &wording.heading.group},
                    *rest = entry->text;
-        if (names_find(ids, entry->key) < 0)
-            return FAIL_UNKNOWN(job, entry->place, "column", entry->key, ids);
         for (int part = 0; part < COUNT(parts); part++) {
             size_t length = strcspn(rest, "|");
             if (!rich_compile(job, entry->place, text_trimmed(job, rest, length), parts[part]))
                 return false;
             rest += length + (rest[length] == '|');
         }
-        PUSH(job, style->wordings, wording);
+        PUSH(job, style->headings, wording);
     }
     return true;
 }
@@ -169,8 +164,7 @@ static bool read_units(Job *job, const Section *section, Style *style)
         Unit unit;
         if (!unit_parse(job, entry->place, entry->key, Q_ANY, STANDARD_ATMOSPHERE, &unit))
             return false;
-        PUSH(job, style->wordings,
-             ((Wording){text_format(job, "unit.%s", unit.id), {"", entry->text, ""}}));
+        PUSH(job, style->units, ((Wording){unit.id, entry->place, {"", entry->text, ""}}));
     }
     return true;
 }
@@ -206,27 +200,4 @@ bool style_load(Job *job, Place cited, const char *name, const Style **loaded)
         return false;
     style->leading = fmax(style->leading, 1.15 * style->figure_size);
     return true;
-}
-
-Heading style_heading(Job *job, const Style *style, const Column *column)
-{
-    Heading heading = column->heading;
-    for (int i = 0; i < style->wordings.count; i++)
-        if (same_name(style->wordings.at[i].name, column->property))
-            heading = style->wordings.at[i].heading;
-    if (!column->other)
-        return heading;
-    const char *group =
-        *heading.group ? text_format(job, "%s, %s", heading.group, heading.words) : heading.words;
-    return (Heading){group, column->other->short_title, heading.symbol};
-}
-
-const char *style_unit(const Style *style, const Unit *unit)
-{
-    const char *label = unit->label;
-    for (int i = 0; i < style->wordings.count; i++)
-        if (text_starts(style->wordings.at[i].name, "unit.") &&
-            strcmp(style->wordings.at[i].name + 5, unit->id) == 0)
-            label = style->wordings.at[i].heading.words;
-    return label;
 }

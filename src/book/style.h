@@ -2,7 +2,7 @@
 #ifndef STEAMTAB_BOOK_STYLE_H
 #define STEAMTAB_BOOK_STYLE_H
 
-#include "book/columns.h"
+#include "base/inifile.h"
 
 typedef enum { REGULAR, ITALIC, BOLD, SLANT_COUNT } Slant;
 typedef enum { OPEN_RULES, DOUBLE_RULES, BOXED_RULES } Rules;
@@ -20,8 +20,14 @@ typedef struct {
     Place place;
 } Face;
 
+/* A heading in three parts, each rich text. Neighbours with the same group share it. */
 typedef struct {
-    const char *name; /* an id, or "unit.ID" */
+    const char *group, *words, *symbol;
+} Heading;
+
+typedef struct {
+    const char *id; /* of a column or a unit */
+    Place place;
     Heading heading;
 } Wording;
 
@@ -36,13 +42,11 @@ typedef struct {
     CaptionForm caption;
     bool turned_heads, repeat_argument, roman_numbers, short_minus, colour;
     const char *saturated_columns, *state_columns;
-    LIST(Wording) wordings;
+    LIST(Wording) headings, units; /* a later one takes the place of an earlier */
 } Style;
 
 bool style_load(Job *job, Place cited, const char *name, const Style **style);
+Names paper_names(Job *job);
 bool paper_parse(Job *job, const Entry *entry, Paper *paper);
-
-Heading style_heading(Job *job, const Style *style, const Column *column);
-const char *style_unit(const Style *style, const Unit *unit);
 
 #endif

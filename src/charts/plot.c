@@ -1,6 +1,6 @@
 #include "charts/plot.h"
 
-#include "layout/panel.h"
+#include "content/heads.h"
 
 #include <math.h>
 
@@ -12,7 +12,7 @@ enum { MINOR_GREY = 0xE2E2E2, MAJOR_GREY = 0xB0B0B0 };
 typedef LIST(XY) Polyline;
 typedef LIST(Box) Boxes;
 
-Scale scale_for(Range range, double length, const char *title)
+static Scale scale_for(Range range, double length, const char *title)
 {
     double span = range.high - range.low, major = round_step(span * 30 / length),
            minor = round_step(span * 4 / length);
@@ -25,16 +25,40 @@ Scale scale_for(Range range, double length, const char *title)
         title};
 }
 
+void plot_scale_x(Plot *plot, Range range, const char *title)
+{
+    plot->x = scale_for(range, plot->size.x - 50, title);
+}
+
+void plot_scale_y(Plot *plot, Range range, const char *title)
+{
+    plot->y = scale_for(range, plot->size.y - 35, title);
+}
+
+const char *plot_title(const Plot *plot, const Column *column)
+{
+    const Style *style = plot->face->style;
+    return SAY(plot->words, "heads.axis", "name", column_name(plot->words, style, column), "symbol",
+               heading_of(plot->words, style, column).symbol, "unit",
+               unit_label(style, &column->unit));
+}
+
+Range column_range(const Column *column, Range inner)
+{
+    return (Range){unit_from_inner(&column->unit, inner.low),
+                   unit_from_inner(&column->unit, inner.high)};
+}
+
 const char *plot_number(const Plot *plot, double value)
 {
-    return figure_as_text(plot->job, figure_short(plot->job, value, 6), plot->decimal_comma);
+    return words_figure(plot->words, figure_short(plot->job, value, 6));
 }
 
 static const char *tick_text(const Plot *plot, const Scale *scale, double value)
 {
     int decimals = (int)fmax(-floor(log10(scale->major) + 1e-9), 0);
-    return figure_as_text(plot->job, figure_text(plot->job, value, (Precision){DECIMALS, decimals}),
-                          plot->decimal_comma);
+    return words_figure(plot->words,
+                        figure_text(plot->job, value, (Precision){DECIMALS, decimals}));
 }
 
 static XY to_page(const Plot *plot, Box frame, XY point)
@@ -56,10 +80,9 @@ static void draw_grid(const Plot *plot, Box frame, bool major, Canvas *canvas)
         for (int i = 0; i <= lround((scale->range.high - scale->range.low) / step); i++) {
             double value = scale->range.low + i * step;
             XY at = to_page(plot, frame, (XY){value, value});
-            canvas_path(canvas, stroke,
-                        upright ? (XY[]){{at.x, frame.top}, {at.x, frame.bottom}}
-                                : (XY[]){{frame.left, at.y}, {frame.right, at.y}},
-                        2);
+            XY from = upright ? (XY){at.x, frame.top} : (XY){frame.left, at.y};
+            XY to = upright ? (XY){at.x, frame.bottom} : (XY){frame.right, at.y};
+            canvas_path(canvas, stroke, (XY[]){from, to}, 2);
             if (major)
                 canvas_text(canvas, type,
                             upright ? (XY){at.x, frame.bottom + 12}

@@ -2,7 +2,11 @@
 #ifndef STEAMTAB_CHARTS_PLOT_H
 #define STEAMTAB_CHARTS_PLOT_H
 
+#include "book/columns.h"
+#include "content/words.h"
 #include "type/canvas.h"
+
+enum { BLUE = 0x14508C, RED = 0xB23A26, GREEN = 0x2A7347 };
 
 typedef struct {
     Range range;
@@ -21,14 +25,20 @@ typedef struct {
 typedef struct {
     Job *job;
     Typeface *face;
-    bool decimal_comma;
+    const Words *words;
     XY size; /* with the scales */
     Scale x, y;
     LIST(Curve) curves; /* the earlier have first choice of places for their labels */
 } Plot;
 
-/* A scale of round numbers that takes in `range`, to be drawn `length` points long. */
-Scale scale_for(Range range, double length, const char *title);
+/* Each sets a scale of round numbers that takes in `range`. */
+void plot_scale_x(Plot *plot, Range range, const char *title);
+void plot_scale_y(Plot *plot, Range range, const char *title);
+
+/* Of an axis that shows a column: its title, and a range of inner values in its unit. */
+const char *plot_title(const Plot *plot, const Column *column);
+Range column_range(const Column *column, Range inner);
+
 const char *plot_number(const Plot *plot, double value);
 void plot_draw(const Plot *plot, Canvas *canvas);
 

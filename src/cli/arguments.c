@@ -1,9 +1,40 @@
+#include "cli/arguments.h"
+
 #include "base/letters.h"
 #include "base/names.h"
-#include "cli/cli.h"
-#include "system/terminal.h"
+#include "charts/charts.h"
+#include "emit/formats.h"
+#include "engine/kinds.h"
+#include "engine/table_keys.h"
 
 #include <string.h>
+
+static const char *listed(Job *job, Names names)
+{
+    return text_join(job, names, ", ");
+}
+
+const char *command_text(Job *job, const Command *command, const char *text)
+{
+    if (!strchr(text, '{'))
+        return text;
+    // clang-format off
+    return text_fill(job, text, (const char *[]){
+        "choices",        command->choices ? text_join(job, command->choices(job), "|") : "",
+        "systems",        listed(job, unit_system_names(job)),
+        "styles",         listed(job, template_names(job, "styles")),
+        "templates",      listed(job, template_names(job, "latex")),
+        "papers",         listed(job, paper_names(job)),
+        "formats",        listed(job, format_names(job, FOR_TABLES)),
+        "usual formats",  listed(job, format_names(job, BY_DEFAULT)),
+        "chart formats",  listed(job, format_names(job, FOR_CHARTS)),
+        "report formats", listed(job, format_names(job, FOR_REPORTS)),
+        "grid flags",     text_join(job, grid_keys(job), ", --"),
+        "table keys",     table_keys(job),
+        "chart keys",     chart_keys(job),
+        NULL});
+    // clang-format on
+}
 
 static bool is_switch(const char *key)
 {
@@ -66,9 +97,9 @@ static bool add_flag(Invocation *call, const char *key, const char *value, Place
 
 static bool check_flag(Job *job, const Command *command, const char *written, const char *key)
 {
-    Names known = text_split(job, command->flags, ','), shown = {0};
+    Names known = text_split(job, command_text(job, command, command->flags), ','), shown = {0};
     if (names_find(known, text_copy(job, key, strcspn(key, "."))) >= 0 &&
-        (!strchr(key, '.') || command == &TABLE_COMMAND))
+        (!strchr(key, '.') || strstr(command->flags, "{table keys}")))
         return true;
     for (int i = 0; i < known.count; i++)
         PUSH(job, shown, text_format(job, "--%s", text_replace(job, known.at[i], "_", "-")));
@@ -108,88 +139,10 @@ bool arguments_parse(const Command *command, int count, char **arguments, Invoca
         return FAIL(
             job, NOWHERE,
             "'%.60s' is one word too many (a value with spaces needs quotes); write steamtab %s %s",
-            call->words.at[command->most_words], command->name, command->usage);
+            call->words.at[command->most_words], command->name,
+            command_text(job, command, command->usage));
     return call->words.count >= command->fewest_words ||
            FAIL(job, NOWHERE,
                 "something is missing; write steamtab %s %s, or see 'steamtab %s --help'",
-                command->name, command->usage, command->name);
-}
-
-bool invocation_format(const Invocation *call, const char *allowed, const char *fallback,
-                       const char **name)
-{
-    Job *job = call->job;
-    const char *file = call->output ? or_else(strrchr(call->output, '/'), call->output) : "",
-               *dot = strrchr(file, '.');
-    const char *wanted = or_else(call->format, dot ? dot + 1 : fallback);
-    Names names = text_split(job, allowed, ',');
-    int index = names_find(names, same_name(wanted, "txt")     ? "text"
-                                  : same_name(wanted, "latex") ? "tex"
-                                                               : wanted);
-    if (index < 0 && !call->format)
-        return FAIL(job, ((Place){"-o", 0}),
-                    "the extension '.%.20s' names no format of this command; use one of %s, or "
-                    "give it with -f",
-                    wanted, allowed);
-    if (index < 0)
-        return FAIL_UNKNOWN(job, ((Place){"-f", 0}), "format", wanted, names);
-    *name = names.at[index];
-    if (!call->output && terminal_is_output() &&
-        (same_name(*name, "pdf") || same_name(*name, "xlsx")))
-        return FAIL(job, NOWHERE, "%s is not for a terminal; name a file with -o", *name);
-    return true;
-}
-
-bool invocation_conditions(Invocation *call, bool named, Settings *settings, Conditions *conditions)
-{
-    Job *job = call->job;
-    if (named && call->words.count) {
-        const Entry *flag = section_entry(&call->flags, "model");
-        if (flag && !same_name(flag->value, call->words.at[0]))
-            return FAIL(job, flag->place, "two models are named; keep one");
-        section_set(job, &call->flags, entry_of("model", call->words.at[0], NOWHERE));
-    }
-    if (named && !section_entry(&call->flags, "model") && !section_entry(&call->flags, "constants"))
-        return FAIL(job, NOWHERE, "no model is named; give one of %s",
-                    text_join(job, model_names(job), ", "));
-    *settings =
-        (Settings){.job = job, .flags = &call->flags, .sets = &call->sets, .tolerant = named};
-    return settings_conditions(settings, NULL, conditions) && settings_check_used(settings);
-}
-
-bool invocation_lone_book(Invocation *call, const char *name, const char *keys, Book *book)
-{
-    Job *job = call->job;
-    Names own = text_split(job, keys, ','), shared = text_split(job, BOOK_FLAGS, ',');
-    Section section = {.name = name, .id = name}, *flags = NEW(job, Section, 1);
-    Sections sections = {0};
-    if (call->words.count && section_entry(&call->flags, "kind"))
-        return FAIL(job, NOWHERE, "the kind is given twice; keep the word or the flag");
-    if (call->words.count)
-        section_set(job, &section, entry_of("kind", call->words.at[0], NOWHERE));
-    for (int i = 0; i < call->flags.entries.count; i++) {
-        Entry entry = call->flags.entries.at[i];
-        if (names_find(shared, entry.key) >= 0)
-            section_set(job, flags, entry);
-        else if (names_find(own, entry.key) >= 0 || strchr(entry.key, '.'))
-            section_set(job, &section, entry);
-    }
-    if (!section_entry(&section, "kind"))
-        return FAIL(job, NOWHERE, "no kind of %s is named; see 'steamtab %s --help'", name, name);
-    section_set(job, flags, entry_of("matter", "none", NOWHERE));
-    PUSH(job, sections, section);
-    if (!book_build(job, name, sections, flags, &call->sets, book))
-        return false;
-    Part part = book->parts.at[0];
-    book->lone = true;
-    book->place = NOWHERE;
-    book->title = part.table ? part.table->title : part.chart->title;
-    return book_prepare(job, book);
-}
-
-bool invocation_write(Invocation *call, Edition *edition, const char *name)
-{
-    const Format *format;
-    return format_find(call->job, NOWHERE, name, name, &format) &&
-           edition_write_file(edition, call->outputs, format, call->output);
+                command->name, command_text(job, command, command->usage), command->name);
 }

@@ -1,19 +1,19 @@
-#include "cli/cli.h"
+#include "api/books.h"
+#include "cli/invocation.h"
 
 static bool run(Invocation *call)
 {
     Job *job = call->job;
     Book book;
-    return book_load(job, call->words.at[0], &call->flags, &call->sets, &book) &&
-           book_prepare(job, &book) &&
-           edition_write_folder(&(Edition){.job = job, .book = &book}, call->outputs, call->format,
+    return book_open(job, call->words.at[0], &call->flags, &call->sets, &book) &&
+           edition_write_folder(edition_of(job, &book), call->outputs, call->format,
                                 or_else(call->output, "output"));
 }
 
 const Command BOOK_COMMAND = {
     "book",
     "print a handbook",
-    "BOOK [-o DIR] [-f pdf,tex,csv,xlsx]",
+    "BOOK [-o DIR] [-f FORMATS]",
     "output, format, digits, matter, " MODEL_FLAGS ", " PAGE_FLAGS,
     1,
     1,
@@ -24,8 +24,8 @@ const Command BOOK_COMMAND = {
     "Writes DIR/NAME.pdf, DIR/NAME.tex and DIR/NAME-ID.csv for each table.\n"
     "A flag takes the place of the same key in [book].\n\n"
     "  -o DIR             the folder; output by default\n"
-    "  -f FORMATS         any of pdf, tex, csv, xlsx, text; pdf,tex,csv by default\n"
+    "  -f FORMATS         any of {formats}; {usual formats} by default\n"
     "  --digits N         significant figures, or full\n"
     "  --matter LIST      of title, contents, introduction, conversions, colophon; or "
     "none\n" MODEL_HELP PAGE_HELP,
-    run};
+    .run = run};

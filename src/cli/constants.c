@@ -1,4 +1,5 @@
-#include "cli/cli.h"
+#include "cli/invocation.h"
+#include "content/constants_file.h"
 
 static bool run(Invocation *call)
 {
@@ -20,4 +21,4 @@ const Command CONSTANTS_COMMAND = {"constants",
                                    "Writes every constant with its meaning, unit and provenance. "
                                    "--constants reads the file back.\n\n"
                                    "  -o FILE            standard output by default\n" MODEL_HELP,
-                                   run};
+                                   .run = run};

@@ -1,4 +1,4 @@
-#include "cli/cli.h"
+#include "cli/invocation.h"
 
 static bool run(Invocation *call)
 {
@@ -33,4 +33,4 @@ const Command CONVERT_COMMAND = {
     "'steamtab list units' shows the units.\n\n"
     "  --barometer P      what gauge pressure and vacuum are reckoned from\n"
     "  --digits N         significant figures, or full; up to 9 by default\n",
-    run};
+    .run = run};

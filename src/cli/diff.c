@@ -1,7 +1,9 @@
 #include "analysis/diff.h"
 
+#include "api/books.h"
 #include "base/names.h"
-#include "cli/cli.h"
+#include "cli/invocation.h"
+#include "emit/prose_text.h"
 
 static bool write_cells(Invocation *call, const Diff *diff)
 {
@@ -25,8 +27,8 @@ static bool run(Invocation *call)
     Book book, errata;
     Diff diff;
     const char *format;
-    if (!invocation_format(call, "text, csv, pdf", "text", &format) ||
-        !book_load(job, call->words.at[0], &unchanged, NULL, &book) || !book_prepare(job, &book) ||
+    if (!invocation_format(call, "text, csv", FOR_REPORTS, "text", &format) ||
+        !book_open(job, call->words.at[0], &unchanged, NULL, &book) ||
         !diff_compute(job, &book, &call->flags, &call->sets, &diff))
         return false;
     call->differs = diff.changed > 0;
@@ -34,8 +36,10 @@ static bool run(Invocation *call)
         return write_cells(call, &diff);
     if (same_name(format, "text"))
         return outputs_write_text(call->outputs, call->output, prose_as_text(&diff.summary));
-    Edition edition = {.job = job, .book = &errata};
-    return diff_errata(&diff, &errata, &edition.extras) && invocation_write(call, &edition, format);
+    Edition edition = edition_of(job, &book);
+    edition.book = &errata;
+    return diff_errata(&diff, &errata, &edition.extras) &&
+           edition_write_file(edition, call->outputs, format_find(format), call->output);
 }
 
 const Command DIFF_COMMAND = {
@@ -51,8 +55,9 @@ const Command DIFF_COMMAND = {
     "Compares the book as it stands with the book under --constants, --set and --model. Every "
     "other\n"
     "flag applies to both. Exits with 1 if any cell changes.\n\n"
-    "  -f FORMAT          text, a summary by column; csv, every changed cell; pdf, the new\n"
+    "  -f FORMAT          text, a summary by column; csv, every changed cell; {report formats}, "
+    "the new\n"
     "                     tables with the changed figures marked\n"
     "  -o FILE            the format follows its extension\n"
     "  --digits N         significant figures, or full\n" MODEL_HELP PAGE_HELP,
-    run};
+    .run = run};

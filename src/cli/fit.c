@@ -1,5 +1,5 @@
 #include "analysis/fit.h"
-#include "cli/cli.h"
+#include "cli/invocation.h"
 #include "system/files.h"
 
 #include <string.h>
@@ -36,4 +36,4 @@ const Command FIT_COMMAND = {
     "The file defines a new vapor: use it with --constants.\n\n"
     "  -o FILE            standard output by default\n"
     "  --barometer P      for observations in gauge pressure\n",
-    run};
+    .run = run};

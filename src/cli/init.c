@@ -1,6 +1,6 @@
 #include "base/names.h"
 #include "base/templates.h"
-#include "cli/cli.h"
+#include "cli/invocation.h"
 
 static bool run(Invocation *call)
 {
@@ -37,6 +37,6 @@ const Command INIT_COMMAND = {"init",
                               "  steamtab init --style modern -o house.ini\n"
                               "  steamtab init --latex preamble -o preamble.tex\n",
                               "\n  -o FILE            standard output by default\n"
-                              "  --style STYLE      modern, goodenough or peabody\n"
-                              "  --latex TEMPLATE   book, preamble or fragment\n",
-                              run};
+                              "  --style STYLE      one of {styles}\n"
+                              "  --latex TEMPLATE   one of {templates}\n",
+                              .run = run};

@@ -1,15 +1,16 @@
 #include "base/names.h"
-#include "cli/cli.h"
+#include "cli/arguments.h"
+#include "config.h"
 #include "system/run.h"
 #include "system/terminal.h"
 
 #include <stdio.h>
 #include <string.h>
 
-static const Command *const COMMANDS[] = {&BOOK_COMMAND,  &TABLE_COMMAND,   &STATE_COMMAND,
-                                          &CHART_COMMAND, &CONVERT_COMMAND, &CONSTANTS_COMMAND,
-                                          &DIFF_COMMAND,  &CHECK_COMMAND,   &FIT_COMMAND,
-                                          &LIST_COMMAND,  &INIT_COMMAND};
+#define DECLARE(NAME) extern const Command NAME##_COMMAND;
+#define ADDRESS(NAME) &NAME##_COMMAND,
+EACH_COMMAND(DECLARE)
+static const Command *const COMMANDS[] = {EACH_COMMAND(ADDRESS)};
 
 typedef struct {
     int count;
@@ -66,10 +67,12 @@ static bool run(Job *job, void *context)
     for (int i = 0; i < program->count; i++)
         help |= is_help(program->arguments[i]);
     if (help)
-        return outputs_write_text(call->outputs, NULL,
-                                  text_format(job, "Examples:\n%s\nUsage: steamtab %s %s\n%s",
-                                              command->examples, command->name, command->usage,
-                                              command->help));
+        return outputs_write_text(
+            call->outputs, NULL,
+            command_text(job, command,
+                         text_format(job, "Examples:\n%s\nUsage: steamtab %s %s\n%s",
+                                     command->examples, command->name, command->usage,
+                                     command->help)));
     return arguments_parse(command, program->count - 1, program->arguments + 1, call) &&
            command->run(call);
 }

@@ -1,5 +1,5 @@
 #include "base/names.h"
-#include "cli/cli.h"
+#include "cli/invocation.h"
 #include "engine/lookup.h"
 
 #include <math.h>
@@ -9,12 +9,12 @@ static bool choose_columns(Invocation *call, Settings *settings, const Condition
 {
     Job *job = call->job;
     const Entry *entry = section_entry(&call->flags, "columns");
-    Columns all = columns_of(job, STATE_COLUMNS, conditions->units);
+    Columns all = columns_of(job, &STATE_COLUMNS, conditions->units);
     *columns = (Columns){0};
     for (int i = 0; !entry && i < all.count; i++)
-        if (column_is_given(&all.at[i], STATE_COLUMNS, conditions->model))
+        if (column_is_given(&all.at[i], conditions->model))
             PUSH(job, *columns, all.at[i]);
-    return (!entry || columns_parse(settings, NULL, entry, STATE_COLUMNS, conditions, columns)) &&
+    return (!entry || columns_parse(settings, NULL, entry, &STATE_COLUMNS, conditions, columns)) &&
            digits_parse(job, section_entry(&call->flags, "digits"), columns);
 }
 
@@ -86,7 +86,7 @@ static bool run(Invocation *call)
             job, NOWHERE,
             "a state is fixed by two properties, and %d %s given; write them as in p=10bar t=300C",
             words.count, words.count == 1 ? "is" : "are");
-    if (!invocation_format(call, "text, json", "text", &format) ||
+    if (!invocation_format(call, "text, json", 0, "text", &format) ||
         !invocation_conditions(call, false, &settings, &conditions) ||
         !choose_columns(call, &settings, &conditions, &columns) ||
         !given_parse(job, &conditions, words.at[0], &given[0]) ||
@@ -116,4 +116,4 @@ const Command STATE_COMMAND = {
     "  -o FILE\n"
     "  --columns LIST     only these, each with an optional unit: \"p[psig], h\"\n"
     "  --digits N         significant figures of the text, or full\n" MODEL_HELP,
-    run};
+    .run = run};

@@ -1,51 +1,30 @@
-#include "base/names.h"
-#include "cli/cli.h"
+#include "cli/invocation.h"
 
-static bool find_conjecture(void *found, const Row *row)
-{
-    *(bool *)found = row->conjecture;
-    return !row->conjecture;
-}
-
-/* CSV has no room for notes, so they go to standard error. */
-static void pass_on_notes(Job *job, const Table *table)
-{
-    const Model *model = table->conditions.model;
-    bool conjecture = false;
-    if (model->traits.conjecture_above > 0 && !table_has_isobars(table) &&
-        !columns_find(table->columns, "basis"))
-        (void)sweep(job, table, find_conjecture, &conjecture);
-    if (conjecture)
-        PUSH(job, job->notes,
-             text_format(job, "%s The column 'basis' marks those rows.", CONJECTURE_NOTE));
-}
+#include "engine/kinds.h"
 
 static bool run(Invocation *call)
 {
     Job *job = call->job;
     Book book;
-    Edition edition = {.job = job, .book = &book};
-    const char *format;
-    if (!entry_flag(job, section_entry(&call->flags, "fragment"), &edition.fragment) ||
-        !invocation_format(call, "text, csv, pdf, tex, xlsx", edition.fragment ? "tex" : "text",
-                           &format))
+    bool fragment = false;
+    const char *name;
+    if (!entry_flag(job, section_entry(&call->flags, "fragment"), &fragment) ||
+        !invocation_format(call, "", FOR_TABLES, fragment ? "tex" : "text", &name))
         return false;
-    if (edition.fragment && !same_name(format, "tex"))
+    if (fragment && !format_find(name)->fragments)
         return FAIL(job, ((Place){"--fragment", 0}), "a fragment is LaTeX; write it with -f tex");
-    if (!invocation_lone_book(call, "table", TABLE_KEYS, &book) ||
-        !invocation_write(call, &edition, format))
+    if (!invocation_lone_book(call, "table", &book))
         return false;
-    if (same_name(format, "csv"))
-        pass_on_notes(job, book.parts.at[0].table);
-    return true;
+    Edition edition = edition_of(job, &book);
+    edition.fragment = fragment;
+    return edition_write_file(edition, call->outputs, format_find(name), call->output);
 }
 
 const Command TABLE_COMMAND = {
     "table",
     "print one table",
     "KIND [KEY FLAGS] [-o FILE] [-f FORMAT]",
-    "output, format, fragment, kind, title, note, t, p, s, superheat, exhaust, tolerance, columns, "
-    "digits, appendix, " MODEL_FLAGS ", " PAGE_FLAGS,
+    "output, format, fragment, kind, title, {table keys}, appendix, " MODEL_FLAGS ", " PAGE_FLAGS,
     0,
     1,
     "  steamtab table saturated --t \"triple, 25:350:25, critical\"\n"
@@ -53,17 +32,17 @@ const Command TABLE_COMMAND = {
     "boiler.csv\n"
     "  steamtab table superheated --p \"1, 10, 100 bar\" --t 100:800:auto --tolerance 0.1% -o "
     "steam.pdf\n",
-    "KIND is saturated, sublimation, superheated, compressed, single-phase, entropy, steam-rate,\n"
-    "flash or evaporation ('steamtab list kinds'). Each key of a [table] section is a flag "
-    "here.\n\n"
-    "  --t, --p, --s, --superheat, --exhaust GRID\n"
+    "Each key of a [table] section is a flag here. 'steamtab list kinds' describes each KIND:\n"
+    "{choices}\n\n"
+    "  --{grid flags} GRID\n"
     "                     values and start:stop:step ranges, then a unit: \"1, 2, 5:50:5 bar\"\n"
     "  --tolerance E      for a step of auto: the greatest error of linear interpolation\n"
     "  --columns LIST     ids, each with an optional unit: \"p[psig], t, h_g\"\n"
     "  --digits N         significant figures, or full\n"
     "  --title, --note TEXT\n"
     "  -o FILE            the format follows its extension; text on standard output by default\n"
-    "  -f FORMAT          text, csv, pdf, tex or xlsx\n"
+    "  -f FORMAT          one of {formats}\n"
     "  --fragment         one LaTeX longtable, to \\input into your own document\n" MODEL_HELP
         PAGE_HELP,
-    run};
+    .run = run,
+    kind_names};

@@ -1,6 +1,6 @@
 /* RFC 4180. Nothing that a user types reaches a cell, so no cell needs quoting, and none can be
  * taken for a spreadsheet's formula. */
-#include "emit/emit.h"
+#include "emit/format.h"
 
 #include "base/text.h"
 
@@ -34,7 +34,7 @@ static bool write_row(void *context, const Row *row)
     return !writer->sink->error;
 }
 
-bool emit_csv(Edition *edition, const Table *table, Sink *sink)
+static bool emit_csv(const Edition *edition, const Table *table, Sink *sink)
 {
     Writer writer = {table, sink, edition->book->decimal_comma};
     for (int i = 0; i < table->columns.count; i++) {
@@ -44,3 +44,9 @@ bool emit_csv(Edition *edition, const Table *table, Sink *sink)
     sink_put(sink, "\r\n");
     return sweep(edition->job, table, write_row, &writer);
 }
+
+const Format CSV_FORMAT = {.name = "csv",
+                           .extension = "csv",
+                           .uses = FOR_TABLES | BY_DEFAULT,
+                           .bare = true,
+                           .table = emit_csv};

@@ -1,7 +1,8 @@
 /* Text into LaTeX, so that whatever a user types stays text. Only commands of the LaTeX kernel are
  * used, and only the Computer Modern fonts that every installation has. */
+#include "emit/latex_escape.h"
+
 #include "base/rich.h"
-#include "emit/latex.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
-/* Tables and charts in LaTeX. */
-#include "emit/latex.h"
+#include "emit/latex_table.h"
+
+#include "emit/latex_escape.h"
 #include "emit/operators.h"
 
-#include <math.h>
 #include <string.h>
 
 static bool is_ruled(const Panel *panel, int boundary)
@@ -84,10 +84,10 @@ static void put_line(Buffer *out, const Panel *panel, const Line *line, bool las
         const PageColumn *column = &panel->columns.at[i];
         const char *cell = panel_cell(panel, line, column);
         buffer_put(out, i ? " & " : "");
-        if (column->block == STUB && is_letter(*cell))
-            put_centred(out, panel, i, 1, "rowhead", cell);
+        if (column->block == STUB && (line->slot < 0 || is_letter(*cell)))
+            put_centred(out, panel, i, 1, "rowhead", latex_text(job, NOWHERE, cell));
         else
-            buffer_put(out, latex_figure(job, cell, panel->decimal_comma));
+            buffer_put(out, latex_figure(job, cell, panel->words->decimal_comma));
         if (i == 0 && line->conjecture)
             buffer_put(out, "\\conjecture");
     }
@@ -123,108 +123,23 @@ void latex_panel(Buffer *out, const Piece *piece, const char **head)
                   panel->face->style->rules == OPEN_RULES ? "\\bottomrule" : "\\hline");
 }
 
-void latex_chart(Buffer *out, const Exhibit *exhibit)
+void latex_chart(Buffer *out, const Galley *galley)
 {
-    const Item *items = exhibit->drawing.items.at, *end = items + exhibit->drawing.items.count;
+    const Item *items = galley->drawing.items.at, *end = items + galley->drawing.items.count;
     Stroke stroke = {0};
-    buffer_format(out, "\\begin{chart}{%.1f}{%.1f}\n\\lines{\n", exhibit->size.x, exhibit->size.y);
+    buffer_format(out, "\\begin{chart}{%.1f}{%.1f}\n\\lines{\n", galley->size.x, galley->size.y);
     for (const Item *item = items; item < end; item++)
         if (item->kind == PATH_ITEM)
-            operators_path(out, item, exhibit->size.y, &stroke);
+            operators_path(out, item, galley->size.y, &stroke);
     buffer_put(out, "}\n");
     for (const Item *item = items; item < end; item++)
         if (item->kind == TEXT_ITEM)
             buffer_format(out, "\\chartlabel(%.1f,%.1f){%.1f}{%c}{%g}{%06X}{%s}\n", item->at.x,
-                          exhibit->size.y - item->at.y, item->angle,
+                          galley->size.y - item->at.y, item->angle,
                           item->align == LEFT    ? 'l'
                           : item->align == RIGHT ? 'r'
                                                  : 'c',
                           item->type.size, item->stroke.colour,
                           latex_text(out->job, NOWHERE, item->text));
     buffer_put(out, "\\end{chart}\n");
-}
-
-typedef struct {
-    const Table *table;
-    Buffer *out;
-    bool decimal_comma, conjecture;
-    int whole[MOST_COLUMNS], fraction[MOST_COLUMNS];
-    int block, in_group;
-} Longtable;
-
-static bool put_long_row(void *context, const Row *row)
-{
-    Longtable *writer = context;
-    char figure[FIGURE_SIZE];
-    if (writer->in_group && (row->block != writer->block || writer->in_group == 5)) {
-        buffer_put(writer->out, row->block != writer->block ? "\\midrule\n" : "\\addlinespace\n");
-        writer->in_group = 0;
-    }
-    writer->block = row->block;
-    writer->in_group++;
-    writer->conjecture |= row->conjecture;
-    for (int i = 0; i < writer->table->columns.count; i++) {
-        int length = cell_write(figure, writer->table, row, i), whole = (int)strcspn(figure, ".");
-        writer->whole[i] = (int)fmax(writer->whole[i], whole + (*figure == '-'));
-        writer->fraction[i] = (int)fmax(writer->fraction[i], length - whole - 1);
-        buffer_put(writer->out, i ? " & " : "");
-        buffer_put(writer->out, latex_figure(writer->out->job, figure, writer->decimal_comma));
-        buffer_put(writer->out, i == 0 && row->conjecture ? "\\rlap{$^\\dagger$}" : "");
-    }
-    buffer_put(writer->out, " \\\\\n");
-    return true;
-}
-
-static const char *long_head(Job *job, const Table *table)
-{
-    Buffer head = {.job = job};
-    buffer_put(&head, "\\toprule\n");
-    for (int tier = 0; tier < 3; tier++) {
-        Names cells = {0};
-        bool any = false;
-        for (const Column *column = table->columns.at;
-             column < table->columns.at + table->columns.count; column++) {
-            Heading heading = style_heading(job, table->style, column);
-            const char *text = tier == 0   ? column->other ? heading.words : ""
-                               : tier == 1 ? *heading.symbol ? heading.symbol : heading.words
-                                           : column->unit.label;
-            any |= *text != '\0';
-            PUSH(job, cells,
-                 text_format(job, "\\multicolumn{1}{c}{%s}", latex_text(job, table->place, text)));
-        }
-        if (any)
-            buffer_format(&head, "%s \\\\\n", text_join(job, cells, "\n  & "));
-    }
-    buffer_put(&head, "\\midrule\n");
-    return buffer_text(&head);
-}
-
-bool latex_longtable(Job *job, const Table *table, bool decimal_comma, Buffer *out)
-{
-    Buffer rows = {.job = job};
-    Longtable writer = {.table = table, .out = &rows, .decimal_comma = decimal_comma};
-    if (table_states(table) > 60 * MOST_PAGES)
-        return FAIL(job, table->axes[ROWS].grid.place,
-                    "the table would fill more than the limit of 10,000 pages; use larger steps, "
-                    "or write CSV");
-    if (!sweep(job, table, put_long_row, &writer))
-        return false;
-    Names notes = table_notes(job, table);
-    const char *head = long_head(job, table);
-    if (writer.conjecture)
-        PUSH(job, notes, text_format(job, "† %s", CONJECTURE_NOTE));
-    buffer_put(out, "\\begin{longtable}{");
-    for (int i = 0; i < table->columns.count; i++)
-        buffer_put(out, table->columns.at[i].type != NUMBER_CELLS
-                            ? "c"
-                            : text_format(job, "D%s{%d.%d}", decimal_comma ? "{,}{{,}}" : "{.}{.}",
-                                          writer.whole[i] + !writer.whole[i], writer.fraction[i]));
-    buffer_format(out,
-                  "}\n\\caption{%s}\\\\\n%s\\endfirsthead\n%s\\endhead\n\\bottomrule\n\\endfoot\n%"
-                  "s\\end{longtable}\n",
-                  latex_text(job, table->place, table->title), head, head, buffer_text(&rows));
-    if (notes.count)
-        buffer_format(out, "{\\raggedright %s\\par}\n",
-                      latex_text(job, table->place, text_join(job, notes, " ")));
-    return job->status == STEAMTAB_OK;
 }

@@ -1,5 +1,6 @@
 #include "emit/operators.h"
 
+#include "base/number.h"
 #include <math.h>
 #include <string.h>
 

@@ -1,7 +1,9 @@
 /* The document's pages as a PDF, with links, bookmarks, page labels and metadata. */
-#include "emit/emit.h"
+#include "config.h"
+#include "emit/format.h"
 #include "emit/haru.h"
 #include "emit/operators.h"
+#include "layout/page_draw.h"
 
 static void add_links(const Canvas *canvas, HPDF_Page page, const HPDF_Page *pages, double height)
 {
@@ -23,9 +25,7 @@ static void add_navigation(const Document *document, Haru *haru, const HPDF_Page
     for (int i = 0; i < document->bookmarks.count; i++) {
         const Bookmark *mark = document->bookmarks.at[i];
         HPDF_Outline outline = HPDF_CreateOutline(pdf, NULL, "-", NULL);
-        haru_set_text(haru, outline, "Title",
-                      text_format(document->job, "%s%s%s", mark->label, *mark->label ? ". " : "",
-                                  mark->title));
+        haru_set_text(haru, outline, "Title", mark->entry);
         HPDF_Outline_SetDestination(outline, HPDF_Page_CreateDestination(pages[mark->page]));
     }
     if (document->front_pages)
@@ -43,19 +43,18 @@ static void add_metadata(const Document *document, Haru *haru)
     HPDF_Doc pdf = haru_document(haru);
     const Book *book = document->book;
     const char *const entries[][2] = {
-        {"Title", book->title}, {"Author", book->author}, {"Subject", book->subtitle}};
-    HPDF_SetInfoAttr(pdf, HPDF_INFO_CREATOR,
-                     text_format(document->job, "steamtab %s", steamtab_version()));
+        {"Title", document->content.title}, {"Author", book->author}, {"Subject", book->subtitle}};
+    HPDF_SetInfoAttr(pdf, HPDF_INFO_CREATOR, "steamtab " STEAMTAB_VERSION);
     for (int i = 0; i < COUNT(entries); i++)
         if (*entries[i][1])
             haru_set_text(haru, pdf->info, entries[i][0], entries[i][1]);
 }
 
-bool emit_pdf(Edition *edition, Sink *sink)
+static bool emit_pdf(const Edition *edition, Sink *sink)
 {
     Job *job = edition->job;
-    const Document *document;
-    Haru *haru = edition_document(edition, &document) ? haru_new(job) : NULL;
+    const Document *document = edition->document;
+    Haru *haru = haru_new(job);
     if (!haru)
         return false;
     Paper paper = edition->book->paper;
@@ -82,3 +81,10 @@ bool emit_pdf(Edition *edition, Sink *sink)
     add_metadata(document, haru);
     return job->status == STEAMTAB_OK && haru_save(haru, sink);
 }
+
+const Format PDF_FORMAT = {.name = "pdf",
+                           .extension = "pdf",
+                           .uses = FOR_TABLES | FOR_CHARTS | FOR_REPORTS | BY_DEFAULT,
+                           .paged = true,
+                           .binary = true,
+                           .book = emit_pdf};

@@ -1,9 +1,11 @@
 /* A workbook: a sheet for each table, laid out like its CSV, and one for method and constants. */
 #include "base/names.h"
 #include "base/text.h"
-#include "emit/emit.h"
+#include "emit/format.h"
 #include "system/files.h"
 
+#include "content/method.h"
+#include "content/notes.h"
 #include <errno.h>
 #include <fcntl.h>
 #include <math.h>
@@ -118,73 +120,24 @@ static bool write_table(Writer *writer, const Table *table, const char *name)
 }
 
 /* Written as strings, so that text which starts with '=' stays text. */
-static void write_texts(Writer *writer, lxw_format *format, const char *const *texts, int count)
+static bool write_method(Writer *writer, const Edition *edition, Names names)
 {
-    for (int i = 0; i < count; i++)
-        if (texts[i] && *texts[i])
-            worksheet_write_string(writer->sheet, writer->row, (lxw_col_t)i, texts[i], format);
-    writer->row++;
-}
-
-static void write_source(Writer *writer, const Source *source)
-{
-    const Model *model = source->model;
-    writer->row++;
-    write_texts(writer, writer->bold, (const char *[]){model->name, model->title}, 2);
-    write_texts(writer, NULL, (const char *[]){"Range", model->summary}, model->summary ? 2 : 0);
-    write_texts(writer, writer->bold,
-                (const char *[]){"Constant", "Value", "Unit", "Provenance", "Meaning"}, 5);
-    for (const Constant *constant = model->constants.at;
-         constant < model->constants.at + model->constants.count; constant++) {
-        if (isnan(*constant->value) || !(source->topics[constant->topic] || constant->changed))
-            continue;
-        const char *meaning = constant->series
-                                  ? text_format(writer->job, "%s%s%s", constant->series,
-                                                *constant->meaning ? ", " : "", constant->meaning)
-                                  : constant->meaning;
-        worksheet_write_number(writer->sheet, writer->row, 1, *constant->value, NULL);
-        write_texts(writer, NULL,
-                    (const char *[]){constant->name, NULL, constant->unit,
-                                     constant_provenance(writer->job, constant), meaning},
-                    5);
-    }
-}
-
-static bool write_method(Writer *writer, const Book *book, Names names)
-{
-    Job *job = writer->job;
-    Sources sources = book_sources(job, book);
-    if (!add_sheet(writer, "Method"))
+    MethodLines lines = method_lines(edition->words, edition->book, names);
+    if (!add_sheet(writer, writer->sheet_names.at[0]))
         return false;
     worksheet_set_column(writer->sheet, 0, 4, 26, NULL);
-    write_texts(writer, writer->bold, (const char *[]){"Title", book->title}, 2);
-    const char *lines[][2] = {
-        {"Subtitle", book->subtitle},
-        {"Author", book->author},
-        {"Edition", book->edition},
-        {"Program", text_format(job, "steamtab %s", steamtab_version())},
-        {"Fingerprint of the constants", sources_fingerprint(job, sources)},
-        {"Figures", "Each cell holds 16 significant figures, and shows those that are printed."}};
-    for (int i = 0; i < COUNT(lines); i++)
-        if (*lines[i][1])
-            write_texts(writer, NULL, lines[i], 2);
-    writer->row++;
-    write_texts(writer, writer->bold, (const char *[]){"Sheet", "Title", "Model", "Notes"}, 4);
-    for (int i = 0, named = 0; i < book->parts.count && named < names.count; i++) {
-        const Table *table = book->parts.at[i].table;
-        if (table)
-            write_texts(writer, NULL,
-                        (const char *[]){names.at[named++], table->title,
-                                         table->conditions.model->name,
-                                         text_join(job, table_notes(job, table), " ")},
-                        4);
+    for (const MethodLine *line = lines.at; line < lines.at + lines.count; line++, writer->row++) {
+        for (int i = 0; i < line->cells.count; i++)
+            if (*line->cells.at[i])
+                worksheet_write_string(writer->sheet, writer->row, (lxw_col_t)i, line->cells.at[i],
+                                       line->strong ? writer->bold : NULL);
+        if (line->number)
+            worksheet_write_number(writer->sheet, writer->row, 1, *line->number, NULL);
     }
-    for (int i = 0; i < sources.count; i++)
-        write_source(writer, &sources.at[i]);
     return finish_sheet(writer);
 }
 
-static bool open_workbook(Writer *writer, const Book *book)
+static bool open_workbook(Writer *writer, const char *title, const char *author)
 {
     Job *job = writer->job;
     const char *folder = or_else(getenv("TMPDIR"), "/tmp");
@@ -202,8 +155,8 @@ static bool open_workbook(Writer *writer, const Book *book)
     if (!writer->workbook)
         return FAIL_SYSTEM(job, NOWHERE, "out of memory");
     /* A fixed date, the first of 2000, keeps the bytes the same from run to run. */
-    workbook_set_properties(writer->workbook, &(lxw_doc_properties){.title = (char *)book->title,
-                                                                    .author = (char *)book->author,
+    workbook_set_properties(writer->workbook, &(lxw_doc_properties){.title = (char *)title,
+                                                                    .author = (char *)author,
                                                                     .created = 946684800});
     writer->bold = workbook_add_format(writer->workbook);
     writer->heading = workbook_add_format(writer->workbook);
@@ -234,24 +187,31 @@ static bool close_workbook(Writer *writer, Sink *sink)
     return true;
 }
 
-bool emit_xlsx(Edition *edition, Sink *sink)
+static bool emit_xlsx(const Edition *edition, Sink *sink)
 {
     Job *job = edition->job;
     const Book *book = edition->book;
     Writer *writer = NEW(job, Writer, 1);
     Names names = {0};
-    *writer = (Writer){.job = job, .sheet_names = text_split(job, "Method, History", ',')};
+    *writer = (Writer){
+        .job = job,
+    };
+    PUSH(job, writer->sheet_names, SAY(edition->words, "workbook.method"));
+    PUSH(job, writer->sheet_names, "History");
     for (int i = 0; i < book->parts.count; i++)
         if (book->parts.at[i].table && table_states(book->parts.at[i].table) >= MOST_ROWS)
             return too_long(job, book->parts.at[i].table);
-    if (!open_workbook(writer, book))
+    if (!open_workbook(writer, book_title(edition->words, book), book->author))
         return false;
     for (int i = 0; i < book->parts.count; i++) {
         const Table *table = book->parts.at[i].table;
         if (table)
-            PUSH(job, names, sheet_name(writer, table->id));
+            PUSH(job, names, sheet_name(writer, table->part->id));
         if (table && !write_table(writer, table, names.at[names.count - 1]))
             return false;
     }
-    return write_method(writer, book, names) && close_workbook(writer, sink);
+    return write_method(writer, edition, names) && close_workbook(writer, sink);
 }
+
+const Format XLSX_FORMAT = {
+    .name = "xlsx", .extension = "xlsx", .uses = FOR_TABLES, .binary = true, .book = emit_xlsx};

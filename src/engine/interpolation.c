@@ -1,6 +1,7 @@
 #include "engine/interpolation.h"
 
 #include "base/text.h"
+#include "engine/isobar.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -136,7 +137,7 @@ static double error_along(Interval interval)
                        row_on(&interval, interval.to, &ends[1])};
     bool crosses = present[0] != present[1] ||
                    (present[0] && (ends[0].phase == LIQUID) != (ends[1].phase == LIQUID));
-    bool isobars = table_has_isobars(interval.table);
+    bool isobars = interval.table->kind->sides;
     int column;
     interval.first = ends[0].values;
     interval.last = ends[1].values;

@@ -123,8 +123,8 @@ static const char *range_text(Job *job, const Conditions *conditions, Given firs
 static bool model_gives(Job *job, const Conditions *conditions, Known what)
 {
     const Column *column =
-        columns_find(columns_of(job, STATE_COLUMNS, conditions->units), IDS[what]);
-    return column_is_given(column, STATE_COLUMNS, conditions->model) ||
+        columns_find(columns_of(job, &STATE_COLUMNS, conditions->units), IDS[what]);
+    return column_is_given(column, conditions->model) ||
            FAIL(job, NOWHERE,
                 "the model %s gives no %s; use another pair, or a model that does, such as if97",
                 conditions->model->name, IDS[what]);

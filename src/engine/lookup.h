@@ -2,7 +2,7 @@
 #ifndef STEAMTAB_ENGINE_LOOKUP_H
 #define STEAMTAB_ENGINE_LOOKUP_H
 
-#include "book/table.h"
+#include "book/column_list.h"
 #include "solve/solve.h"
 
 typedef struct {

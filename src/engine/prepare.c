@@ -1,7 +1,9 @@
-/* What is settled about a book's tables before any row is written. */
+#include "engine/prepare.h"
+
 #include "base/templates.h"
 #include "base/text.h"
 #include "engine/interpolation.h"
+#include "engine/isobar.h"
 
 #include <math.h>
 
@@ -33,9 +35,9 @@ static void try_ends(Job *strict, const Table *table, bool seen[UNSOLVED + 1])
         Verdict verdict = sweep_block(strict, table, index, &block);
         for (int end = 0; end < 2; end++) {
             double at = end ? span.high : span.low;
-            seen[verdict != PRESENT         ? verdict
-                 : table_has_isobars(table) ? isobar_locate(strict, table, &block, at, &state)
-                                            : row_compute(strict, table, &block, at, &row)] = true;
+            seen[verdict != PRESENT   ? verdict
+                 : table->kind->sides ? isobar_locate(strict, table, &block, at, &state)
+                                      : row_compute(strict, table, &block, at, &row)] = true;
         }
     }
 }
@@ -44,15 +46,17 @@ static void try_ends(Job *strict, const Table *table, bool seen[UNSOLVED + 1])
  * the user did not write. Such rows are left out, and both the user and the reader are told. */
 static bool trim_to_range(Job *job, Table *table)
 {
-    static const char NOTE[] = "Rows that the changed constants put out of range are left out.";
     bool seen[UNSOLVED + 1] = {false};
-    if (!table->conditions.model->changed || !place_is_built_in(table->place))
+    if (!table->conditions.model->changed || !place_is_built_in(table->part->place))
         return false;
     try_ends(NULL, table, seen);
     table->lenient = seen[PRESENT] && seen[OUTSIDE] && !seen[UNSOLVED];
     if (table->lenient) {
-        table->note = table->note ? text_format(job, "%s %s", table->note, NOTE) : NOTE;
-        PUSH(job, job->notes, text_format(job, "table %s: %s", table->id, NOTE));
+        PUSH(job, table->notes, "notes.trimmed");
+        PUSH(job, job->notes,
+             text_format(job,
+                         "table %s: Rows that the changed constants put out of range are left out.",
+                         table->part->id));
     }
     return table->lenient;
 }
@@ -65,7 +69,7 @@ static bool verify(Job *job, const Table *table)
         return FAIL(job, table->axes[ROWS].grid.place,
                     "no point of these grids belongs in a table of the kind %s (%s); change the "
                     "grids or the kind",
-                    table_kind(table)->name, table_kind(table)->summary);
+                    table->kind->name, table->kind->summary);
     return job->status == STEAMTAB_OK;
 }
 

@@ -1,9 +1,8 @@
 #include "engine/sweep.h"
 
-#include "base/text.h"
+#include "engine/isobar.h"
 
 #include <math.h>
-#include <string.h>
 
 enum { BATCH = 64 };
 
@@ -55,7 +54,7 @@ static bool deliver(Sweep *sweep, int slot, Row *row)
     }
     if (--sweep->until_report < 0) {
         sweep->until_report = 4096;
-        job_progress(sweep->job, sweep->table->id,
+        job_progress(sweep->job, sweep->table->part->id,
                      (sweep->index + fmax(slot, 0) / sweep->table->axes[ROWS].grid.count) /
                          table_blocks(sweep->table));
     }
@@ -165,31 +164,29 @@ bool sweep(Job *job, const Table *table, RowVisitor *visit, void *context)
         block_points(table, sweep.index, sweep.points);
         if (sweep_block(sweep.strict, table, sweep.index, &sweep.block) != PRESENT)
             continue;
-        if (!(table_has_isobars(table) ? sweep_isobar(&sweep)
-                                       : sweep_singly(&sweep, 0, rows->grid.count)))
+        if (!(table->kind->sides ? sweep_isobar(&sweep)
+                                 : sweep_singly(&sweep, 0, rows->grid.count)))
             return false;
     }
     return may_go_on(&sweep);
 }
 
-int cell_write(char figure[FIGURE_SIZE], const Table *table, const Row *row, int index)
+static bool find_conjecture(void *found, const Row *row)
 {
-    const Column *column = &table->columns.at[index];
-    if (column->type != NUMBER_CELLS) {
-        const char *word = column->type == PHASE_CELLS ? phase_name(row->phase)
-                           : row->conjecture           ? "conjecture"
-                                                       : "equations";
-        return (int)(text_append(figure, word) - figure);
-    }
-    Precision precision = column->precision;
-    if (row->decimals[index] >= 0)
-        precision = (Precision){DECIMALS, row->decimals[index]};
-    else if (row->decimals[index] == AS_LANDMARK && precision.rounding != FULL &&
-             precision.digits <= 9) {
-        /* A landmark that is a short decimal by definition, such as 373.946 °C, is given whole. */
-        int length = figure_write_short(figure, row->values[index], 9);
-        if (length == figure_write_short(figure, row->values[index], 7))
-            return length;
-    }
-    return figure_write(figure, row->values[index], precision);
+    *(bool *)found = row->conjecture;
+    return !row->conjecture;
+}
+
+const Model *table_conjecture(Job *job, const Table *table)
+{
+    const Model *model = table->conditions.model;
+    for (int i = 0; i < table->columns.count && model->traits.conjecture_above == 0; i++)
+        model = table->columns.at[i].other ? table->columns.at[i].other : model;
+    /* No isobar boils hotter than the model's highest does. */
+    double hottest =
+        table->kind->sides ? model_divide(model, model->pressures.high).t : model->line.high;
+    bool found = false;
+    if (model->traits.conjecture_above > 0 && hottest > model->traits.conjecture_above + 1e-6)
+        (void)sweep(job, table, find_conjecture, &found);
+    return found ? model : NULL;
 }

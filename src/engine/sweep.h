@@ -2,8 +2,7 @@
 #ifndef STEAMTAB_ENGINE_SWEEP_H
 #define STEAMTAB_ENGINE_SWEEP_H
 
-#include "book/book.h"
-#include "engine/sample.h"
+#include "engine/row.h"
 
 /* Returns false to stop the sweep. */
 typedef bool RowVisitor(void *context, const Row *row);
@@ -13,10 +12,7 @@ typedef bool RowVisitor(void *context, const Row *row);
 bool sweep(Job *job, const Table *table, RowVisitor *visit, void *context);
 Verdict sweep_block(Job *job, const Table *table, int index, Block *block);
 
-/* The text of a cell, the same in every format. It is "" where there is no value. */
-int cell_write(char figure[FIGURE_SIZE], const Table *table, const Row *row, int column);
-
-/* Fills in automatic steps, and refuses points out of range, before anything is written. */
-bool book_prepare(Job *job, Book *book);
+/* The model whose author's conjecture stands in some row of the table, or NULL. */
+const Model *table_conjecture(Job *job, const Table *table);
 
 #endif

@@ -2,9 +2,8 @@
 #ifndef STEAMTAB_LAYOUT_DOCUMENT_H
 #define STEAMTAB_LAYOUT_DOCUMENT_H
 
-#include "engine/notes.h"
+#include "content/content.h"
 #include "layout/panel.h"
-#include "layout/prose.h"
 
 enum { MOST_PAGES = 10000 };
 
@@ -18,25 +17,21 @@ typedef struct {
 
 typedef LIST(CaptionLine) Caption;
 
-/* A table or a chart, as the pages show it. */
+/* An exhibit set in type, but not yet broken into pages. */
 typedef struct {
-    const char *label, *title; /* the label is "Table 2", or "" */
+    const Exhibit *exhibit;
     Typeface *face;
-    Sheet sheet;              /* of a table */
-    InterpolationError error; /* of a table */
-    const Chart *chart;       /* or NULL */
-    Canvas drawing;
-    XY size;             /* of the drawing */
-    Caption captions[2]; /* the first, and the one for the pages after it */
-    const char *note;
-    const char *daggered_note; /* for a page with rows of conjecture */
-    Names note_lines;          /* of the longer of the two */
+    Canvas drawing; /* of a chart */
+    XY size;        /* of the drawing */
+    Caption captions[2];
+    const char *note; /* the exhibit's, after a chart's key */
+    Names note_lines; /* of the longest note that it may have */
     int page;
-} Exhibit;
+} Galley;
 
 /* As much of an exhibit as stands together on one page. */
 typedef struct {
-    const Exhibit *exhibit;
+    const Galley *galley;
     const Caption *caption; /* NULL under another piece of the same table */
     const Panel *panel;     /* NULL for a chart */
     int first, count;       /* the panel's lines */
@@ -54,62 +49,41 @@ typedef struct {
 typedef LIST(Page) Pages;
 
 typedef struct {
-    const char *label, *title;
+    const char *label, *title, *entry; /* the last is both in one */
     int page;
 } Bookmark;
 
 typedef struct {
     Job *job;
     const Book *book;
+    const Words *words;
+    Content content;
     Fonts *fonts;
     Typeface *face;
     double inner_margin, outer_margin, top_margin, bottom_margin;
     double width;       /* of the text */
     double top, bottom; /* of the text, between running head and folio */
-    Sources sources;
-    const char *notice; /* that constants are changed, or "" */
-    const char *colophon;
-    Prose prose;
-    LIST(Exhibit) exhibits;
+    LIST(Galley) galleys;
     Pages pages;
     int front_pages; /* numbered in roman */
     LIST(Bookmark *) bookmarks;
 } Document;
 
-/* What a caller may bring beside the book. */
-typedef struct {
-    const Sheet *sheets;     /* one for each part, computed already */
-    const Prose *prose;      /* to stand in place of the introduction */
-    const char *note;        /* for the foot of every table */
-    const Book *numbered_as; /* the book whose numbers the tables keep, if not this one */
-} Extras;
-
-bool document_build(Job *job, const Book *book, Extras extras, Document *document);
-void document_draw_page(const Document *document, int index, Canvas *canvas);
 const char *document_folio(const Document *document, int index);
-const char *roman_numeral(Job *job, int number);
-
-/* The steps of document_build(), each in its own file. */
-bool exhibits_prepare(Document *document, Extras extras);
-bool pages_break(Document *document, Pages *pages);
-void introduction_write(Document *document);
-void conversions_write(Document *document);
-void front_matter_set(Document *document, Pages *pages);
-double masthead_set(const Document *document, Canvas *canvas);
 
 /* A book with no title page says what it is at the head of its first page. */
 bool document_has_masthead(const Document *document);
+
+/* Returns how far the masthead reaches into the text. */
+double masthead_set(const Document *document, Canvas *canvas);
 
 /* Fails, at the table's grid, if `pages` is over the limit. */
 bool pages_admit(Job *job, const Table *table, double pages);
 
 /* The type of running heads, folios and the colophon. */
 Type furniture_type(const Document *document);
+Type note_type(const Galley *galley);
+double note_height(const Galley *galley);
 double caption_height(const Caption *caption);
-double note_height(const Exhibit *exhibit);
-Type note_type(const Exhibit *exhibit);
-
-/* "v_g between 10 and 15 °C at 1 MPa" */
-const char *error_place(const Document *document, const Exhibit *exhibit);
 
 #endif

@@ -4,6 +4,7 @@
 #include "base/rich.h"
 #include "base/text.h"
 
+#include "layout/grids.h"
 #include <math.h>
 
 Canvas *flow_canvas(const Flow *flow)

@@ -1,4 +1,5 @@
-/* The pages before the tables: title, colophon and contents, and the order of the rest. */
+#include "layout/front.h"
+
 #include "layout/flow.h"
 
 #include <math.h>
@@ -11,13 +12,14 @@ static void set_title_page(Flow *flow)
            align = flow->centred ? CENTRE : LEFT;
     Type title = {document->face, flow->centred ? REGULAR : BOLD,
                   fmin(3.2 * size, document->width / (flow->centred ? 16 : 14))};
-    title.size = fmax(fmin(title.size, title.size * document->width /
-                                           fmax(type_least_width(title, book->title), 1)),
-                      size);
+    title.size =
+        fmax(fmin(title.size, title.size * document->width /
+                                  fmax(type_least_width(title, document->content.title), 1)),
+             size);
     flow_new_page(flow, NULL);
     flow->pages->at[0].unnumbered = true;
     flow->y += 0.16 * height;
-    flow_lines(flow, title, align, book->title);
+    flow_lines(flow, title, align, document->content.title);
     flow->y += 1.4 * size;
     double reach = flow->centred ? 0.12 * document->width : document->width;
     canvas_rule(flow_canvas(flow), book->style->thick_rule,
@@ -30,10 +32,10 @@ static void set_title_page(Flow *flow)
     flow_lines(flow, (Type){document->face, REGULAR, 1.3 * size}, align, book->author);
     Type notice = {document->face, BOLD, size};
     double foot = 1.3 * size *
-                  (type_wrap(notice, document->notice, document->width).count +
+                  (type_wrap(notice, document->content.notice, document->width).count +
                    type_wrap(flow->text, book->edition, document->width).count + 2);
     flow->y = fmax(flow->y + size, document->bottom - foot);
-    flow_lines(flow, notice, align, document->notice);
+    flow_lines(flow, notice, align, document->content.notice);
     flow->y += size;
     flow_lines(flow, flow->text, align, book->edition);
 }
@@ -42,7 +44,8 @@ static void set_colophon(Flow *flow, bool own_page)
 {
     Type type = furniture_type(flow->document);
     double height =
-        1.3 * type.size * type_wrap(type, flow->document->colophon, flow->document->width).count +
+        1.3 * type.size *
+            type_wrap(type, flow->document->content.colophon, flow->document->width).count +
         1;
     if (own_page) {
         flow_new_page(flow, NULL);
@@ -50,7 +53,7 @@ static void set_colophon(Flow *flow, bool own_page)
     }
     (void)flow_need(flow, height);
     flow->y = flow->document->bottom - height;
-    flow_lines(flow, type, flow->centred ? CENTRE : LEFT, flow->document->colophon);
+    flow_lines(flow, type, flow->centred ? CENTRE : LEFT, flow->document->content.colophon);
 }
 
 /* A line of the contents whose page number is written once all the pages are known. */
@@ -91,7 +94,7 @@ static Leader *set_contents(Flow *flow)
     for (int i = 0; i < document->bookmarks.count; i++)
         indent = fmax(indent,
                       type_width(flow->text, document->bookmarks.at[i]->label) + flow->text.size);
-    flow_chapter(flow, "Contents");
+    flow_chapter(flow, document->content.contents);
     for (int i = 0; i < document->bookmarks.count; i++)
         leaders[i] = set_entry(flow, document->bookmarks.at[i], indent);
     return leaders;
@@ -108,23 +111,26 @@ static void finish_entry(const Flow *flow, Leader leader)
                 (XY[]){{end, leader.end.y - 0.4}, {leader.end.x + 4, leader.end.y - 0.4}}, 2);
 }
 
-static void add_bookmark(Document *document, const char *label, const char *title)
+static void add_bookmark(Document *document, Bookmark made)
 {
     Bookmark *mark = NEW(document->job, Bookmark, 1);
-    *mark = (Bookmark){label, title, 0};
+    *mark = made;
     PUSH(document->job, document->bookmarks, mark);
 }
 
 void front_matter_set(Document *document, Pages *pages)
 {
     Flow flow = flow_over(document, pages);
-    const Prose *prose = &document->prose;
+    const Prose *prose = &document->content.prose;
     int matter = document->book->matter, marked = 0;
     for (int i = 0; i < prose->passages.count; i++)
         if (prose->passages.at[i].kind == CHAPTER)
-            add_bookmark(document, "", prose->passages.at[i].text);
-    for (int i = 0; i < document->exhibits.count; i++)
-        add_bookmark(document, document->exhibits.at[i].label, document->exhibits.at[i].title);
+            add_bookmark(document,
+                         (Bookmark){"", prose->passages.at[i].text, prose->passages.at[i].text, 0});
+    for (int i = 0; i < document->galleys.count; i++) {
+        const Exhibit *exhibit = document->galleys.at[i].exhibit;
+        add_bookmark(document, (Bookmark){exhibit->label, exhibit->title, exhibit->entry, 0});
+    }
     if (matter & TITLE_PAGE)
         set_title_page(&flow);
     if (matter & TITLE_PAGE && matter & COLOPHON)
@@ -142,22 +148,8 @@ void front_matter_set(Document *document, Pages *pages)
     if (pages->count % 2 && matter & TITLE_PAGE)
         flow_new_page(&flow, NULL);
     document->front_pages = pages->count;
-    for (int i = 0; i < document->exhibits.count; i++)
-        document->bookmarks.at[marked++]->page = pages->count + document->exhibits.at[i].page;
+    for (int i = 0; i < document->galleys.count; i++)
+        document->bookmarks.at[marked++]->page = pages->count + document->galleys.at[i].page;
     for (int i = 0; leaders && i < document->bookmarks.count; i++)
         finish_entry(&flow, leaders[i]);
-}
-
-double masthead_set(const Document *document, Canvas *canvas)
-{
-    const Book *book = document->book;
-    Type title = {document->face, BOLD, 1.6 * book->style->text_size},
-         rest = {document->face, REGULAR, book->style->text_size - 1};
-    double align = book->style->caption == FLUSH_CAPTION ? LEFT : CENTRE, y = document->top_margin;
-    const char *lines[] = {book->title, book->subtitle, book->author, book->edition,
-                           document->notice};
-    for (int i = 0; i < COUNT(lines); i++)
-        y = canvas_lines(canvas, i ? rest : title, (XY){align * document->width, y}, align,
-                         type_wrap(i ? rest : title, lines[i], document->width));
-    return fmax(y + 7 - document->top, 0);
 }

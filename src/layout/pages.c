@@ -1,9 +1,10 @@
-/* Where the pages of tables and charts break. */
-#include "base/text.h"
-#include "layout/document.h"
+#include "layout/pages.h"
+
+#include "content/heads.h"
+#include "layout/plan.h"
+#include "layout/widths.h"
 
 #include <math.h>
-#include <string.h>
 
 /* Between two pieces on one page, in points. */
 #define PIECE_GAP 16.0
@@ -19,13 +20,6 @@ typedef struct {
     double y; /* below the last piece of the page in hand, without its note */
 
 } Breaker;
-
-bool pages_admit(Job *job, const Table *table, double pages)
-{
-    return pages <= MOST_PAGES || FAIL(job, table->axes[ROWS].grid.place,
-                                       "the tables would fill more than the limit of 10,000 pages; "
-                                       "use larger steps, or write CSV");
-}
 
 static Page *current(const Breaker *breaker)
 {
@@ -47,50 +41,50 @@ static void turn_page(Breaker *breaker)
 }
 
 /* The piece as it would stand next on the page in hand. */
-static Piece next_piece(const Breaker *breaker, const Exhibit *exhibit)
+static Piece next_piece(const Breaker *breaker, const Galley *galley)
 {
     const Page *page = current(breaker);
-    const Exhibit *above =
-        page->pieces.count ? page->pieces.at[page->pieces.count - 1].exhibit : NULL;
-    Piece piece = {.exhibit = exhibit,
-                   .caption = &exhibit->captions[exhibit->page >= 0],
+    const Galley *above =
+        page->pieces.count ? page->pieces.at[page->pieces.count - 1].galley : NULL;
+    Piece piece = {.galley = galley,
+                   .caption = &galley->captions[galley->page >= 0],
                    .top = breaker->y,
-                   .note = exhibit->note};
-    if (above == exhibit)
+                   .note = galley->note};
+    if (above == galley)
         piece.caption = NULL;
     if (above)
-        piece.top += above == exhibit ? 0.6 * PIECE_GAP : note_height(above) + PIECE_GAP;
+        piece.top += above == galley ? 0.6 * PIECE_GAP : note_height(above) + PIECE_GAP;
     return piece;
 }
 
-static double room_for(const Breaker *breaker, const Exhibit *exhibit)
+static double room_for(const Breaker *breaker, const Galley *galley)
 {
-    Piece piece = next_piece(breaker, exhibit);
+    Piece piece = next_piece(breaker, galley);
     return breaker->document->bottom - piece.top - caption_height(piece.caption) -
-           note_height(exhibit);
+           note_height(galley);
 }
 
-static void place(Breaker *breaker, Exhibit *exhibit, const Panel *panel, int first, int count)
+static void place(Breaker *breaker, Galley *galley, const Panel *panel, int first, int count)
 {
     Page *page = current(breaker);
-    Piece piece = next_piece(breaker, exhibit);
+    Piece piece = next_piece(breaker, galley);
     piece.panel = panel ? panel_for_lines(panel, first, count) : NULL;
     piece.first = first;
     piece.count = count;
     for (int i = first; i < first + count; i++)
         if (panel->lines.at[i].conjecture)
-            piece.note = exhibit->daggered_note;
+            piece.note = galley->exhibit->daggered_note;
     if (!piece.caption) {
         /* The note moves down to this piece, and must still explain any daggers above. */
         Piece *above = &page->pieces.at[page->pieces.count - 1];
-        if (above->note == exhibit->daggered_note)
+        if (above->note == galley->exhibit->daggered_note)
             piece.note = above->note;
         above->note = NULL;
     }
     PUSH(breaker->document->job, page->pieces, piece);
-    exhibit->page = exhibit->page < 0 ? breaker->pages->count - 1 : exhibit->page;
+    galley->page = galley->page < 0 ? breaker->pages->count - 1 : galley->page;
     breaker->y = piece.top + caption_height(piece.caption) +
-                 (panel ? panel_height(panel, first, count) : exhibit->size.y);
+                 (panel ? panel_height(panel, first, count) : galley->size.y);
 }
 
 /* How many lines from `first` go in `room`: whole groups of five, and none left lonely after them.
@@ -179,12 +173,12 @@ static double fit_leading(Panel *panel, double first_room, double room)
 }
 
 /* The parts of a table too wide for one page go on facing pages, with the same lines on each. */
-static bool place_panels(Breaker *breaker, Exhibit *exhibit, Panel *parts)
+static bool place_panels(Breaker *breaker, Galley *galley, Panel *parts)
 {
     Document *document = breaker->document;
     Panel *tallest = parts;
-    if (parts->parts == 1 && squeeze_into(parts, room_for(breaker, exhibit))) {
-        place(breaker, exhibit, parts, 0, parts->lines.count);
+    if (parts->parts == 1 && squeeze_into(parts, room_for(breaker, galley))) {
+        place(breaker, galley, parts, 0, parts->lines.count);
         return true;
     }
     turn_page(breaker);
@@ -192,13 +186,13 @@ static bool place_panels(Breaker *breaker, Exhibit *exhibit, Panel *parts)
         new_page(breaker);
     for (int i = 1; i < parts->parts; i++)
         tallest = panel_head_height(&parts[i]) > panel_head_height(tallest) ? &parts[i] : tallest;
-    double room = document->bottom - document->top - caption_height(&exhibit->captions[1]) -
-                  note_height(exhibit);
-    double first_room = fmin(room_for(breaker, exhibit), room),
+    double room = document->bottom - document->top - caption_height(&galley->captions[1]) -
+                  note_height(galley);
+    double first_room = fmin(room_for(breaker, galley), room),
            share = fit_leading(tallest, first_room, room);
     double leading = tallest->leading;
     if (share <= 0)
-        return FAIL(document->job, parts->sheet->table->place,
+        return FAIL(document->job, parts->sheet->table->part->place,
                     "the caption, heads and notes of this table leave no room for its rows; use "
                     "taller paper, or a shorter title and note");
     for (int first = 0, count; first < parts->lines.count && breaker->pages->count <= MOST_PAGES;
@@ -209,38 +203,37 @@ static bool place_panels(Breaker *breaker, Exhibit *exhibit, Panel *parts)
         if (first + count < parts->lines.count && share == 1)
             tallest->leading = fmax(
                 leading, fmin(leading_to_fill(tallest, first, count, first ? room : first_room),
-                              WIDEST_LEADING * exhibit->face->style->leading));
+                              WIDEST_LEADING * galley->face->style->leading));
         for (Panel *part = parts; part < parts + parts->parts; part++) {
             part->leading = tallest->leading;
             part->word_height += panel_head_height(tallest) - panel_head_height(part);
             turn_page(breaker);
-            place(breaker, exhibit, part, first, count);
+            place(breaker, galley, part, first, count);
         }
     }
     return pages_admit(document->job, parts->sheet->table, breaker->pages->count);
 }
 
-static bool place_exhibit(Breaker *breaker, Exhibit *exhibit)
+static bool place_galley(Breaker *breaker, Galley *galley)
 {
     Document *document = breaker->document;
     Panels panels = {0};
-    exhibit->page = -1;
-    if (exhibit->chart) {
-        if (exhibit->size.y > room_for(breaker, exhibit))
+    galley->page = -1;
+    if (galley->exhibit->part->chart) {
+        if (galley->size.y > room_for(breaker, galley))
             turn_page(breaker);
-        if (exhibit->size.y > room_for(breaker, exhibit))
-            return FAIL(document->job, exhibit->chart->place,
+        if (galley->size.y > room_for(breaker, galley))
+            return FAIL(document->job, galley->exhibit->part->place,
                         "the caption and note of this chart leave no room for it; use taller "
                         "paper, or a shorter title");
-        place(breaker, exhibit, NULL, 0, 0);
+        place(breaker, galley, NULL, 0, 0);
         return true;
     }
-    if (!panels_plan(document->job, &exhibit->sheet, exhibit->face,
-                     (XY){document->width, document->bottom - document->top},
-                     document->book->decimal_comma, &panels))
+    if (!panels_plan(document->words, &galley->exhibit->sheet, galley->face,
+                     (XY){document->width, document->bottom - document->top}, &panels))
         return false;
     for (int i = 0; i < panels.count; i += panels.at[i].parts)
-        if (!place_panels(breaker, exhibit, &panels.at[i]))
+        if (!place_panels(breaker, galley, &panels.at[i]))
             return false;
     return true;
 }
@@ -254,8 +247,7 @@ static const SheetRow *end_row(const Piece *piece, bool last, int *column)
     if (!table_is_two_way(table))
         return sheet_row(panel->sheet, 0,
                          panel->lines.at[piece->first + (last ? piece->count - 1 : 0)].slot);
-    for (*column = 0; !column_heads_block(table, *column);)
-        ++*column;
+    *column = table_block_column(table);
     return sheet_first_row(panel->sheet,
                            panel->columns.at[last ? panel->columns.count - 1 : 1].block);
 }
@@ -263,17 +255,13 @@ static const SheetRow *end_row(const Piece *piece, bool last, int *column)
 static const char *page_range(const Document *document, const Page *page)
 {
     const Piece *first = page->pieces.at, *last = first;
-    bool comma = document->book->decimal_comma;
     if (!first->panel)
         return "";
-    while (last + 1 < first + page->pieces.count && last[1].exhibit == first->exhibit)
+    while (last + 1 < first + page->pieces.count && last[1].galley == first->galley)
         last++;
     int column;
     const SheetRow *from = end_row(first, false, &column), *to = end_row(last, true, &column);
-    const char *end = cell_with_unit(document->job, first->panel->sheet->table, to, column, comma);
-    return from == to ? end
-                      : text_format(document->job, "%s to %s",
-                                    figure_as_text(document->job, from->cells[column], comma), end);
+    return rows_range(document->words, first->panel->sheet->table, from, to, column);
 }
 
 static void set_running_head(const Document *document, Page *page, int index)
@@ -288,21 +276,21 @@ static void set_running_head(const Document *document, Page *page, int index)
     type.slant = ITALIC;
     page->head =
         type_shorten(type,
-                     index % 2 && !document->book->lone ? document->book->title
-                                                        : page->pieces.at[0].exhibit->title,
+                     index % 2 && !document->book->lone ? document->content.title
+                                                        : page->pieces.at[0].galley->exhibit->title,
                      room);
 }
 
 bool pages_break(Document *document, Pages *pages)
 {
     Breaker breaker = {.document = document, .pages = pages};
-    if (!document->exhibits.count)
+    if (!document->galleys.count)
         return true;
     new_page(&breaker);
     if (document_has_masthead(document))
         breaker.y += masthead_set(document, &current(&breaker)->drawn);
-    for (int i = 0; i < document->exhibits.count; i++)
-        if (!place_exhibit(&breaker, &document->exhibits.at[i]))
+    for (int i = 0; i < document->galleys.count; i++)
+        if (!place_galley(&breaker, &document->galleys.at[i]))
             return false;
     for (int i = 0; i < pages->count; i++)
         set_running_head(document, &pages->at[i], i);

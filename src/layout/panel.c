@@ -1,372 +1,47 @@
-/* Which columns and which isobars go on a page, at what size and how wide. */
-#include "layout/widths.h"
+#include "layout/panel.h"
 
-#include "base/rich.h"
-#include "base/text.h"
+#define DOUBLE_RULE 2.2
 
-#include <math.h>
-#include <string.h>
-
-typedef struct {
-    Job *job;
-    Panel model; /* what all the table's panels share */
-    double width;
-    PageColumn stub;
-    PageColumns *blocks;
-    Panels *panels;
-} Planner;
-
-bool column_heads_block(const Table *table, int column)
+double span_width(const PageColumn *column)
 {
-    const char *id = table->columns.at[column].id;
-    for (int axis = BLOCKS; axis < ROWS; axis++)
-        if (table->axes[axis].key && strcmp(id, table->axes[axis].key) == 0 &&
-            columns_find(table->columns, id) == &table->columns.at[column])
-            return true;
-    return table->kind == STEAM_RATE && column == 1;
+    const PageColumn *last = column + column->span - 1;
+    return last->x + last->width - column->x;
 }
 
-const char *figure_as_text(Job *job, const char *figure, bool decimal_comma)
+double top_rule_depth(const Panel *panel)
 {
-    return text_replace(job, text_replace(job, figure, "-", "−"), ".", decimal_comma ? "," : ".");
+    return panel->face->style->rules == DOUBLE_RULES ? DOUBLE_RULE : 0;
 }
 
-const char *cell_with_unit(Job *job, const Table *table, const SheetRow *row, int column,
-                           bool decimal_comma)
+double panel_head_height(const Panel *panel)
 {
-    const char *label = table->columns.at[column].unit.label;
-    return text_format(job, "%s%s%s", figure_as_text(job, row->cells[column], decimal_comma),
-                       *label ? " " : "", label);
+    return top_rule_depth(panel) + panel->group_height + panel->word_height + panel->symbol_height +
+           panel->unit_height + AIR;
 }
 
-static PageColumn new_column(Job *job, const Panel *panel, int block, int source)
+double panel_height(const Panel *panel, int first, int count)
 {
-    const Table *table = panel->sheet->table;
-    PageColumn column = {.block = block,
-                         .source = source,
-                         .heading = style_heading(job, table->style, &table->columns.at[source]),
-                         .unit = style_unit(table->style, &table->columns.at[source].unit),
-                         .whole = 0.6,
-                         .whole_digits = 1};
-    if (table_is_two_way(table) && block != STUB && *column.heading.symbol)
-        column.heading.words = "";
-    if (block == STUB && *column.heading.group)
-        column.heading.words =
-            text_format(job, "%s, %s", column.heading.group, column.heading.words);
-    if (block == STUB || table_is_two_way(table))
-        column.heading.group = "";
-    column.head_width = column_head_width(panel, &column);
-    return column;
+    double lines = count;
+    for (int i = first + 1; i < first + count; i++)
+        lines += GROUP_GAP * panel->lines.at[i].gap;
+    return panel_head_height(panel) + lines * panel->leading + 2 * AIR;
 }
 
-/* An isobar is headed by its pressure over its saturation temperature; lines are parted by '\n'. */
-static const char *block_title(Job *job, const Panel *panel, int block, int width)
+const char *panel_cell(const Panel *panel, const Line *line, const PageColumn *column)
+{
+    if (column->block == STUB)
+        return line->stub;
+    const SheetRow *row = sheet_row(panel->sheet, column->block, line->slot);
+    return row ? row->cells[column->source] : NULL;
+}
+
+bool panel_phase_changes(const Panel *panel, const Line *line, const PageColumn *column)
 {
     const Sheet *sheet = panel->sheet;
-    const Table *table = sheet->table;
-    const SheetRow *row = sheet_first_row(sheet, block);
-    Names lines = {0};
-    for (int i = 0; i < table->columns.count; i++) {
-        if (!column_heads_block(table, i) || (table->kind == STEAM_RATE && i > 1))
-            continue;
-        const char *value = cell_with_unit(job, table, row, i, panel->decimal_comma);
-        PUSH(job, lines,
-             width > 2 ? text_format(job, "%s = %s",
-                                     style_heading(job, table->style, &table->columns.at[i]).symbol,
-                                     value)
-                       : value);
-    }
-    if (row->slot < 0) {
-        const char *value = cell_with_unit(job, table, row, 1, panel->decimal_comma);
-        PUSH(job, lines,
-             width > 2 ? text_format(job, "%s = %s", rich_of(job, "$t_{\\sat}$"), value)
-                       : text_format(job, "(%s)", value));
-    }
-    return text_join(job, lines, "\n");
-}
-
-static PageColumns measure_block(Planner *planner, PageColumns blank, int block)
-{
-    Job *job = planner->job;
-    const Panel *panel = &planner->model;
-    PageColumns columns = RESERVED(job, PageColumn, blank.count);
-    if (!sheet_first_row(panel->sheet, block))
-        return columns;
-    const char *title =
-        table_is_two_way(panel->sheet->table) ? block_title(job, panel, block, blank.count) : NULL;
-    for (int i = 0; i < blank.count; i++) {
-        PUSH(job, columns, blank.at[i]);
-        columns.at[i].block = block;
-        columns.at[i].heading.group = or_else(title, columns.at[i].heading.group);
-    }
-    for (int slot = LIQUID_SLOT; slot < panel->sheet->slots; slot++) {
-        const SheetRow *row = sheet_row(panel->sheet, block, slot);
-        for (int i = 0; row && i < columns.count; i++)
-            measure_cell(panel, &columns.at[i], row->cells[columns.at[i].source], false);
-        if (row && slot >= 0)
-            measure_cell(panel, &planner->stub, row->cells[planner->stub.source], row->conjecture);
-        if (row && slot < 0)
-            planner->stub.head_width = fmax(planner->stub.head_width,
-                                            panel->sheet->table->kind == SINGLE_PHASE ? 4.3 : 2.1);
-    }
-    return columns;
-}
-
-static double room_beside_stubs(const Planner *planner, double size, bool repeated)
-{
-    return planner->width -
-           natural_width(&planner->model, &planner->stub, size) * (repeated ? 2 : 1);
-}
-
-/* Five, but fewer where that brings a long even stretch of the grid onto round numbers. */
-static int group_length(const Panel *panel, int first)
-{
-    const Grid *grid = &panel->sheet->table->axes[ROWS].grid;
-    int slot = panel->lines.at[first].slot;
-    if (slot + 10 >= grid->count)
-        return 5;
-    double start = grid_point(grid, slot).value, step = grid_point(grid, slot + 1).value - start;
-    if (step == 0 ||
-        fabs(grid_point(grid, slot + 10).value - start - 10 * step) > 1e-9 * fabs(step))
-        return 5;
-
-    for (int k = 1; k <= 3; k++)
-        if (fabs(remainder(start / step + k, 5)) < 1e-9)
-            return k == 1 ? 2 : k;
-    return 5;
-}
-
-static int count_rows(const Sheet *sheet, int first, int end)
-{
-    int count = 0;
-    for (int slot = LIQUID_SLOT; slot < sheet->slots; slot++) {
-        bool any = false;
-        for (int block = first; block < end && !any; block++)
-            any = sheet_row(sheet, block, slot);
-        count += any;
-    }
-    return count;
-}
-
-static void add_lines(Planner *planner, Panel *panel, int first_block, int end_block)
-{
-    const Sheet *sheet = panel->sheet;
-    bool both = sheet->table->kind == SINGLE_PHASE;
-    int first = 0, count = count_rows(sheet, first_block, end_block);
-    panel->lines = (Lines)RESERVED(planner->job, Line, count);
-    for (int slot = LIQUID_SLOT; slot < sheet->slots; slot++) {
-        Line line = {.slot = slot};
-        for (int block = first_block; block < end_block; block++) {
-            const SheetRow *row = sheet_row(sheet, block, slot);
-            line.stub = !row                  ? line.stub
-                        : slot >= 0           ? row->cells[planner->stub.source]
-                        : !both               ? "Sat."
-                        : slot == LIQUID_SLOT ? "Sat. liq."
-                                              : "Sat. vap.";
-            line.conjecture |= row && row->conjecture;
-        }
-        if (line.stub)
-            PUSH(planner->job, panel->lines, line);
-        first += line.stub && slot < 0;
-    }
-    if (first == panel->lines.count)
-        return;
-    panel->lines.at[first].gap = first > 0;
-    for (int i = first + group_length(panel, first); i < panel->lines.count - 1;
-         i += group_length(panel, i))
-        panel->lines.at[i].gap = true;
-}
-
-static PageColumns with_stubs(const Planner *planner, PageColumns body, bool repeated)
-{
-    PageColumns columns = RESERVED(planner->job, PageColumn, body.count + 1 + repeated);
-    PUSH(planner->job, columns, planner->stub);
-    for (int i = 0; i < body.count; i++)
-        PUSH(planner->job, columns, body.at[i]);
-    if (repeated)
-        PUSH(planner->job, columns, planner->stub);
-    return columns;
-}
-
-/* `share` is how much of the page's width the panel should fill, if it can without gaping. */
-static void add_panel(Planner *planner, PageColumns body, bool repeated, double share, Panel panel)
-{
-    panel.columns = with_stubs(planner, body, repeated);
-    spread_columns(&panel, planner->width * share);
-    panel_set_heads(&panel);
-    PUSH(planner->job, *planner->panels, panel);
-}
-
-/* Figures that span decades are far wider over a whole table than on any one page. So a table that
- * is tight has its columns measured page by page, as a compositor would. This finds the largest
- * size at which every run of lines that a page could hold fits; the heads are wrapped to the
- * narrowest that each column gets. */
-static bool add_fluid_panel(Planner *planner, PageColumns body, bool repeated, int most_lines)
-{
-    Panel panel = planner->model;
-    const Style *style = panel.face->style;
-    panel.columns = with_stubs(planner, body, repeated);
-    panel.size = style->figure_size;
-    add_lines(planner, &panel, 0, 1);
-    if (set_widths(&panel, panel.columns.at, panel.columns.count, panel.size) <= planner->width)
+    if (column->block == STUB || line->slot < 0 ||
+        line + 1 == panel->lines.at + panel->lines.count || !table_is_two_way(sheet->table))
         return false;
-    PageColumns page = page_columns_copy(planner->job, panel.columns);
-    int stride = 5 + panel.lines.count / 200;
-    for (int first = 0; first < panel.lines.count; first += stride) {
-        measure_lines(&panel, page, first,
-                      (int)fmin(most_lines + stride, panel.lines.count - first));
-        while (panel.size >= SMALLEST_FIGURES &&
-               set_widths(&panel, page.at, page.count, panel.size) > planner->width)
-            panel.size =
-                panel.size > SMALLEST_FIGURES ? fmax(panel.size - 0.1, SMALLEST_FIGURES) : 0;
-        if (panel.size < SMALLEST_FIGURES)
-            return false;
-    }
-    for (int first = 0; first < panel.lines.count; first++) {
-        measure_lines(&panel, page, first, 1);
-        for (int i = 0; i < page.count; i++)
-            if (page.at[i].whole + page.at[i].fraction <
-                panel.columns.at[i].whole + panel.columns.at[i].fraction)
-                panel.columns.at[i] = page.at[i];
-    }
-    panel.head_size = head_size_for(&panel, panel.size);
-    panel.fluid_width = planner->width;
-    spread_columns(&panel, 0);
-    panel_set_heads(&panel);
-    PUSH(planner->job, *planner->panels, panel);
-    return true;
-}
-
-/* Cuts the columns into the fewest parts of about equal width; a group stays whole if it can. */
-static bool add_parts(Planner *planner, PageColumns body, Panel panel)
-{
-    double room = room_beside_stubs(planner, panel.size, false),
-           total = set_widths(&panel, body.at, body.count, panel.size);
-    double fair = total / ceil(total / room);
-    int start = planner->panels->count;
-    for (int first = 0, count; first < body.count; first += count) {
-        double used = set_widths(&panel, body.at + first, 1, panel.size);
-        if (used > room)
-            return FAIL(planner->job, panel.sheet->table->place,
-                        "the column %s does not fit beside its argument on this paper, even at 7 "
-                        "pt; use fewer digits, another unit or wider paper",
-                        panel.sheet->table->columns.at[body.at[first].source].id);
-        for (count = 1; first + count < body.count; count++) {
-            bool in_group = span_from(body.at + first + count - 1, 2) == 2 &&
-                            !table_is_two_way(panel.sheet->table);
-            double more = set_widths(&panel, body.at + first, count + 1, panel.size);
-            if (more > room ||
-                (used >= fair && !in_group &&
-                 set_widths(&panel, body.at + first, body.count - first, panel.size) > room))
-                break;
-            used = more;
-        }
-
-        add_panel(planner, (PageColumns){body.at + first, count, count}, false, 1, panel);
-    }
-    for (int i = start; i < planner->panels->count; i++)
-        planner->panels->at[i].parts = planner->panels->count - start;
-    return true;
-}
-
-/* Whether these isobars can stand side by side without one of them being mostly blank. */
-static bool go_together(const Sheet *sheet, int first, int end)
-{
-    int lines = count_rows(sheet, first, end);
-    for (int block = first; block < end && lines > 8 && sheet->table->kind != FLASH; block++) {
-        int own = count_rows(sheet, block, block + 1);
-        if (own && 2 * own < lines)
-            return false;
-    }
-    return true;
-}
-
-static int blocks_across(const Planner *planner, PageColumns widest, double size, bool repeated)
-{
-    double each = set_widths(&planner->model, widest.at, widest.count, size);
-    return (int)fmin(room_beside_stubs(planner, size, repeated) / fmax(each, 1),
-                     planner->model.sheet->blocks);
-}
-
-static bool add_blocks(Planner *planner, PageColumns widest)
-{
-    const Sheet *sheet = planner->model.sheet;
-    const Style *style = planner->model.face->style;
-    Panel shared = planner->model;
-    bool two_way = table_is_two_way(sheet->table);
-    bool repeated = style->repeat_argument && !two_way && widest.count > 4 &&
-                    blocks_across(planner, widest, SMALLEST_FIGURES, true) > 0;
-    /* A point smaller is a fair price for one more isobar across; a table must fit at any price. */
-    int across = blocks_across(
-        planner, widest, fmin(style->figure_size, fmax(style->figure_size - 1, 7.5)), repeated);
-    across = across < 1 ? blocks_across(planner, widest, SMALLEST_FIGURES, repeated) : across;
-    int pages = across < 1 ? 1 : (sheet->blocks + across - 1) / across;
-    across = across < 1 ? 0 : (sheet->blocks + pages - 1) / pages;
-    shared.size = across ? style->figure_size : fmax(style->figure_size - 0.5, SMALLEST_FIGURES);
-    while (across && shared.size > SMALLEST_FIGURES &&
-           blocks_across(planner, widest, shared.size, repeated) < across)
-        shared.size = fmax(shared.size - 0.25, SMALLEST_FIGURES);
-    shared.head_size = head_size_for(&shared, shared.size);
-
-    PageColumns body = {0};
-    for (int first = 0, end; first < sheet->blocks; first = end) {
-        body.count = 0;
-        int taken = 0;
-        for (end = first; end < sheet->blocks &&
-                          (!taken || (taken < across && go_together(sheet, first, end + 1)));
-             end++) {
-            taken += planner->blocks[end].count > 0 || !two_way;
-            for (int i = 0; i < planner->blocks[end].count; i++)
-                PUSH(planner->job, body, planner->blocks[end].at[i]);
-        }
-        Panel panel = shared;
-        add_lines(planner, &panel, first, end);
-        if (panel.lines.count && across)
-            add_panel(planner, body, repeated, (taken + 0.25) / (across + 0.25), panel);
-        else if (panel.lines.count && !add_parts(planner, body, panel))
-            return false;
-    }
-    return true;
-}
-
-bool panels_plan(Job *job, const Sheet *sheet, Typeface *face, XY room, bool decimal_comma,
-                 Panels *panels)
-{
-    const Table *table = sheet->table;
-    Planner planner = {.job = job,
-                       .width = room.x,
-                       .panels = panels,
-                       .blocks = NEW(job, PageColumns, sheet->blocks),
-                       .model = {.sheet = sheet,
-                                 .face = face,
-                                 .decimal_comma = decimal_comma,
-                                 .parts = 1,
-                                 .leading = face->style->leading,
-                                 .turned = face->style->turned_heads && !table_is_two_way(table)}};
-    PageColumns blank = {0}, widest = {0};
-    planner.stub = new_column(job, &planner.model, STUB, table->stub);
-    for (int i = 0; i < table->columns.count; i++)
-        if (i != table->stub && !column_heads_block(table, i))
-            PUSH(job, blank, new_column(job, &planner.model, 0, i));
-    if (!blank.count && table_is_two_way(table))
-        return FAIL(job, table->place,
-                    "the table has no column but its arguments; add one, such as h");
-    double most = -1;
-    for (int block = 0; block < sheet->blocks; block++) {
-        PageColumns columns = planner.blocks[block] = measure_block(&planner, blank, block);
-        double own = set_widths(&planner.model, columns.at, columns.count, SMALLEST_FIGURES);
-        widest = own > most ? columns : widest;
-        most = fmax(most, own);
-    }
-    if (room_beside_stubs(&planner, SMALLEST_FIGURES, false) < 1)
-        return FAIL(job, table->place,
-                    "the first column does not fit on this paper, even at 7 pt; use fewer digits, "
-                    "another unit or wider paper");
-    int most_lines = (int)(room.y / (CLOSEST_LEADING * face->style->leading));
-    /* The repeated argument is given up before the table is cut in two. */
-    bool repeated = face->style->repeat_argument && widest.count > 4;
-    bool fluid = !table_is_two_way(table) &&
-                 (add_fluid_panel(&planner, widest, repeated, most_lines) ||
-                  (repeated && add_fluid_panel(&planner, widest, false, most_lines)));
-    return (fluid || add_blocks(&planner, widest)) && job->status == STEAMTAB_OK;
+    const SheetRow *above = sheet_row(sheet, column->block, line[0].slot),
+                   *below = sheet_row(sheet, column->block, line[1].slot);
+    return above && below && above->phase != below->phase;
 }

@@ -3,6 +3,7 @@
 #ifndef STEAMTAB_LAYOUT_PANEL_H
 #define STEAMTAB_LAYOUT_PANEL_H
 
+#include "content/words.h"
 #include "engine/sheet.h"
 #include "type/canvas.h"
 
@@ -36,7 +37,8 @@ typedef LIST(Line) Lines;
 typedef struct {
     const Sheet *sheet;
     Typeface *face;
-    bool decimal_comma, turned;
+    const Words *words;
+    bool turned;
     double size, head_size, leading, width;
     double fluid_width; /* if its columns are measured page by page, to fill this; else 0 */
     PageColumns columns;
@@ -47,40 +49,27 @@ typedef struct {
 
 typedef LIST(Panel) Panels;
 
+/* The air above and below a tier of the head, in points. */
+#define AIR 2.5
+
 /* The space between groups of five, as a share of the leading. */
 #define GROUP_GAP 0.45
 
 /* How far the lines may be closed up, as a share of the style's leading. */
 #define CLOSEST_LEADING 0.9
 
-/* `room` is the width and height of a page's text. */
-bool panels_plan(Job *job, const Sheet *sheet, Typeface *face, XY room, bool decimal_comma,
-                 Panels *panels);
-
-/* A copy of the panel as it is set on a page that holds these lines. */
-const Panel *panel_for_lines(const Panel *panel, int first, int count);
-
-/* Wraps the heads to the columns' widths, and finds the heights of their tiers. */
-void panel_set_heads(Panel *panel);
-double column_head_width(const Panel *panel, const PageColumn *column);
-
 /* From the top rule to the bottom rule, with `count` lines from `first`. */
 double panel_height(const Panel *panel, int first, int count);
 double panel_head_height(const Panel *panel);
-void panel_draw(const Panel *panel, int first, int count, Canvas *canvas, XY at);
+double top_rule_depth(const Panel *panel);
+
+/* Of the group that the column opens. */
+double span_width(const PageColumn *column);
 
 /* NULL where the page is blank; "" where it has a dash. */
 const char *panel_cell(const Panel *panel, const Line *line, const PageColumn *column);
 
 /* Whether the phase changes between `line` and the one after it, in this column. */
 bool panel_phase_changes(const Panel *panel, const Line *line, const PageColumn *column);
-
-/* Whether a block's cell in this column stands in the block's heading rather than under it. */
-bool column_heads_block(const Table *table, int column);
-
-/* "10 bar" as rich text, from a cell. */
-const char *cell_with_unit(Job *job, const Table *table, const SheetRow *row, int column,
-                           bool decimal_comma);
-const char *figure_as_text(Job *job, const char *figure, bool decimal_comma);
 
 #endif

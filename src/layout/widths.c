@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 
+#include "layout/tiers.h"
 #include <math.h>
 #include <string.h>
 
@@ -21,7 +22,7 @@ void measure_cell(const Panel *panel, PageColumn *column, const char *cell, bool
     for (; *cell; cell++) {
         side |= *cell == '.' && !words;
         widths[side] += (words ? typeface_glyph(type.face, type.slant, (uint32_t)*cell)
-                               : figure_glyph(type, *cell, panel->decimal_comma))
+                               : figure_glyph(type, *cell, panel->words->decimal_comma))
                             ->width;
         counts[side] += 1 + (*cell == '-' && !words);
     }

@@ -15,7 +15,6 @@ void constants_declare(Job *job, Constants *constants, Constant constant, double
     constant.original = *target = value;
     constant.unit = or_else(constant.unit, "");
     constant.meaning = or_else(constant.meaning, "");
-    constant.provenance = or_else(constant.provenance, "supplied");
     PUSH(job, *constants, constant);
 }
 

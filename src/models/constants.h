@@ -9,8 +9,8 @@ typedef enum { TOPIC_STEAM, TOPIC_TRANSPORT, TOPIC_ICE } Topic;
 
 typedef struct {
     const char *name, *meaning, *unit;
-    const char *provenance; /* printed, restored or supplied; "given" in a user's own vapor */
-    const char *series;     /* the sum that a coefficient belongs to, or NULL */
+    const char *provenance; /* printed, restored or supplied; NULL is supplied */
+    const char *series;     /* a coefficient's sum, by its name in templates/words; or NULL */
     const char *text;       /* the figures as the source writes them, or NULL */
     double *value;          /* NaN if the constant is optional and not given */
     double original;

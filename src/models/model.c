@@ -88,6 +88,14 @@ bool model_saturation_at_t(const Model *model, double t, Detail detail, Saturati
     return saturation(model, t, NAN, detail, line);
 }
 
+Saturation model_midway(const Model *model, Detail detail)
+{
+    Saturation line;
+    if (!saturation(model, (model->line.low + model->line.high) / 2, NAN, detail, &line))
+        (void)saturation(model, NAN, NAN, detail, &line);
+    return line;
+}
+
 typedef struct {
     const Model *model;
     double p;

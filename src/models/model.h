@@ -122,6 +122,9 @@ bool range_admit(Range range, double *value);
 /* All of these expect arguments in range, and fail only where a solver does. */
 bool model_saturation_at_t(const Model *model, double t, Detail detail, Saturation *line);
 bool model_saturation_at_p(const Model *model, double p, Detail detail, Saturation *line);
+
+/* The middle of the saturation line, which shows what a model gives. All NaN if that fails. */
+Saturation model_midway(const Model *model, Detail detail);
 double model_saturation_temperature(const Model *model, double p);
 bool model_states(const Model *model, Phase branch, Detail detail, State *states, int count);
 bool model_state(const Model *model, double p, double t, Phase branch, Detail detail, State *state);

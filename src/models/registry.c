@@ -4,9 +4,7 @@
 #include "base/paths.h"
 #include "base/text.h"
 #include "config.h"
-
 #include <math.h>
-#include <string.h>
 
 #define DECLARE(NAME) extern const Formulation NAME##_FORMULATION;
 #define ADDRESS(NAME) &NAME##_FORMULATION,
@@ -78,7 +76,8 @@ static bool name_own_vapor(Job *job, const ModelRequest *request, Model *model)
     take_text(request->identity, "substance", &model->substance);
     model->users_own = true;
     model->short_title = model->substance;
-    model->title = text_format(job, "the constants given for %s", model->substance);
+    model->title =
+        text_fill(job, model->title, (const char *[]){"substance", model->substance, NULL});
     return true;
 }
 
@@ -152,49 +151,4 @@ bool model_request_parse(Job *job, const char *path, Sections sections, ModelReq
         request->changes = *changes;
     *base = entry->value;
     return true;
-}
-
-static void write_constant(Buffer *file, const Constant *constant)
-{
-    Job *job = file->job;
-    const char *provenance = constant->provenance;
-    if (isnan(*constant->value))
-        provenance = "optional";
-    else if (isnan(constant->original))
-        provenance = "given";
-    else if (constant->changed || constant->derived)
-        provenance = text_format(job, "%s from %s, which was %s",
-                                 constant->changed ? "changed" : "recomputed",
-                                 constant_figures(job, constant->original), provenance);
-    else if (constant->text && text_ends(constant->text, "-10") && !strchr(constant->text, 'e'))
-        provenance = text_format(job, "%s, as %s", provenance, constant->text);
-    buffer_format(file, "\n; %s%s%s", or_else(constant->series, ""),
-                  constant->series && *constant->meaning ? ", " : "", constant->meaning);
-    if (*constant->unit)
-        buffer_format(file, " [%s]", constant->unit);
-    /* A recomputed constant stays a comment, so that it goes on following the others. */
-    bool idle = isnan(*constant->value) || constant->derived;
-    buffer_format(file, " (%s)\n%s%s =%s%s\n", provenance, idle ? "; " : "", constant->name,
-                  isnan(*constant->value) ? "" : " ",
-                  isnan(*constant->value) ? "" : constant_figures(job, *constant->value));
-}
-
-const char *model_constants_file(Job *job, const Model *model)
-{
-    Buffer file = {.job = job};
-    buffer_format(
-        &file,
-        "; Constants of the model %s. Edit a value and read the file with --constants FILE.\n"
-        "; A constant that is left out keeps its value. Provenance: 'printed' stands in the "
-        "source;\n"
-        "; 'restored' is damaged in our copy, and fixed by the source's own check values; "
-        "'supplied'\n"
-        "; comes from elsewhere.\n\n[model]\nbase = %s\n",
-        model->name, model->name);
-    if (model->users_own)
-        buffer_format(&file, "substance = %s\n", model->substance);
-    buffer_put(&file, "\n[constants]\n");
-    for (int i = 0; i < model->constants.count; i++)
-        write_constant(&file, &model->constants.at[i]);
-    return buffer_text(&file);
 }

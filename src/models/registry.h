@@ -22,7 +22,4 @@ Names model_names(Job *job);
 bool model_request_parse(Job *job, const char *path, Sections sections, ModelRequest *request,
                          const char **base);
 
-/* The model as a constants file that reads back to the same tables. */
-const char *model_constants_file(Job *job, const Model *model);
-
 #endif

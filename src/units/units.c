@@ -151,22 +151,22 @@ const Unit UNITS[] = {
 };
 
 const UnitSystem UNIT_SYSTEMS[] = {
-    {"si", "SI units",
+    {"si",
      {"degC", "MPa", "m3/kg", "kg/m3", "kJ/kg", "kJ/(kg K)", "K", "MPa/K", "K/MPa", "m/s",
       "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "-"}},
-    {"si-bar", "SI units",
+    {"si-bar",
      {"degC", "bar", "m3/kg", "kg/m3", "kJ/kg", "kJ/(kg K)", "K", "bar/K", "K/bar", "m/s",
       "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "-"}},
-    {"si-kpa", "SI units",
+    {"si-kpa",
      {"degC", "kPa", "m3/kg", "kg/m3", "kJ/kg", "kJ/(kg K)", "K", "kPa/K", "K/kPa", "m/s",
       "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "-"}},
-    {"us", "English units",
+    {"us",
      {"degF", "psia", "ft3/lb", "lb/ft3", "Btu/lb", "Btu/(lb degR)", "degF", "psi/degF", "degF/psi", "ft/s",
       "lb/(ft h)", "ft2/h", "Btu/(h ft degF)", "lbf/ft", "lb/kWh", "-"}},
-    {"metric", "Metric units",
+    {"metric",
      {"degC", "kgf/cm2", "m3/kg", "kg/m3", "kcal/kg", "kcal/(kg K)", "K", "kgf/(cm2 K)", "K cm2/kgf", "m/s",
       "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "-"}},
-    {"french", "French units",
+    {"french",
      {"degC", "mmHg", "m3/kg", "kg/m3", "kcal/kg", "kcal/(kg K)", "K", "mmHg/K", "K/mmHg", "m/s",
       "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "-"}},
 };
@@ -202,11 +202,17 @@ const char *quantity_name(Quantity quantity)
     return NAMES[quantity];
 }
 
-bool unit_system_parse(Job *job, Place place, const char *name, const UnitSystem **system)
+Names unit_system_names(Job *job)
 {
     Names names = {0};
     for (int i = 0; i < UNIT_SYSTEM_COUNT; i++)
         PUSH(job, names, UNIT_SYSTEMS[i].name);
+    return names;
+}
+
+bool unit_system_parse(Job *job, Place place, const char *name, const UnitSystem **system)
+{
+    Names names = unit_system_names(job);
     int index = names_find(names, name);
     if (index < 0)
         return FAIL_UNKNOWN(job, place, "unit system", name, names);

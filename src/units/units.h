@@ -58,7 +58,7 @@ typedef struct {
 } Unit;
 
 typedef struct {
-    const char *name, *title;
+    const char *name;
     const char *units[Q_RATIO + 1];
 } UnitSystem;
 
@@ -68,6 +68,7 @@ extern const UnitSystem UNIT_SYSTEMS[];
 extern const int UNIT_SYSTEM_COUNT;
 
 const char *quantity_name(Quantity quantity);
+Names unit_system_names(Job *job);
 bool unit_system_parse(Job *job, Place place, const char *name, const UnitSystem **system);
 Unit unit_of(const UnitSystem *system, Quantity quantity);
 

@@ -8,6 +8,9 @@
 #include "engine/sweep.h"
 #include "models/sanity.h"
 
+#include "api/books.h"
+#include "content/constants_file.h"
+#include "engine/prepare.h"
 #include <stdlib.h>
 
 typedef struct {
@@ -43,7 +46,7 @@ static bool book(Job *job, const char *text)
         return false;
     if (names_a_file(sections))
         return true;
-    if (!book_build(job, "book.ini", sections, NULL, NULL, &built))
+    if (!book_build(job, "book.ini", sections, NULL, NULL, &built) || !book_resolve(job, &built))
         return false;
     for (int i = 0; i < built.parts.count; i++)
         if (built.parts.at[i].table &&

@@ -2,7 +2,7 @@
  * from this program, or are stated in its text. */
 #include "models/goodenough/goodenough.h"
 
-#include "analysis/check.h"
+#include "analysis/consistency.h"
 #include "support.h"
 
 static Saturation fahrenheit(const Model *model, double t)
@@ -154,8 +154,9 @@ static void check_finds_an_inconsistent_model(void **unused)
     formulation.states = states_with_stiff_cp;
     bent.formulation = &formulation;
     bent.companion = sound;
-    assert_true(check_consistency(&(Prose){.job = test_job()}, sound));
-    assert_false(check_consistency(&(Prose){.job = test_job()}, &bent));
+    Prose report = prose_new(words_open(test_job(), false));
+    assert_true(check_consistency(&report, sound));
+    assert_false(check_consistency(&report, &bent));
 }
 
 int main(void)

@@ -1,6 +1,7 @@
 /* Expected values are those of the tables of IAPWS R7-97 that each test is named after. */
 #include "models/if97/if97.h"
 
+#include "api/books.h"
 #include "base/text.h"
 #include "engine/sheet.h"
 #include "support.h"
@@ -167,7 +168,7 @@ static void fast_evaluation_changes_no_printed_digit(void **unused)
     Job *job = test_job();
     for (int which = 0; which < 2; which++) {
         Book book;
-        assert_true(book_load(job, which ? "modern-us" : "modern-si", NULL, NULL, &book));
+        assert_true(book_open(job, which ? "modern-us" : "modern-si", NULL, NULL, &book));
         If97 *if97 = book.parts.at[0].table->conditions.model->data;
         for (int i = 0; book.parts.at[i].table; i++) {
             Sheet fast, plain;

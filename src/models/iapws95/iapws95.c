@@ -11,17 +11,15 @@ static void declare_term(Job *job, Model *model, const char *name, int index, co
 {
     Constant constant = {.name = text_format(job, "%s%d", name, index),
                          .meaning = meaning,
-                         .series = text_starts(name, "ideal") ? "Ideal part" : "Residual part"};
+                         .series = text_starts(name, "ideal") ? "ideal" : "residual"};
     constants_declare(job, &model->constants, constant, target, value);
 }
 
 static void declare(Job *job, Model *model)
 {
     Iapws95 *water = model->data = NEW(job, Iapws95, 1);
-    constants_declare(
-        job, &model->constants,
-        (Constant){.name = "R", .meaning = "specific gas constant", .unit = "kJ/(kg·K)"},
-        &water->gas, GAS_CONSTANT95);
+    constants_declare(job, &model->constants, (Constant){.name = "R", .unit = "kJ/(kg·K)"},
+                      &water->gas, GAS_CONSTANT95);
     for (int k = 0; k < COUNT(IDEAL95); k++)
         declare_term(job, model, "ideal_n", k + 1, "", &water->ideal[k], IDEAL95[k].n);
     for (int k = 3; k < COUNT(IDEAL95); k++)

@@ -38,9 +38,7 @@ void ice_declare(Job *job, Constants *constants, Ice *ice)
     };
     // clang-format on
     for (int i = 0; i < COUNT(rows); i++) {
-        const char *series = text_starts(rows[i].name, "ice")
-                                 ? "Gibbs energy of ice, J/kg and J/(kg·K)"
-                                 : "Sublimation pressure";
+        const char *series = text_starts(rows[i].name, "ice") ? "ice" : "sublimation";
         constants_declare(job, constants,
                           (Constant){.name = rows[i].name, .series = series, .topic = TOPIC_ICE},
                           rows[i].target, rows[i].value);

@@ -12,13 +12,13 @@
 #define TOP_OF_REGION5 2273.15
 #define REGION5_CEILING 50.0
 
-static void declare_sum(Job *job, Model *model, const char *name, const char *series,
-                        const Term *terms, double *n, int count)
+static void declare_sum(Job *job, Model *model, const char *name, const Term *terms, double *n,
+                        int count)
 {
     bool of_pressure = terms[count - 1].i != 0, of_temperature = terms[count - 1].j != 0;
     for (int k = 0; k < count; k++) {
         Constant constant = {.name = text_format(job, "%s_n%d", name, k + 1 + (terms == REGION3)),
-                             .series = series};
+                             .series = name};
         if (of_pressure)
             constant.meaning = text_format(job, "I = %d, J = %d", terms[k].i, terms[k].j);
         else if (of_temperature)
@@ -30,24 +30,18 @@ static void declare_sum(Job *job, Model *model, const char *name, const char *se
 static void declare(Job *job, Model *model)
 {
     If97 *if97 = model->data = NEW(job, If97, 1);
-    constants_declare(
-        job, &model->constants,
-        (Constant){.name = "R", .meaning = "specific gas constant", .unit = "kJ/(kg·K)"},
-        &if97->gas, GAS_CONSTANT97);
-    declare_sum(job, model, "region1", "Region 1", REGION1, if97->region1, COUNT(REGION1));
-    declare_sum(job, model, "ideal2", "Region 2, ideal part", IDEAL2, if97->ideal2, COUNT(IDEAL2));
-    declare_sum(job, model, "region2", "Region 2, residual part", RESIDUAL2, if97->residual2,
-                COUNT(RESIDUAL2));
-    constants_declare(job, &model->constants,
-                      (Constant){.name = "region3_n1", .series = "Region 3", .meaning = "of ln δ"},
+    constants_declare(job, &model->constants, (Constant){.name = "R", .unit = "kJ/(kg·K)"},
+                      &if97->gas, GAS_CONSTANT97);
+    declare_sum(job, model, "region1", REGION1, if97->region1, COUNT(REGION1));
+    declare_sum(job, model, "ideal2", IDEAL2, if97->ideal2, COUNT(IDEAL2));
+    declare_sum(job, model, "region2", RESIDUAL2, if97->residual2, COUNT(RESIDUAL2));
+    constants_declare(job, &model->constants, (Constant){.name = "region3_n1", .series = "region3"},
                       &if97->log3, REGION3_LOG);
-    declare_sum(job, model, "region3", "Region 3", REGION3, if97->region3, COUNT(REGION3));
-    declare_sum(job, model, "region4", "Region 4", REGION4, if97->region4, COUNT(REGION4));
-    declare_sum(job, model, "ideal5", "Region 5, ideal part", IDEAL5, if97->ideal5, COUNT(IDEAL5));
-    declare_sum(job, model, "region5", "Region 5, residual part", RESIDUAL5, if97->residual5,
-                COUNT(RESIDUAL5));
-    declare_sum(job, model, "b23", "Boundary of regions 2 and 3", BOUNDARY23, if97->boundary23,
-                COUNT(BOUNDARY23));
+    declare_sum(job, model, "region3", REGION3, if97->region3, COUNT(REGION3));
+    declare_sum(job, model, "region4", REGION4, if97->region4, COUNT(REGION4));
+    declare_sum(job, model, "ideal5", IDEAL5, if97->ideal5, COUNT(IDEAL5));
+    declare_sum(job, model, "region5", RESIDUAL5, if97->residual5, COUNT(RESIDUAL5));
+    declare_sum(job, model, "b23", BOUNDARY23, if97->boundary23, COUNT(BOUNDARY23));
     transport_declare(job, &model->constants, &if97->transport, true);
 }
 

@@ -22,46 +22,40 @@ static void declare_sum(Job *job, Constants *constants, const char *name, const 
 
 void transport_declare(Job *job, Constants *constants, Transport *transport, bool industrial)
 {
-    declare_sum(job, constants, "viscosity_H", "Viscosity, dilute gas", DILUTE_VISCOSITY,
+    declare_sum(job, constants, "viscosity_H", "dilute_viscosity", DILUTE_VISCOSITY,
                 transport->dilute_viscosity, COUNT(DILUTE_VISCOSITY));
-    declare_sum(job, constants, "viscosity_H", "Viscosity, finite density", DENSE_VISCOSITY,
+    declare_sum(job, constants, "viscosity_H", "dense_viscosity", DENSE_VISCOSITY,
                 transport->dense_viscosity, COUNT(DENSE_VISCOSITY));
-    declare_sum(job, constants, "conductivity_L", "Conductivity, dilute gas", DILUTE_CONDUCTIVITY,
+    declare_sum(job, constants, "conductivity_L", "dilute_conductivity", DILUTE_CONDUCTIVITY,
                 transport->dilute_conductivity, COUNT(DILUTE_CONDUCTIVITY));
-    declare_sum(job, constants, "conductivity_L", "Conductivity, finite density",
-                DENSE_CONDUCTIVITY, transport->dense_conductivity, COUNT(DENSE_CONDUCTIVITY));
+    declare_sum(job, constants, "conductivity_L", "dense_conductivity", DENSE_CONDUCTIVITY,
+                transport->dense_conductivity, COUNT(DENSE_CONDUCTIVITY));
     if (industrial)
-        declare_sum(job, constants, "conductivity_A", "Conductivity, reference compressibility",
-                    REFERENCE, transport->reference, COUNT(REFERENCE));
+        declare_sum(job, constants, "conductivity_A", "reference", REFERENCE, transport->reference,
+                    COUNT(REFERENCE));
     const struct {
-        const char *name, *meaning, *unit;
+        const char *name, *unit;
         double *target, value;
     } scalars[] = {
-        {"critical_xi0", "amplitude ξ₀ of the correlation length", "nm", &transport->xi0, 0.13},
-        {"critical_Gamma0", "amplitude Γ₀ of the susceptibility", "", &transport->gamma0, 0.06},
-        {"critical_nu", "critical exponent ν", "", &transport->nu, 0.630},
-        {"critical_gamma", "critical exponent γ", "", &transport->gamma, 1.239},
-        {"conductivity_Lambda", "amplitude Λ of the enhancement", "", &transport->amplitude,
-         177.8514},
-        {"conductivity_qD", "inverse of the wave number qD", "nm", &transport->conductivity_length,
-         0.40},
-        {"conductivity_R", "gas constant that reduces cp", "kJ/(kg·K)", &transport->gas,
-         0.46151805},
-        {"tension_B", "amplitude B of the surface tension", "mN/m", &transport->tension_b, 235.8},
-        {"tension_correction", "its correction b", "", &transport->tension_slope, -0.625},
-        {"tension_mu", "its exponent μ", "", &transport->tension_mu, 1.256},
+        {"critical_xi0", "nm", &transport->xi0, 0.13},
+        {"critical_Gamma0", "", &transport->gamma0, 0.06},
+        {"critical_nu", "", &transport->nu, 0.630},
+        {"critical_gamma", "", &transport->gamma, 1.239},
+        {"conductivity_Lambda", "", &transport->amplitude, 177.8514},
+        {"conductivity_qD", "nm", &transport->conductivity_length, 0.40},
+        {"conductivity_R", "kJ/(kg·K)", &transport->gas, 0.46151805},
+        {"tension_B", "mN/m", &transport->tension_b, 235.8},
+        {"tension_correction", "", &transport->tension_slope, -0.625},
+        {"tension_mu", "", &transport->tension_mu, 1.256},
         /* The industrial form has no critical enhancement of viscosity, so these three come last.
          */
-        {"viscosity_x", "critical exponent of viscosity", "", &transport->viscosity_exponent,
-         0.068},
-        {"viscosity_qC", "inverse of the wave number qC", "nm", &transport->qc_length, 1.9},
-        {"viscosity_qD", "inverse of the wave number qD", "nm", &transport->qd_length, 1.1},
+        {"viscosity_x", "", &transport->viscosity_exponent, 0.068},
+        {"viscosity_qC", "nm", &transport->qc_length, 1.9},
+        {"viscosity_qD", "nm", &transport->qd_length, 1.1},
     };
     for (int i = 0; i < COUNT(scalars) - (industrial ? 3 : 0); i++) {
-        Constant constant = {.name = scalars[i].name,
-                             .meaning = scalars[i].meaning,
-                             .unit = scalars[i].unit,
-                             .topic = TOPIC_TRANSPORT};
+        Constant constant = {
+            .name = scalars[i].name, .unit = scalars[i].unit, .topic = TOPIC_TRANSPORT};
         constants_declare(job, constants, constant, scalars[i].target, scalars[i].value);
     }
 }

@@ -1,0 +1,43 @@
+#include "api/books.h"
+
+#include "base/names.h"
+#include "charts/charts.h"
+#include "engine/kinds.h"
+#include "engine/prepare.h"
+#include "engine/table_keys.h"
+
+static bool check_headings(Job *job, const Style *style)
+{
+    Names ids = style->headings.count ? column_ids(job) : (Names){0};
+    for (int i = 0; i < style->headings.count; i++) {
+        const Wording *heading = &style->headings.at[i];
+        if (names_find(ids, heading->id) < 0)
+            return FAIL_UNKNOWN(job, heading->place, "column", heading->id, ids);
+    }
+    return true;
+}
+
+bool book_resolve(Job *job, Book *book)
+{
+    double states = 0;
+    for (int i = 0; i < book->settings.styles.count; i++)
+        if (!check_headings(job, book->settings.styles.at[i]))
+            return false;
+    for (int i = 0; i < book->parts.count; i++) {
+        Part *part = &book->parts.at[i];
+        if (!(part->is_table ? table_read : chart_read)(&book->settings, part))
+            return false;
+        states += part->table ? table_states(part->table) : 0;
+        if (states > MOST_STATES)
+            return FAIL(job, part->place,
+                        "with this table the book has more than the limit of 100 million states; "
+                        "use larger steps");
+    }
+    return settings_check_used(&book->settings);
+}
+
+bool book_open(Job *job, const char *name, const Section *flags, const Section *sets, Book *book)
+{
+    return book_load(job, name, flags, sets, book) && book_resolve(job, book) &&
+           book_prepare(job, book);
+}

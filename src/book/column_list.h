@@ -1,0 +1,14 @@
+/* The keys `columns` and `digits`. */
+#ifndef STEAMTAB_BOOK_COLUMN_LIST_H
+#define STEAMTAB_BOOK_COLUMN_LIST_H
+
+#include "book/settings.h"
+
+enum { MOST_COLUMNS = 64 };
+
+/* Parses "p[psig], t, h_g" against the columns that `conditions` gives. */
+bool columns_parse(Settings *settings, const Section *section, const Entry *entry,
+                   const ColumnSet *set, const Conditions *conditions, Columns *columns);
+bool digits_parse(Job *job, const Entry *entry, Columns *columns);
+
+#endif

@@ -1,0 +1,16 @@
+/* The registry of the kinds of chart. */
+#ifndef STEAMTAB_CHARTS_CHARTS_H
+#define STEAMTAB_CHARTS_CHARTS_H
+
+#include "charts/chart.h"
+
+/* Ends with NULL. */
+extern const ChartKind *const CHARTS[];
+
+Names chart_names(Job *job);
+
+/* The keys of them all, comma-separated. */
+const char *chart_keys(Job *job);
+bool chart_read(Settings *settings, Part *part);
+
+#endif

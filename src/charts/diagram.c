@@ -1,0 +1,224 @@
+#include "charts/diagram.h"
+
+#include "content/notes.h"
+#include "solve/path.h"
+#include "solve/solve.h"
+
+#include <math.h>
+
+enum { STEPS = 90 };
+
+/* One line of the diagram, as a function of a parameter. */
+typedef struct Trace {
+    const Diagram *diagram;
+    bool (*find)(struct Trace *trace, double parameter, State *state);
+    double fixed;
+    Path path;
+} Trace;
+
+static bool by_entropy(Trace *trace, double s, State *state)
+{
+    Answers answers;
+    (void)path_find(&trace->path, (Given){GIVEN_S, s}, &answers);
+    if (answers.count)
+        *state = answers.states[0];
+    return answers.count;
+}
+
+/* The parameter runs from 1 at the cold end to 0 at the critical point, where the steps close up.
+ */
+static bool by_quality(Trace *trace, double parameter, State *state)
+{
+    Range line = trace->diagram->model->line;
+    Saturation saturation;
+    if (!model_saturation_at_t(trace->diagram->model,
+                               line.high - (line.high - line.low) * pow(parameter, 3), BASIC,
+                               &saturation))
+        return false;
+    *state = state_wet(&saturation, trace->fixed);
+    return true;
+}
+
+static bool by_enthalpy(Trace *trace, double log_p, State *state)
+{
+    Answers answers;
+    (void)solve_state(trace->diagram->model, (Given){GIVEN_P, exp(log_p)},
+                      (Given){GIVEN_H, trace->fixed}, BASIC, &answers);
+    if (answers.count)
+        *state = answers.states[0];
+    return answers.count;
+}
+
+static XY point_at(Trace *trace, double parameter)
+{
+    const Diagram *diagram = trace->diagram;
+    State state;
+    if (!trace->find(trace, parameter, &state) || state.t > diagram->hottest + 1e-6)
+        return (XY){NAN, NAN};
+    return (XY){unit_from_inner(&diagram->x->unit, column_read(diagram->x, &state)),
+                unit_from_inner(&diagram->y->unit, column_read(diagram->y, &state))};
+}
+
+/* Where the line leaves the model between two steps, its end is found by bisection. */
+static void follow(Trace *trace, double from, double to, Curve *curve)
+{
+    Job *job = trace->diagram->plot->job;
+    bool was_inside = false;
+    for (int step = 0; step <= STEPS; step++) {
+        double here = step == STEPS ? to : from + (to - from) * step / STEPS,
+               before = here - (to - from) / STEPS;
+        XY point = point_at(trace, here);
+        if (step && was_inside == (bool)isnan(point.x)) {
+            double inside = was_inside ? before : here, outside = was_inside ? here : before;
+            for (int round = 0; round < 14; round++)
+                *(isnan(point_at(trace, (inside + outside) / 2).x) ? &outside : &inside) =
+                    (inside + outside) / 2;
+            PUSH(job, curve->points, point_at(trace, inside));
+        }
+        was_inside = !isnan(point.x);
+        PUSH(job, curve->points, point);
+    }
+}
+
+static Stroke stroke_of(const Diagram *diagram, double width, Colour colour, double dash,
+                        double gap)
+{
+    return (Stroke){width, diagram->plot->face->style->colour ? colour : BLACK, dash, gap};
+}
+
+static const char *label_of(const Diagram *diagram, double value, const Unit *unit)
+{
+    return text_format(diagram->plot->job, "%s %s", plot_number(diagram->plot, value), unit->label);
+}
+
+static void add_isobar(const Diagram *diagram, double value, bool major)
+{
+    Plot *plot = diagram->plot;
+    Trace trace = {.diagram = diagram, .find = by_entropy};
+    Curve curve = {.stroke = stroke_of(diagram, major ? 0.8 : 0.4, BLUE, 0, 0),
+                   .label = label_of(diagram, value, &diagram->p),
+                   .where = 0.8};
+    path_along_isobar(diagram->model, unit_to_inner(&diagram->p, value), &trace.path);
+    /* The line goes knot by knot, so that it turns its corners exactly; wet steam is one straight
+     * stroke. */
+    for (const Knot *knot = trace.path.knots; knot + 1 < trace.path.knots + trace.path.count;
+         knot++) {
+        double end = fmin(knot[1].state.s, unit_to_inner(&diagram->x->unit, plot->x.range.high));
+        double start = fmax(knot->state.s, unit_to_inner(&diagram->x->unit, plot->x.range.low));
+        for (int i = 0; i < 2 && knot->next == WET; i++)
+            PUSH(plot->job, curve.points, point_at(&trace, knot[i].state.s));
+        if (knot->next == SMOOTH && start < end - 1e-3)
+            follow(&trace, start, end, &curve);
+    }
+    if (curve.points.count)
+        PUSH(plot->job, plot->curves, curve);
+}
+
+void diagram_add_isobars(const Diagram *diagram, bool dense)
+{
+    static const double LEADS[] = {1, 1.5, 2, 3, 5, 7};
+    for (int i = 0; i < 15 * COUNT(LEADS); i += dense ? 1 : 2) {
+        double value = LEADS[i % COUNT(LEADS)] * power_of_ten(i / COUNT(LEADS) - 5),
+               p = unit_to_inner(&diagram->p, value);
+        if (p >= 9e-4 && p <= 100 && range_admit(diagram->model->pressures, &p))
+            add_isobar(diagram, value, i % COUNT(LEADS) == 0);
+    }
+}
+
+void diagram_add_isotherms(const Diagram *diagram)
+{
+    Plot *plot = diagram->plot;
+    int step = diagram->t.factor == 1 ? 50 : 100;
+    for (int value = step; unit_to_inner(&diagram->t, value) <= diagram->hottest + 1e-6;
+         value += step) {
+        Trace trace = {.diagram = diagram, .find = by_entropy};
+        Curve curve = {.stroke = stroke_of(diagram, 0.45, RED,
+                                           diagram->plot->face->style->colour ? 0 : 4, 1.5),
+                       .label = label_of(diagram, value, &diagram->t),
+                       .where = 0.93};
+        double t = unit_to_inner(&diagram->t, value);
+        path_along_isotherm(diagram->model, t, &trace.path);
+        double start = t < diagram->model->line.high ? trace.path.line.vapor.s : 0;
+        follow(&trace, fmax(start, unit_to_inner(&diagram->x->unit, plot->x.range.low)),
+               unit_to_inner(&diagram->x->unit, plot->x.range.high), &curve);
+        PUSH(plot->job, plot->curves, curve);
+    }
+}
+
+void diagram_add_quality(const Diagram *diagram, int percent, double where)
+{
+    Plot *plot = diagram->plot;
+    bool edge = percent % 100 == 0;
+    Trace trace = {.diagram = diagram, .find = by_quality, .fixed = percent / 100.0};
+    Curve curve = {
+        .stroke = edge ? (Stroke){.width = 1.2} : stroke_of(diagram, 0.45, GREEN, 2, 1.5),
+        .where = where,
+        .label = percent == 0 ? SAY(plot->words, "plots.saturated_liquid")
+                 : percent == 100
+                     ? SAY(plot->words, "plots.saturated_vapor")
+                     : SAY(plot->words, "plots.quality", "percent", plot_number(plot, percent))};
+    follow(&trace, 1, 0, &curve);
+    PUSH(plot->job, plot->curves, curve);
+}
+
+void diagram_add_isenthalps(const Diagram *diagram)
+{
+    Plot *plot = diagram->plot;
+    double step = round_step(190 / diagram->h.factor),
+           lowest = fmax(diagram->model->pressures.low, 1e-4);
+    for (int i = (int)ceil(2600 / diagram->h.factor / step); i * step * diagram->h.factor < 4100;
+         i++) {
+        Trace trace = {
+            .diagram = diagram, .find = by_enthalpy, .fixed = unit_to_inner(&diagram->h, i * step)};
+        Curve curve = {.stroke = stroke_of(diagram, 0.45, RED,
+                                           diagram->plot->face->style->colour ? 0 : 4, 1.5),
+                       .label = label_of(diagram, i * step, &diagram->h),
+                       .where = 0.08};
+        follow(&trace, log(lowest), log(fmin(diagram->model->pressures.high, 100)), &curve);
+        PUSH(plot->job, plot->curves, curve);
+    }
+}
+
+bool diagram_read(Settings *settings, Part *part)
+{
+    const Model *model = part->conditions.model;
+    const Entry *kind = section_entry(part->section, "kind");
+    return model->traits.charted.celsius > 0 ||
+           FAIL(settings->job, kind ? kind->place : part->place,
+                "the model %s gives no enthalpy and entropy of superheated steam; chart "
+                "goodenough, if97 or iapws95",
+                model->name);
+}
+
+Diagram diagram_open(const Part *part, Plot *plot, const char *upright)
+{
+    const UnitSystem *units = part->conditions.units;
+    Columns columns = columns_of(plot->job, &STATE_COLUMNS, units);
+    Diagram diagram = {part->conditions.model,     plot,
+                       columns_find(columns, "s"), columns_find(columns, upright),
+                       unit_of(units, Q_PRESSURE), unit_of(units, Q_TEMPERATURE),
+                       unit_of(units, Q_ENERGY),   0};
+    Reach reach = diagram.model->traits.charted;
+    diagram.hottest =
+        unit_to_inner(&diagram.t, diagram.t.factor == 1 ? reach.celsius : reach.fahrenheit);
+    return diagram;
+}
+
+void diagram_frame(const Diagram *diagram, Range entropies, Range upright)
+{
+    Plot *plot = diagram->plot;
+    plot_scale_x(plot, column_range(diagram->x, entropies), plot_title(plot, diagram->x));
+    plot_scale_y(plot, column_range(diagram->y, upright), plot_title(plot, diagram->y));
+    diagram_add_quality(diagram, 100, 0.42);
+    diagram_add_quality(diagram, 0, 0.42);
+}
+
+const char *diagram_key(const Diagram *diagram, const char *lines)
+{
+    const Words *words = diagram->plot->words;
+    if (diagram->model->traits.conjecture_above == 0)
+        return lines;
+    return text_format(
+        words->job, "%s %s", lines,
+        SAY(words, "plots.conjecture", "temperature", conjecture_limit(words, diagram->model)));
+}

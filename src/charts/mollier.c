@@ -1,0 +1,24 @@
+#include "charts/diagram.h"
+
+static const char *draw(const Part *part, Plot *plot)
+{
+    Diagram diagram = diagram_open(part, plot, "h");
+    State top;
+    (void)model_state(diagram.model, 1e-3, diagram.hottest, VAPOR, BASIC, &top);
+    diagram_frame(&diagram, (Range){diagram.model->traits.charted.least_entropy, 9},
+                  (Range){2000, top.h});
+    /* An expansion is read from this diagram, so it has all the isobars that there is room for. */
+    diagram_add_isobars(&diagram, plot->size.y > 450);
+    diagram_add_isotherms(&diagram);
+    for (int percent = 60; percent < 100; percent += 5)
+        diagram_add_quality(&diagram, percent, 0.3);
+    return diagram_key(&diagram, SAY(plot->words, "plots.mollier", "model", diagram.model->title));
+}
+
+const ChartKind MOLLIER_CHART = {
+    .name = "mollier",
+    .summary = "h against s, with isobars, isotherms and lines of quality",
+    .keys = "",
+    .read = diagram_read,
+    .plot = draw,
+};

@@ -1,0 +1,12 @@
+/* A subcommand's words and flags. */
+#ifndef STEAMTAB_CLI_ARGUMENTS_H
+#define STEAMTAB_CLI_ARGUMENTS_H
+
+#include "cli/cli.h"
+
+bool arguments_parse(const Command *command, int count, char **arguments, Invocation *call);
+
+/* One of the command's texts, with the registries filled in. */
+const char *command_text(Job *job, const Command *command, const char *text);
+
+#endif

@@ -1,0 +1,18 @@
+/* All that a book tells its reader, before any of it is measured for a page. */
+#ifndef STEAMTAB_CONTENT_CONTENT_H
+#define STEAMTAB_CONTENT_CONTENT_H
+
+#include "content/exhibit.h"
+
+typedef struct {
+    const char *title;
+    const char *notice; /* that constants are changed, or "" */
+    const char *colophon;
+    const char *contents; /* the heading of the table of contents */
+    Prose prose;          /* preface, introduction and conversions */
+    Exhibits exhibits;
+} Content;
+
+bool content_make(const Words *words, const Book *book, Extras extras, Content *content);
+
+#endif

@@ -1,0 +1,166 @@
+#include "content/heads.h"
+
+#include "base/letters.h"
+#include "base/names.h"
+#include "base/rich.h"
+
+#include <string.h>
+
+enum { AT_HEAD, IN_SENTENCE };
+
+static const Heading *styled(const Style *style, const Column *column)
+{
+    for (int i = style ? style->headings.count : 0; i-- > 0;)
+        if (same_name(style->headings.at[i].id, column->property))
+            return &style->headings.at[i].heading;
+    return NULL;
+}
+
+/* On a side, c_p becomes c_{p,f}. */
+static const char *symbol_of(Job *job, const Column *column)
+{
+    const char *symbol = column->row->symbol, *bar = strchr(symbol, '_');
+    if (column->side)
+        symbol = bar ? text_format(job, "%.*s_{%s,%s}", (int)(bar - symbol), symbol, bar + 1,
+                                   column->side)
+                     : text_format(job, "%s_{%s}", symbol, column->side);
+    return *symbol ? rich_of(job, text_format(job, "$%s$", symbol)) : "";
+}
+
+static Heading catalogued(const Words *words, const Column *column, int form)
+{
+    const char *name = phrase_part(
+        words, words_for(words, "columns", or_else(column->row->words, column->row->id)), form);
+    const char *symbol = symbol_of(words->job, column);
+    return column->side
+               ? (Heading){name, phrase_part(words, words_for(words, "sides", column->side), form),
+                           symbol}
+               : (Heading){"", name, symbol};
+}
+
+const char *heading_line(const Words *words, Heading heading)
+{
+    return *heading.group
+               ? SAY(words, "heads.grouped", "group", heading.group, "words", heading.words)
+               : heading.words;
+}
+
+Heading heading_of(const Words *words, const Style *style, const Column *column)
+{
+    const Heading *own = styled(style, column);
+    Heading heading = own ? *own : catalogued(words, column, AT_HEAD);
+    return column->other
+               ? (Heading){heading_line(words, heading), column->other->short_title, heading.symbol}
+               : heading;
+}
+
+const char *unit_label(const Style *style, const Unit *unit)
+{
+    for (int i = style->units.count; i-- > 0;)
+        if (strcmp(style->units.at[i].id, unit->id) == 0)
+            return style->units.at[i].heading.words;
+    return unit->label;
+}
+
+Heading heading_on_page(const Words *words, const Table *table, int column)
+{
+    Heading heading = heading_of(words, table->part->style, &table->columns.at[column]);
+    if (column == table->stub)
+        return (Heading){"", heading_line(words, heading), heading.symbol};
+    return table_is_two_way(table)
+               ? (Heading){"", *heading.symbol ? "" : heading.words, heading.symbol}
+               : heading;
+}
+
+const char *column_name(const Words *words, const Style *style, const Column *column)
+{
+    const Heading *own = styled(style, column);
+    return own ? heading_line(words, *own)
+               : text_capitalised(words->job,
+                                  heading_line(words, catalogued(words, column, IN_SENTENCE)));
+}
+
+/* A style gives only a head, which begins with a capital; a turned one has one to each word. */
+static const char *name_in_sentence(const Words *words, const Style *style, const Column *column)
+{
+    const Heading *own = styled(style, column);
+    if (!own || strcmp(own->words, catalogued(words, column, AT_HEAD).words) == 0)
+        return catalogued(words, column, IN_SENTENCE).words;
+    char *name = text_copy(words->job, own->words, strlen(own->words));
+    for (char *at = name; *at; at++)
+        if (at == name || (style->turned_heads && at[-1] == ' '))
+            *at = lower_case(*at);
+    return name;
+}
+
+const char *table_legend(const Words *words, const Table *table)
+{
+    const Style *style = table->part->style;
+    Names entries = {0};
+    for (int i = 0; i < table->columns.count; i++) {
+        const Column *column = &table->columns.at[i];
+        Heading heading = heading_of(words, style, column);
+        if (column_in_body(table, i) && *heading.symbol && *heading.words)
+            PUSH(words->job, entries,
+                 SAY(words, "heads.legend_entry", "symbol", heading.symbol, "name",
+                     name_in_sentence(words, style, column)));
+    }
+    return entries.count
+               ? SAY(words, "heads.legend", "entries", text_join(words->job, entries, "; "))
+               : "";
+}
+
+const char *cell_with_unit(const Words *words, const Table *table, const SheetRow *row, int column)
+{
+    return words_quantity(words, row->cells[column], table->columns.at[column].unit.label);
+}
+
+/* Over one or two columns there is no room for symbols. */
+const char *block_title(const Words *words, const Sheet *sheet, int block)
+{
+    const Table *table = sheet->table;
+    const SheetRow *row = sheet_first_row(sheet, block);
+    Names lines = {0};
+    int width = 0;
+    for (int i = 0; i < table->columns.count; i++)
+        width += column_in_body(table, i);
+    for (int i = 0; i < table->columns.count; i++) {
+        if (!(table->heads >> i & 1))
+            continue;
+        const char *value = cell_with_unit(words, table, row, i);
+        PUSH(words->job, lines,
+             width <= 2 ? value
+                        : SAY(words, "heads.block", "value", value, "symbol",
+                              heading_of(words, table->part->style, &table->columns.at[i]).symbol));
+    }
+    if (row->slot < 0) {
+        const char *value = cell_with_unit(
+            words, table, row, (int)(columns_find(table->columns, "t") - table->columns.at));
+        PUSH(words->job, lines,
+             width <= 2 ? SAY(words, "heads.boiling_short", "value", value)
+                        : SAY(words, "heads.boiling", "value", value));
+    }
+    return text_join(words->job, lines, "\n");
+}
+
+const char *row_label(const Words *words, const Table *table, int slot)
+{
+    if (table->kind->sides != BOTH_SIDES)
+        return SAY(words, "rows.saturated");
+    return slot == LIQUID_SLOT ? SAY(words, "rows.liquid") : SAY(words, "rows.vapor");
+}
+
+const char *row_label_in_text(const Words *words, int slot)
+{
+    return slot == LIQUID_SLOT ? SAY(words, "rows.liquid_in_text")
+                               : SAY(words, "rows.vapor_in_text");
+}
+
+const char *rows_range(const Words *words, const Table *table, const SheetRow *first,
+                       const SheetRow *last, int column)
+{
+    const char *end = cell_with_unit(words, table, last, column);
+    return first == last ? end
+                         : SAY(words, "captions.range", "first",
+                               words_figure(words, first->cells[column]), "last", end);
+}

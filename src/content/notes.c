@@ -1,0 +1,113 @@
+#include "content/notes.h"
+
+#include "base/names.h"
+#include "engine/sweep.h"
+
+const char *part_title(const Words *words, const Part *part)
+{
+    const Model *model = part->conditions.model;
+    if (part->title)
+        return part->title;
+    if (part->is_table && model->traits.other_substance)
+        return SAY(words, "captions.vapor", "substance", model->substance);
+    return words_for(words, part->is_table ? "tables" : "charts", part->kind);
+}
+
+const char *book_title(const Words *words, const Book *book)
+{
+    return book->title  ? book->title
+           : book->lone ? part_title(words, book->parts.at)
+                        : SAY(words, "book.title");
+}
+
+const char *changes_text(const Words *words, const Model *model)
+{
+    enum { MOST_NAMED = 6 };
+    Job *job = words->job;
+    Names changes = {0};
+    for (int i = 0; i < model->constants.count && !model->users_own; i++) {
+        const Constant *constant = &model->constants.at[i];
+        if (constant->changed)
+            PUSH(job, changes,
+                 text_format(job, "%s = %s", constant->name,
+                             constant_figures(job, *constant->value)));
+    }
+    int more = changes.count - MOST_NAMED;
+    if (more <= 0)
+        return changes.count ? text_join(job, changes, ", ") : NULL;
+    changes.count = MOST_NAMED;
+    return SAY(words, "notes.more_changes", "changes", text_join(job, changes, ", "), "count",
+               text_format(job, "%d", more));
+}
+
+const char *changes_notice(const Words *words, const Model *model)
+{
+    const char *changes = changes_text(words, model);
+    return changes ? SAY(words, "notes.changed", "model", model->short_title, "changes", changes)
+                   : NULL;
+}
+
+static void note_model(const Words *words, Names *notes, const Model *model)
+{
+    const char *notice = changes_notice(words, model);
+    if (notice)
+        names_add(words->job, notes, notice);
+    /* One vapor's caution may be the beginning of another's, and is then not repeated. */
+    for (int i = 0; model->caution && i < notes->count; i++)
+        if (text_starts(notes->at[i], model->caution))
+            return;
+    if (model->caution)
+        PUSH(words->job, *notes, model->caution);
+}
+
+static const char *barometer_note(const Words *words, const Conditions *conditions)
+{
+    const char *pressure = words_figure(
+        words, quantity_text(words->job, &conditions->barometer_unit, conditions->barometer));
+    return conditions->barometer_given ? SAY(words, "notes.barometer", "pressure", pressure)
+                                       : SAY(words, "notes.atmosphere", "pressure", pressure);
+}
+
+Names table_notes(const Words *words, const Table *table)
+{
+    Job *job = words->job;
+    const Model *model = table->conditions.model;
+    const Entry *own = section_entry(table->part->section, "note");
+    Names notes = {0};
+    if (own && *own->text)
+        PUSH(job, notes, own->text);
+    for (int i = 0; i < table->notes.count; i++)
+        PUSH(job, notes,
+             SAY(words, table->notes.at[i], "model", table->part->conditions.model->short_title,
+                 "source", model->short_title));
+    for (int i = 0; i < table->columns.count; i++)
+        if (unit_is_relative(&table->columns.at[i].unit))
+            names_add(job, &notes, barometer_note(words, &table->conditions));
+    for (int i = 0; i < table->columns.count; i++)
+        if (table->columns.at[i].other || i != table->axes[ROWS].column)
+            note_model(words, &notes,
+                       table->columns.at[i].other ? table->columns.at[i].other : model);
+    return notes;
+}
+
+Names chart_notes(const Words *words, const Part *part)
+{
+    Names notes = {0};
+    note_model(words, &notes, part->conditions.model);
+    for (int i = 0; i < part->compared.count; i++)
+        note_model(words, &notes, part->compared.at[i]);
+    return notes;
+}
+
+const char *conjecture_limit(const Words *words, const Model *model)
+{
+    Unit degrees = unit_of(model->authors_units, Q_TEMPERATURE);
+    return words_figure(words, quantity_text(words->job, &degrees, model->traits.conjecture_above));
+}
+
+const char *conjecture_note(const Words *words, const Table *table)
+{
+    const Model *model = table_conjecture(words->job, table);
+    return model ? SAY(words, "notes.conjecture", "temperature", conjecture_limit(words, model))
+                 : NULL;
+}

@@ -1,0 +1,116 @@
+#include "content/sources.h"
+
+#include "base/names.h"
+#include "engine/table.h"
+
+#include <math.h>
+#include <string.h>
+
+static bool same_constants(const Model *a, const Model *b)
+{
+    if (!same_name(a->name, b->name) || strcmp(a->substance, b->substance) != 0 ||
+        a->constants.count != b->constants.count)
+        return false;
+    for (int i = 0; i < a->constants.count; i++) {
+        double first = *a->constants.at[i].value, second = *b->constants.at[i].value;
+        if (first != second && !(isnan(first) && isnan(second)))
+            return false;
+    }
+    return true;
+}
+
+static void add_source(Job *job, Sources *sources, const Model *model, Topic topic)
+{
+    int i = 0;
+    while (i < sources->count && !same_constants(sources->at[i].model, model))
+        i++;
+    if (i == sources->count)
+        PUSH(job, *sources, ((Source){model, {true}}));
+    sources->at[i].topics[topic] = true;
+}
+
+static Topic topic_of(Detail detail)
+{
+    return detail == TRANSPORT ? TOPIC_TRANSPORT : TOPIC_STEAM;
+}
+
+static void add_table(Job *job, Sources *sources, const Table *table)
+{
+    const Model *model = table->conditions.model;
+    if (model->topic == TOPIC_ICE)
+        add_source(job, sources, model->companion, TOPIC_ICE);
+    else
+        add_source(job, sources, model, topic_of(table->detail));
+    for (int i = 0; i < table->columns.count; i++)
+        if (table->columns.at[i].other)
+            add_source(job, sources, table->columns.at[i].other,
+                       topic_of(table->columns.at[i].detail));
+}
+
+Sources book_sources(Job *job, const Book *book)
+{
+    Sources sources = {0};
+    for (int i = 0; i < book->parts.count; i++) {
+        const Part *part = &book->parts.at[i];
+        if (part->table)
+            add_table(job, &sources, part->table);
+        else
+            add_source(job, &sources, part->conditions.model, TOPIC_STEAM);
+        for (int k = 0; k < part->compared.count; k++)
+            add_source(job, &sources, part->compared.at[k], TOPIC_STEAM);
+    }
+    return sources;
+}
+
+/* FNV-1a over the bits of every value. */
+const char *sources_fingerprint(Job *job, Sources sources)
+{
+    uint32_t hash = 2166136261U;
+    for (int i = 0; i < sources.count; i++) {
+        const Constants *constants = &sources.at[i].model->constants;
+        for (int k = 0; k < constants->count; k++) {
+            uint64_t bits = 0;
+            if (!isnan(*constants->at[k].value))
+                memcpy(&bits, constants->at[k].value, sizeof bits);
+            for (int shift = 0; shift < 64; shift += 8)
+                hash = (hash ^ (uint32_t)(bits >> shift & 0xFF)) * 16777619U;
+        }
+    }
+    return text_format(job, "%08x", hash);
+}
+
+bool source_lists(const Source *source, const Constant *constant)
+{
+    return !isnan(*constant->value) && (source->topics[constant->topic] || constant->changed);
+}
+
+const char *constant_series(const Words *words, const Constant *constant)
+{
+    return constant->series ? words_for(words, "series", constant->series) : "";
+}
+
+const char *constant_meaning(const Words *words, const Constant *constant)
+{
+    return !*constant->meaning && words_have(words, "constants", constant->name)
+               ? words_for(words, "constants", constant->name)
+               : constant->meaning;
+}
+
+const char *constant_description(const Words *words, const Constant *constant)
+{
+    const char *series = constant_series(words, constant),
+               *meaning = constant_meaning(words, constant);
+    return text_format(words->job, "%s%s%s", series, *series && *meaning ? ", " : "", meaning);
+}
+
+const char *constant_provenance(const Words *words, const Constant *constant)
+{
+    if (!constant->changed && !constant->derived)
+        return constant->provenance ? constant->provenance : SAY(words, "provenance.supplied");
+    if (isnan(constant->original))
+        return constant->changed ? SAY(words, "provenance.given")
+                                 : SAY(words, "provenance.recomputed");
+    const char *value = constant_figures(words->job, constant->original);
+    return constant->changed ? SAY(words, "provenance.changed_from", "value", value)
+                             : SAY(words, "provenance.recomputed_from", "value", value);
+}

@@ -1,0 +1,30 @@
+/* The models that a book draws on, and what is said of their constants. */
+#ifndef STEAMTAB_CONTENT_SOURCES_H
+#define STEAMTAB_CONTENT_SOURCES_H
+
+#include "book/book.h"
+#include "content/words.h"
+
+/* Each different model that the book draws on, with the topics of it that the book needs. */
+typedef struct {
+    const Model *model;
+    bool topics[TOPIC_ICE + 1];
+} Source;
+
+typedef LIST(Source) Sources;
+
+Sources book_sources(Job *job, const Book *book);
+
+/* Eight hexadecimal digits that change when any constant does. */
+const char *sources_fingerprint(Job *job, Sources sources);
+
+/* Whether the book needs the constant, or the user has changed it. */
+bool source_lists(const Source *source, const Constant *constant);
+
+/* The sum that it belongs to, what it is, and both on one line. Any may be "". */
+const char *constant_series(const Words *words, const Constant *constant);
+const char *constant_meaning(const Words *words, const Constant *constant);
+const char *constant_description(const Words *words, const Constant *constant);
+const char *constant_provenance(const Words *words, const Constant *constant);
+
+#endif

@@ -1,0 +1,135 @@
+#include "emit/formats.h"
+
+#include "base/names.h"
+#include "config.h"
+#include "content/notes.h"
+#include "layout/compose.h"
+
+#define DECLARE(NAME) extern const Format NAME##_FORMAT;
+#define ADDRESS(NAME) &NAME##_FORMAT,
+EACH_FORMAT(DECLARE)
+static const Format *const FORMATS[] = {EACH_FORMAT(ADDRESS)};
+
+Names format_names(Job *job, int use)
+{
+    Names names = {0};
+    for (int i = 0; i < COUNT(FORMATS); i++)
+        if (FORMATS[i]->uses & use)
+            PUSH(job, names, FORMATS[i]->name);
+    return names;
+}
+
+const Format *format_find(const char *name)
+{
+    for (int i = 0; i < COUNT(FORMATS); i++)
+        if (same_name(name, FORMATS[i]->name) || same_name(name, FORMATS[i]->extension) ||
+            (FORMATS[i]->alias && same_name(name, FORMATS[i]->alias)))
+            return FORMATS[i];
+    return NULL;
+}
+
+Edition edition_of(Job *job, const Book *book)
+{
+    return (Edition){.job = job, .book = book, .words = words_open(job, book->decimal_comma)};
+}
+
+/* The pages are laid out once, and before any output is opened, since their fonts are inputs. */
+static bool compose(Edition *edition, const Format *format)
+{
+    if (!format->paged || edition->fragment || edition->document)
+        return true;
+    Document *document = NEW(edition->job, Document, 1);
+    edition->document = document;
+    return document_compose(edition->words, edition->book, edition->extras, document);
+}
+
+/* What no file has room to say goes to standard error. */
+static void pass_on_conjecture(const Edition *edition)
+{
+    Job *job = edition->job;
+    for (int i = 0; i < edition->book->parts.count; i++) {
+        const Table *table = edition->book->parts.at[i].table;
+        const char *note = table && !columns_find(table->columns, "basis")
+                               ? conjecture_note(edition->words, table)
+                               : NULL;
+        if (note)
+            PUSH(job, job->notes,
+                 text_format(job, "%s%s %s marks those rows.",
+                             edition->book->lone ? ""
+                                                 : text_format(job, "table %s: ", table->part->id),
+                             note,
+                             table->kind->columns == &SATURATED_COLUMNS ? "The column 'basis'"
+                                                                        : "Any other format"));
+    }
+}
+
+static bool write_one(const Edition *edition, Outputs *outputs, const Format *format,
+                      const Table *table, const char *path)
+{
+    Sink *sink;
+    if (!outputs_open(outputs, path, &sink))
+        return false;
+    bool written = format->book ? format->book(edition, sink) : format->table(edition, table, sink);
+    return (written || sink->error) && sink_close(edition->job, sink);
+}
+
+bool edition_write_file(Edition edition, Outputs *outputs, const Format *format, const char *path)
+{
+    if (format->bare)
+        pass_on_conjecture(&edition);
+    return compose(&edition, format) &&
+           write_one(&edition, outputs, format,
+                     format->book ? NULL : edition.book->parts.at[0].table, path) &&
+           outputs_commit(outputs);
+}
+
+static bool write_all(const Edition *edition, Outputs *outputs, const Format *format,
+                      const char *stem)
+{
+    Job *job = edition->job;
+    if (format->book)
+        return write_one(edition, outputs, format, NULL,
+                         text_format(job, "%s.%s", stem, format->extension));
+    for (int i = 0; i < edition->book->parts.count; i++) {
+        const Part *part = &edition->book->parts.at[i];
+        if (part->table &&
+            !write_one(edition, outputs, format, part->table,
+                       text_format(job, "%s-%s.%s", stem, part->id, format->extension)))
+            return false;
+    }
+    return true;
+}
+
+static bool choose_formats(Job *job, const char *list, Names *chosen)
+{
+    Names names = list ? text_split(job, list, ',') : format_names(job, BY_DEFAULT);
+    for (int i = 0; i < names.count || !i; i++) {
+        const char *name = names.count ? names.at[i] : "";
+        const Format *format = format_find(name);
+        if (!format || !(format->uses & FOR_TABLES))
+            return FAIL_UNKNOWN(job, ((Place){"-f", 0}), "format", name,
+                                format_names(job, FOR_TABLES));
+        names_add(job, chosen, format->name);
+    }
+    return true;
+}
+
+bool edition_write_folder(Edition edition, Outputs *outputs, const char *formats,
+                          const char *folder)
+{
+    Job *job = edition.job;
+    const char *stem =
+        text_format(job, "%s%s%s", folder, text_ends(folder, "/") ? "" : "/", edition.book->name);
+    Names chosen = {0};
+    bool good = choose_formats(job, formats, &chosen), bare = true;
+    for (int i = 0; good && i < chosen.count; i++) {
+        good = compose(&edition, format_find(chosen.at[i]));
+        bare = bare && format_find(chosen.at[i])->bare;
+    }
+    good = good && outputs_make_folder(outputs, folder);
+    for (int i = 0; good && i < chosen.count; i++)
+        good = write_all(&edition, outputs, format_find(chosen.at[i]), stem);
+    if (good && bare)
+        pass_on_conjecture(&edition);
+    return good && outputs_commit(outputs);
+}

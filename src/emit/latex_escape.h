@@ -1,0 +1,19 @@
+/* Text and figures into LaTeX. */
+#ifndef STEAMTAB_EMIT_LATEX_ESCAPE_H
+#define STEAMTAB_EMIT_LATEX_ESCAPE_H
+
+#include "base/text.h"
+
+/* Rich text as LaTeX. A character that pdflatex cannot set with its basic fonts fails the job. */
+const char *latex_text(Job *job, Place place, const char *rich);
+
+/* Plain text for a bookmark or the metadata, where hyperref takes any character. */
+const char *latex_string(Job *job, const char *text);
+
+/* Lines stacked in one cell; `align` is 'c' or 'l'. */
+const char *latex_stack(Job *job, Names lines, char align);
+
+/* A cell's figure for a column of dcolumn's. */
+const char *latex_figure(Job *job, const char *cell, bool decimal_comma);
+
+#endif

@@ -1,0 +1,285 @@
+/* The book as LaTeX: its text as paragraphs, and each page of tables as the layout broke it. The
+ * commands that it uses are defined in templates/latex/preamble.tex. */
+#include "config.h"
+
+#include "emit/format.h"
+#include "emit/latex_escape.h"
+#include "emit/latex_long.h"
+#include "emit/latex_table.h"
+#include "layout/grids.h"
+#include "system/files.h"
+
+#include <string.h>
+
+typedef struct {
+    const char *name, *value;
+} Binding;
+
+/* The user's file of that name if there is one, and else the built-in one. */
+static bool read_template(Job *job, const Book *book, const char *name, const char **text)
+{
+    *text = (const char *)template_find("latex", name)->text;
+    if (!book->templates)
+        return true;
+    if (!path_is_folder(book->templates))
+        return FAIL_SYSTEM(job, settings_entry(&book->settings, NULL, "templates")->place,
+                           "%s is not a folder; name the one that holds your preamble.tex, "
+                           "book.tex or fragment.tex",
+                           book->templates);
+    const char *path = text_format(job, "%s/%s.tex", book->templates, name);
+    return !path_is_file(path) || input_read(job, NOWHERE, path, text);
+}
+
+/* Replaces each @NAME@ once; what is put in is not looked at again. */
+static const char *substitute(Job *job, const char *text, const Binding *bindings, int count)
+{
+    Buffer out = {.job = job};
+    while (*text) {
+        int i = *text == '@' ? 0 : count;
+        while (i < count && !(text_starts(text + 1, bindings[i].name) &&
+                              text[1 + strlen(bindings[i].name)] == '@'))
+            i++;
+        if (i < count) {
+            buffer_put(&out, bindings[i].value);
+            text += strlen(bindings[i].name) + 2;
+        } else {
+            buffer_char(&out, *text++);
+        }
+    }
+    return buffer_text(&out);
+}
+
+/* The template before and after @BODY@. */
+static bool split_template(Job *job, const Book *book, const char *name, const char *halves[2])
+{
+    const char *text;
+    if (!read_template(job, book, name, &text))
+        return false;
+    const char *body = strstr(text, "@BODY@");
+    if (!body)
+        return FAIL(job, NOWHERE, "%s/%s.tex has no @BODY@; put it where the tables should go",
+                    book->templates, name);
+    halves[0] = text_copy(job, text, (size_t)(body - text));
+    halves[1] = body + strlen("@BODY@");
+    return true;
+}
+
+/* In a narrow column a unit may break at its stroke, and a name at its bar. */
+static const char *breakable(Job *job, const char *latex)
+{
+    return text_replace(job, text_replace(job, latex, "/(", "/\\-("), "\\_", "\\_\\-");
+}
+
+static void put_grid(Buffer *out, const Document *document, const Passage *grid)
+{
+    double widths[MOST_GRID_COLUMNS],
+        size = grid_measure(grid, document->face, document->width, widths), sum = 0;
+    int count = grid->columns;
+    for (int i = 0; i < count; i++)
+        sum += widths[i];
+    double room = document->width - GRID_GUTTER * (count - 1) - 1,
+           stretch = room / sum > 1.4 ? 1.4 : room / sum;
+    buffer_format(out, "\\begin{listing}{%.1f}{",
+                  stretch > 1.2 || 0.9 * size < SMALLEST_FIGURES ? size : 0.9 * size);
+    for (int i = 0; i < count; i++)
+        buffer_format(out, "%c{%.1fbp}", grid->text[i] == 'r' ? 'R' : 'L', widths[i] * stretch);
+    buffer_put(out, "}\n");
+    for (int i = 0; i < grid->cells.count; i++) {
+        buffer_format(out, "%s%s%s", i % count ? " & " : "  ", i < count ? "\\itshape " : "",
+                      breakable(out->job, latex_text(out->job, NOWHERE, grid->cells.at[i])));
+        buffer_put(out, i == count - 1           ? " \\\\ \\midrule\\endhead\n"
+                        : i % count == count - 1 ? " \\\\\n"
+                                                 : "");
+    }
+    buffer_put(out, "\\end{listing}\n\n");
+}
+
+/* Source lines stay short enough to edit. */
+static void put_paragraph(Buffer *out, const char *text)
+{
+    for (int used = 0; *text; text++) {
+        bool breaks = *text == ' ' && used > 72;
+        buffer_char(out, (char)(breaks ? '\n' : *text));
+        used = breaks ? 0 : used + 1;
+    }
+    buffer_put(out, "\n\n");
+}
+
+static void put_contents(Buffer *out, const Document *document)
+{
+    Job *job = out->job;
+    buffer_format(out, "\\chapterhead{%s}\n", latex_text(job, NOWHERE, document->content.contents));
+    for (int i = 0; i < document->bookmarks.count; i++) {
+        const Bookmark *mark = document->bookmarks.at[i];
+        buffer_format(out, "\\contentsentry{mark%d}{%s}{%s}{%s}\n", i,
+                      latex_text(job, NOWHERE, mark->label), latex_text(job, NOWHERE, mark->title),
+                      document_folio(document, mark->page));
+    }
+    buffer_put(out, "\n");
+}
+
+static void put_anchor(Buffer *out, const Document *document, int index)
+{
+    const Bookmark *mark = document->bookmarks.at[index];
+    buffer_format(out, "\\anchor{mark%d}{%s}\n", index, latex_string(out->job, mark->entry));
+}
+
+static void put_front_matter(Buffer *out, const Document *document)
+{
+    Job *job = out->job;
+    int matter = document->book->matter, marks = 0;
+    buffer_put(out, "\\pagenumbering{roman}\n");
+    if (matter & TITLE_PAGE)
+        buffer_format(out, "\\maketitlepage\n%s\n",
+                      matter & COLOPHON ? "\\clearpage\\makecolophon\n" : "");
+    if (matter & CONTENTS)
+        put_contents(out, document);
+    for (int i = 0; i < document->content.prose.passages.count; i++) {
+        const Passage *passage = &document->content.prose.passages.at[i];
+        const char *text = passage->kind == GRID ? "" : latex_text(job, NOWHERE, passage->text);
+        if (passage->kind == GRID)
+            put_grid(out, document, passage);
+        else if (passage->kind == PARAGRAPH)
+            put_paragraph(out, text);
+        else if (passage->kind == EQUATION)
+            buffer_format(out, "\\formula{%s}{%s}\n\n", text, or_else(passage->tag, ""));
+        else
+            buffer_format(out, "\\%s{%s}\n", passage->kind == CHAPTER ? "chapterhead" : "subhead",
+                          text);
+        if (passage->kind == CHAPTER)
+            put_anchor(out, document, marks++);
+    }
+    if (!(matter & TITLE_PAGE) && matter & COLOPHON)
+        buffer_put(out, "\\makecolophon\n");
+    buffer_format(out, "\\%s\\pagenumbering{arabic}\n\n",
+                  matter & TITLE_PAGE ? "cleardoublepage" : "clearpage");
+}
+
+static void put_piece(Buffer *out, const Document *document, const Piece *piece, const char **head)
+{
+    Job *job = out->job;
+    const Galley *galley = piece->galley;
+    buffer_put(out,
+               galley->face->style->caption == FLUSH_CAPTION ? "\\raggedright\n" : "\\centering\n");
+    if (piece->caption == &galley->captions[0])
+        put_anchor(out, document,
+                   document->bookmarks.count - document->galleys.count +
+                       (int)(galley - document->galleys.at));
+    for (int i = 0; piece->caption && i < piece->caption->count; i++) {
+        const CaptionLine *line = &piece->caption->at[i];
+        buffer_format(out, "\\captionline{%g}{%s%s}\n", line->type.size,
+                      line->type.slant == BOLD ? "\\bfseries " : "",
+                      latex_text(job, NOWHERE, line->text));
+    }
+    if (piece->panel)
+        latex_panel(out, piece, head);
+    else
+        latex_chart(out, galley);
+
+    if (piece->note && *piece->note)
+        buffer_format(out, "\\tablenote{%s}\n", latex_text(job, NOWHERE, piece->note));
+}
+
+static void put_pages(const Document *document, Sink *sink)
+{
+    Job *job = document->job;
+    Buffer out = {.job = job};
+    const char *head = "";
+    for (int index = document->front_pages; index < document->pages.count && !sink->error;
+         index++) {
+        const Page *page = &document->pages.at[index];
+        out.length = 0;
+        buffer_format(
+            &out, "%% Page %s\n\\begin{tablepage}{%s}{%s}\n%s", document_folio(document, index),
+            latex_text(job, NOWHERE, or_else(page->head, "")),
+            latex_text(job, NOWHERE, page->range), page->drawn.items.count ? "\\masthead\n" : "");
+        for (int i = 0; i < page->pieces.count; i++) {
+            buffer_put(&out, i ? "\\piecegap\n" : "");
+            put_piece(&out, document, &page->pieces.at[i], &head);
+        }
+        buffer_put(&out, "\\end{tablepage}\n\n");
+        sink_write(sink, out.bytes, out.length);
+    }
+}
+
+static const char *length_text(Job *job, double points)
+{
+    return text_format(job, "%.2fbp", points);
+}
+
+static bool emit_document(const Edition *edition, Sink *sink)
+{
+    Job *job = edition->job;
+    const Book *book = edition->book;
+    const Document *document = edition->document;
+    const char *preamble, *halves[2];
+    if (!read_template(job, book, "preamble", &preamble) ||
+        !split_template(job, book, "book", halves))
+        return false;
+    Binding bindings[] = {
+        {"PREAMBLE", ""},
+        {"VERSION", STEAMTAB_VERSION},
+        {"TITLE", latex_text(job, NOWHERE, document->content.title)},
+        {"SUBTITLE", latex_text(job, NOWHERE, book->subtitle)},
+        {"AUTHOR", latex_text(job, NOWHERE, book->author)},
+        {"EDITION", latex_text(job, NOWHERE, book->edition)},
+        {"NOTICE", latex_text(job, NOWHERE, document->content.notice)},
+        {"COLOPHON", latex_text(job, NOWHERE, document->content.colophon)},
+        {"PDF_TITLE", latex_string(job, document->content.title)},
+        {"PDF_AUTHOR", latex_string(job, book->author)},
+        {"PAPER_WIDTH", length_text(job, book->paper.width)},
+        {"PAPER_HEIGHT", length_text(job, book->paper.height)},
+        {"INNER", length_text(job, document->inner_margin)},
+        {"OUTER", length_text(job, document->outer_margin)},
+        {"TOP", length_text(job, document->top)},
+        {"BOTTOM", length_text(job, book->paper.height - document->bottom)},
+        {"TEXT_SIZE", text_format(job, "%g", book->style->text_size)},
+        {"HEAD_SIZE", text_format(job, "%g", book->style->head_size - 0.5)},
+        {"ALIGN", book->style->caption == FLUSH_CAPTION ? "\\raggedright" : "\\centering"},
+        {"POINT", book->decimal_comma ? "," : "."}};
+    bindings[0].value = substitute(job, preamble, bindings, COUNT(bindings));
+    Buffer front = {.job = job};
+    if (document->front_pages)
+        put_front_matter(&front, document);
+    sink_put(sink, substitute(job, halves[0], bindings, COUNT(bindings)));
+    sink_put(sink, buffer_text(&front));
+    put_pages(document, sink);
+    sink_put(sink, substitute(job, halves[1], bindings, COUNT(bindings)));
+    return job->status == STEAMTAB_OK;
+}
+
+static bool emit_fragment(const Edition *edition, const Table *table, Sink *sink)
+{
+    Job *job = edition->job;
+    Binding bindings[] = {{"VERSION", STEAMTAB_VERSION},
+                          {"SIZE", table->columns.count > 8 ? "\\scriptsize" : "\\small"}};
+    Buffer body = {.job = job};
+    const char *halves[2];
+    if (!split_template(job, edition->book, "fragment", halves) ||
+        !latex_longtable(edition->words, table, &body))
+        return false;
+    sink_put(sink, substitute(job, halves[0], bindings, COUNT(bindings)));
+    sink_write(sink, body.bytes, body.length - 1);
+    sink_put(sink, substitute(job, halves[1], bindings, COUNT(bindings)));
+    return true;
+}
+
+static bool emit_latex(const Edition *edition, Sink *sink)
+{
+    const Book *book = edition->book;
+    /* Trying the user's own words first gives a refused character its line. */
+    for (int i = 0; i < book->own_texts.count; i++)
+        (void)latex_text(edition->job, book->own_texts.at[i].entry->place,
+                         book->own_texts.at[i].entry->text);
+    const Table *lone = edition->fragment && book->parts.count ? book->parts.at[0].table : NULL;
+    return edition->job->status == STEAMTAB_OK &&
+           (lone ? emit_fragment(edition, lone, sink) : emit_document(edition, sink));
+}
+
+const Format TEX_FORMAT = {.name = "tex",
+                           .extension = "tex",
+                           .alias = "latex",
+                           .uses = FOR_TABLES | FOR_CHARTS | BY_DEFAULT,
+                           .paged = true,
+                           .fragments = true,
+                           .book = emit_latex};

@@ -1,0 +1,41 @@
+#include "engine/row.h"
+
+#include <math.h>
+
+static const char *lacks(const Model *model)
+{
+    return isnan(model_midway(model, BASIC).vapor.s) ? "entropy" : NULL;
+}
+
+static bool adapt(Settings *settings, Table *table)
+{
+    (void)settings;
+    if (!table->conditions.model->formulation->states)
+        table->usual_columns = "x, total_heat, v";
+    return true;
+}
+
+static Verdict entropy_row(Job *job, const Table *table, const Block *block, double at, Row *row)
+{
+    State state;
+    Given fixed = {axis_is_of(&table->axes[BLOCKS], Q_PRESSURE) ? GIVEN_P : GIVEN_T,
+                   block->at[BLOCKS]};
+    Verdict verdict = row_solve(job, table, block, at, fixed, (Given){GIVEN_S, at}, &state);
+    if (verdict != PRESENT)
+        return verdict;
+    state.superheat = state.phase == TWO_PHASE ? NAN : state.superheat;
+    row_fill(table, &state, &state, at, row);
+    return row_check_cover(job, table, block, at, &state);
+}
+
+const Kind ENTROPY_KIND = {
+    .name = "entropy",
+    .summary = "quality or superheat, h and v, of p x s or t x s",
+    .keys = {[BLOCKS] = "p, t", [ROWS] = "s"},
+    .columns = &STATE_COLUMNS,
+    .usual_columns = "x, superheat, h, v",
+    .leading = "p, t",
+    .lacks = lacks,
+    .adapt = adapt,
+    .row = entropy_row,
+};

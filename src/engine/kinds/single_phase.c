@@ -1,0 +1,13 @@
+#include "engine/isobar.h"
+
+const Kind SINGLE_PHASE_KIND = {
+    .name = "single-phase",
+    .summary = "all states of p x t, with a rule where the phase changes",
+    .keys = {[BLOCKS] = "p", [ROWS] = "t"},
+    .columns = &STATE_COLUMNS,
+    .leading = "p, t",
+    .sides = BOTH_SIDES,
+    .lacks = lacks_liquid,
+    .block = isobar_prepare,
+    .row = isobar_row,
+};

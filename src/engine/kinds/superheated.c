@@ -1,0 +1,18 @@
+#include "engine/isobar.h"
+
+static const char *lacks(const Model *model)
+{
+    return model->formulation->states ? NULL : "superheated steam";
+}
+
+const Kind SUPERHEATED_KIND = {
+    .name = "superheated",
+    .summary = "vapor and supercritical states of p x t, or p x superheat",
+    .keys = {[BLOCKS] = "p", [ROWS] = "t, superheat"},
+    .columns = &STATE_COLUMNS,
+    .leading = "p, t",
+    .sides = VAPOR_SIDE,
+    .lacks = lacks,
+    .block = isobar_prepare,
+    .row = isobar_row,
+};

@@ -1,0 +1,120 @@
+/* A table as its keys describe it, the rows that come of it, and what a kind of table declares. */
+#ifndef STEAMTAB_ENGINE_TABLE_H
+#define STEAMTAB_ENGINE_TABLE_H
+
+#include "book/book.h"
+#include "book/column_list.h"
+#include "book/grid.h"
+
+/* A table runs down its rows; a two-way table does so once for each point of BLOCKS, or each pair
+ * of points of BLOCKS and SUBBLOCKS. */
+typedef enum { BLOCKS, SUBBLOCKS, ROWS, AXIS_COUNT } AxisId;
+
+typedef struct {
+    const char *key; /* NULL if the kind has no such axis */
+    Grid grid;
+    int column; /* the one that prints its points as written, or -1 */
+} Axis;
+
+typedef struct Table {
+    const Part *part;
+    const struct Kind *kind;
+    Conditions conditions; /* the part's, unless the kind or an erratum has changed the model */
+    Axis axes[AXIS_COUNT];
+    Columns columns;
+    const char *usual_columns; /* if the user names none; NULL leaves it to the model and style */
+    int stub;                  /* the column that the page sets as the argument */
+    uint64_t heads, implied; /* a bit a column: it heads its block, or follows from those that do */
+    Detail detail;
+    double tolerance; /* of automatic steps */
+    Names notes;      /* by their names in templates/words */
+    bool lenient;     /* rows that the model does not cover are left out, not refused */
+} Table;
+
+/* A row's slot is the index of its grid point, or one of these for an isobar's saturated states. */
+enum { LIQUID_SLOT = -2, VAPOR_SLOT = -1 };
+
+/* How a cell's number is written: by its column's precision, or as a landmark; otherwise the value
+ * is the number of decimals that its grid point was written with. */
+enum { BY_COLUMN = -1, AS_LANDMARK = -2 };
+
+typedef struct {
+    int block, slot;
+    double at; /* its place on the row axis, in inner units */
+    Phase phase;
+    bool conjecture;
+    double values[MOST_COLUMNS]; /* in the columns' units */
+    signed char decimals[MOST_COLUMNS];
+} Row;
+
+typedef struct {
+    double at[ROWS]; /* its place on the other axes, in inner units */
+    Divide divide;
+    Range temperatures;
+    State start; /* that its rows are led from */
+} Block;
+
+typedef enum {
+    PRESENT,
+    ABSENT,  /* left out by the definition of the kind */
+    OUTSIDE, /* of the model's range */
+    UNSOLVED
+} Verdict;
+
+/* The sides of the saturation line that a table of isobars shows. */
+enum { LIQUID_SIDE = 1 << LIQUID, VAPOR_SIDE = 1 << VAPOR, BOTH_SIDES = LIQUID_SIDE | VAPOR_SIDE };
+
+/* Where `job` is not NULL, OUTSIDE and UNSOLVED fail it with a message that names the point. */
+typedef struct Kind {
+    const char *name, *summary;   /* its title is under its name in templates/words */
+    const char *keys[AXIS_COUNT]; /* for each axis, the keys of which one gives its grid */
+    const ColumnSet *columns;
+    const char *usual_columns;
+    const char *leading; /* columns that begin each row of its CSV, before those of its axes */
+    const char *heads;   /* columns that head a block on the page, beside that of BLOCKS */
+    int sides;           /* of a table of isobars; else 0 */
+    bool triangular;     /* blocks of very different lengths may stand side by side */
+    /* What a model would need to make it, or NULL if it can. */
+    const char *(*lacks)(const Model *model);
+    /* Fits the table to its model, before its grids are read, and adds its notes. */
+    bool (*adapt)(Settings *settings, Table *table);
+    /* Completes a block, whose `at` is set. This and the two above may be NULL. */
+    Verdict (*block)(Job *job, const Table *table, Block *block);
+    Verdict (*row)(Job *job, const Table *table, const Block *block, double at, Row *row);
+} Kind;
+
+static inline bool table_is_two_way(const Table *table)
+{
+    return table->axes[BLOCKS].key;
+}
+static inline int axis_count(const Axis *axis)
+{
+    return axis->key ? axis->grid.count : 1;
+}
+static inline bool axis_is_of(const Axis *axis, Quantity quantity)
+{
+    return axis->grid.unit.quantity == quantity;
+}
+static inline int table_blocks(const Table *table)
+{
+    return axis_count(&table->axes[BLOCKS]) * axis_count(&table->axes[SUBBLOCKS]);
+}
+static inline double table_states(const Table *table)
+{
+    return (double)axis_count(&table->axes[BLOCKS]) * axis_count(&table->axes[SUBBLOCKS]) *
+           axis_count(&table->axes[ROWS]);
+}
+
+/* Of a two-way table: the first column that heads its blocks. */
+static inline int table_block_column(const Table *table)
+{
+    return __builtin_ctzll(table->heads);
+}
+
+/* Whether the page sets the column under the heads, beside the stub. */
+static inline bool column_in_body(const Table *table, int column)
+{
+    return column != table->stub && !((table->heads | table->implied) >> column & 1);
+}
+
+#endif

@@ -1,0 +1,18 @@
+/* The small tables of running text, fitted to a page's width. */
+#ifndef STEAMTAB_LAYOUT_GRIDS_H
+#define STEAMTAB_LAYOUT_GRIDS_H
+
+#include "content/prose.h"
+#include "type/type.h"
+
+/* Cuts a grid into as many lengths as it allows and as fit. Other passages are left alone. */
+void grid_fold(Job *job, Passage *grid, double width);
+
+/* The type size and column widths with which a grid fits `width`. */
+double grid_measure(const Passage *grid, Typeface *face, double width,
+                    double widths[MOST_GRID_COLUMNS]);
+
+/* Between two columns of a grid, in points. */
+#define GRID_GUTTER 8.0
+
+#endif

@@ -1,0 +1,13 @@
+/* The tiers of a panel's head: groups, words, symbols and units. */
+#ifndef STEAMTAB_LAYOUT_TIERS_H
+#define STEAMTAB_LAYOUT_TIERS_H
+
+#include "layout/panel.h"
+
+/* Wraps the heads to the columns' widths, and finds the heights of their tiers. */
+void panel_set_heads(Panel *panel);
+double column_head_width(const Panel *panel, const PageColumn *column);
+
+void tiers_draw(const Panel *panel, Canvas *canvas);
+
+#endif
