@@ -33,7 +33,7 @@ folders = {
     'sweep', 'table_keys'],
   'content': ['account', 'constants_file', 'content', 'conversions', 'exhibit', 'heads', 'method',
     'notes', 'prose', 'reading', 'sources', 'words'],
-  'type': ['canvas', 'fonts', 'truetype', 'type'],
+  'type': ['canvas', 'font', 'sfnt', 'subset', 'truetype', 'type', 'typeface'],
   'charts': ['charts', 'diagram', 'plot'],
   'layout': ['compose', 'document', 'flow', 'front', 'galleys', 'grids', 'page_draw', 'pages',
     'panel', 'panel_draw', 'plan', 'tiers', 'widths'],
@@ -62,6 +62,7 @@ endforeach
 letters = custom_target('letters', output: 'letters.c',
   command: [find_program('../tools/letters.py'), '@OUTPUT@'])
 
+cc.has_header('stb/stb_truetype.h', required: true)
 libraries = [
   cc.find_library('m'),
   cc.find_library('hpdf', has_headers: ['hpdf.h']),

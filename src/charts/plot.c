@@ -175,10 +175,9 @@ static bool is_free(Box box, Box frame, Boxes taken)
 }
 
 /* The label takes the place of a stretch of its line, if that is straight enough and free. */
-static bool try_label(const Plot *plot, const Curve *curve, Polyline line, double along, Box frame,
+static bool try_label(Type type, const Curve *curve, Polyline line, double along, Box frame,
                       Boxes *taken, Canvas *canvas)
 {
-    Type type = {plot->face, REGULAR, LABEL_SIZE};
     double half = type_width(type, curve->label) / 2 + 1.5, tall = 0.5 * LABEL_SIZE;
     XY a = point_along(line, along - half), b = point_along(line, along + half),
        middle = {(a.x + b.x) / 2, (a.y + b.y) / 2};
@@ -192,7 +191,7 @@ static bool try_label(const Plot *plot, const Curve *curve, Polyline line, doubl
     Box box = {middle.x - wide, middle.y - high, middle.x + wide, middle.y + high};
     if (!is_free(box, frame, *taken))
         return false;
-    PUSH(plot->job, *taken, box);
+    PUSH(canvas->job, *taken, box);
     XY corners[4];
     for (int i = 0; i < 4; i++) {
         double u = i % 3 ? half : -half, v = i < 2 ? tall : -tall;
@@ -228,6 +227,7 @@ void plot_draw(const Plot *plot, Canvas *canvas)
     for (int i = plot->curves.count - 1; i >= 0; i--)
         lines[i] = draw_curve(plot, frame, &plot->curves.at[i], canvas);
     canvas_box(canvas, (Stroke){.width = 0.8}, frame);
+    Type label = {typeface_unkerned(plot->face), REGULAR, LABEL_SIZE};
     Boxes taken = {0};
     for (int i = 0; i < plot->curves.count; i++) {
         const Curve *curve = &plot->curves.at[i];
@@ -236,7 +236,7 @@ void plot_draw(const Plot *plot, Canvas *canvas)
         for (int step = 0; curve->label && lines[i].count > 1 && step < length; step++) {
             double along = curve->where * length + (step % 2 ? step + 1 : -step);
             if (along > 0 && along < length &&
-                try_label(plot, curve, lines[i], along, frame, &taken, canvas))
+                try_label(label, curve, lines[i], along, frame, &taken, canvas))
                 break;
             if (along > length && 2 * curve->where * length - along < 0)
                 break;

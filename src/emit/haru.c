@@ -1,6 +1,6 @@
 /* Why each of these is done by hand:
- * - libharu's Unicode fonts have an invalid ToUnicode map, and tables for all 65,536 characters
- * that take longer to build than a hundred pages. So it cuts the subsets, and the dictionaries are
+ * - libharu's Unicode fonts have an invalid ToUnicode map, lose the parts of letters that are built
+ * of built letters, and carry tables that nothing reads. So the fonts and their dictionaries are
  * ours.
  * - It deflates at the default level, which is most of the time of a long book. Level 1 is used
  * here.
@@ -11,6 +11,7 @@
 
 #include <string.h>
 #define ZLIB_CONST
+#include "type/subset.h"
 #include <zlib.h>
 
 typedef struct {
@@ -109,7 +110,7 @@ void haru_fill_page(Haru *haru, HPDF_Page page, const char *content, size_t leng
     for (int i = 0; i < fonts->all.count; i++) {
         const Font *font = fonts->all.at[i];
         int known = 0;
-        if (!(used >> font->number % 64 & 1) || !font->glyphs.count)
+        if (!(used >> font->number % 64 & 1) || !font->drawn.count)
             continue;
         while (known < haru->fonts.count && haru->fonts.at[known].font != font)
             known++;
@@ -120,15 +121,21 @@ void haru_fill_page(Haru *haru, HPDF_Page page, const char *content, size_t leng
     }
 }
 
+static void put_wide(Buffer *out, uint32_t code)
+{
+    if (code > 0xFFFF)
+        put_wide(out, 0xD7C0 + (code >> 10));
+    code = code > 0xFFFF ? 0xDC00 + (code & 0x3FF) : code;
+    buffer_char(out, (char)(code >> 8));
+    buffer_char(out, (char)code);
+}
+
 void haru_set_text(Haru *haru, HPDF_Dict dictionary, const char *key, const char *text)
 {
     Buffer wide = {.job = haru->job};
     buffer_put(&wide, "\xFE\xFF");
-    while (*text && wide.length < 4000) {
-        uint32_t code = text_next(&text);
-        buffer_char(&wide, (char)(code >> 8));
-        buffer_char(&wide, (char)code);
-    }
+    while (*text && wide.length < 4000)
+        put_wide(&wide, text_next(&text));
     if (dictionary)
         HPDF_Dict_Add(
             dictionary, key,
@@ -143,49 +150,36 @@ static HPDF_Dict unicode_map(Haru *haru, const Font *font)
                "/Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def\n"
                "/CMapName /Adobe-Identity-UCS def\n/CMapType 2 def\n1 begincodespacerange\n<0000> "
                "<FFFF>\nendcodespacerange\n");
-    for (int i = 0; i < font->glyphs.count; i++) {
-        int left = font->glyphs.count - i;
+    for (int i = 0; i < font->drawn.count; i++) {
+        int left = font->drawn.count - i;
         if (i % 100 == 0)
             buffer_format(&map, "%d beginbfchar\n", left < 100 ? left : 100);
-        buffer_format(&map, "<%04X> <%04X>\n%s", font->glyphs.at[i]->cid, font->glyphs.at[i]->code,
-                      i % 100 == 99 || left == 1 ? "endbfchar\n" : "");
+        Buffer wide = {.job = haru->job};
+        put_wide(&wide, font->drawn.at[i]->code);
+        buffer_format(&map, "<%04X> <", font->drawn.at[i]->cid);
+        for (size_t k = 0; k < wide.length; k++)
+            buffer_format(&map, "%02X", (unsigned char)wide.bytes[k]);
+        buffer_put(&map, i % 100 == 99 || left == 1 ? ">\nendbfchar\n" : ">\n");
     }
     buffer_put(&map, "endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend\n");
     return new_stream(haru, map.bytes, map.length);
 }
 
-static HPDF_Dict font_file(Haru *haru, HPDF_FontDef definition)
+static HPDF_Dict describe_font(Haru *haru, const Font *font, const char *name, Span subset)
 {
-    HPDF_Stream subset = HPDF_MemStream_New(haru->pdf->mmgr, 65536);
-    if (!subset)
-        return NULL;
-    HPDF_STATUS status = HPDF_TTFontDef_SaveFontData(definition, subset);
-    HPDF_UINT length = HPDF_Stream_Size(subset);
-    HPDF_BYTE *bytes = NEW(haru->job, HPDF_BYTE, length);
-    HPDF_Stream_Seek(subset, 0, HPDF_SEEK_SET);
-    HPDF_Stream_Read(subset, bytes, &length);
-    HPDF_Stream_Free(subset);
-    HPDF_Dict file = status == HPDF_OK ? new_stream(haru, bytes, length) : NULL;
-    if (file)
-        HPDF_Dict_AddNumber(file, "Length1", (HPDF_INT32)length);
-    return file;
-}
-
-static HPDF_Dict describe_font(Haru *haru, const Font *font, const char *name)
-{
-    HPDF_FontDef definition = font->definition;
-    HPDF_Dict descriptor = new_object(haru, "FontDescriptor"), file = font_file(haru, definition);
-    if (!file) {
-        FAIL(haru->job, font->place,
-             "the font %s cannot be embedded, for it is damaged or lacks a table; use another "
-             "TrueType file",
-             font->path);
-        return descriptor;
-    }
+    HPDF_Dict descriptor = new_object(haru, "FontDescriptor"),
+              file = new_stream(haru, subset.bytes, subset.length);
+    float reach[4];
+    for (size_t i = 0; i < 4; i++)
+        reach[i] = (float)font_thousandths(
+            font, (int16_t)read16(sfnt_table(font->file, "head"), 36 + 2 * i));
+    HPDF_Box box = {reach[0], reach[1], reach[2], reach[3]};
+    if (!file)
+        longjmp(*haru->job->out_of_memory, 1);
+    HPDF_Dict_AddNumber(file, "Length1", (HPDF_INT32)subset.length);
     HPDF_Dict_AddName(descriptor, "FontName", name);
     HPDF_Dict_AddNumber(descriptor, "Flags", HPDF_FONT_SYMBOLIC);
-    HPDF_Dict_Add(descriptor, "FontBBox",
-                  HPDF_Box_Array_New(haru->pdf->mmgr, definition->font_bbox));
+    HPDF_Dict_Add(descriptor, "FontBBox", HPDF_Box_Array_New(haru->pdf->mmgr, box));
     /* The reach of the letters. A font's own figures include its line spacing, and would make a
      * viewer's selection of one row cover its neighbours. */
     const struct {
@@ -199,15 +193,15 @@ static HPDF_Dict describe_font(Haru *haru, const Font *font, const char *name)
     return descriptor;
 }
 
-static void add_glyph_tables(Haru *haru, const Font *font, HPDF_Dict cid_font)
+static void add_glyph_tables(Haru *haru, const Font *font, const uint16_t *kept, HPDF_Dict cid_font)
 {
     int count = 128 + font->others;
     unsigned char *indices = NEW(haru->job, unsigned char, 2 * count);
     int *widths = NEW(haru->job, int, count);
-    for (int i = 0; i < font->glyphs.count; i++) {
-        const Glyph *glyph = font->glyphs.at[i];
-        indices[2 * (size_t)glyph->cid] = (unsigned char)(glyph->index >> 8);
-        indices[2 * (size_t)glyph->cid + 1] = (unsigned char)glyph->index;
+    for (int i = 0; i < font->drawn.count; i++) {
+        const Glyph *glyph = font->drawn.at[i];
+        indices[2 * (size_t)glyph->cid] = (unsigned char)(kept[i] >> 8);
+        indices[2 * (size_t)glyph->cid + 1] = (unsigned char)kept[i];
         widths[glyph->cid] = glyph->width;
     }
     HPDF_Array table = HPDF_Array_New(haru->pdf->mmgr), run = HPDF_Array_New(haru->pdf->mmgr);
@@ -225,9 +219,9 @@ static void embed_font(Haru *haru, UsedFont used)
 {
     HPDF_MMgr memory = haru->pdf->mmgr;
     const Font *font = used.font;
-    const char *name =
-        text_format(haru->job, "STEA%c%c+%.100s", 'A' + font->number / 26 % 26,
-                    'A' + font->number % 26, ((HPDF_FontDef)font->definition)->base_font);
+    uint16_t *kept = NEW(haru->job, uint16_t, font->drawn.count);
+    const char *name = text_format(haru->job, "STEA%c%c+%s", 'A' + font->number / 26 % 26,
+                                   'A' + font->number % 26, font_name(font));
     HPDF_Dict cid_font = new_object(haru, "Font"), system = HPDF_Dict_New(memory);
     HPDF_Array descendants = HPDF_Array_New(memory);
     if (!system || !descendants)
@@ -238,8 +232,9 @@ static void embed_font(Haru *haru, UsedFont used)
     HPDF_Dict_AddName(cid_font, "Subtype", "CIDFontType2");
     HPDF_Dict_AddName(cid_font, "BaseFont", name);
     HPDF_Dict_Add(cid_font, "CIDSystemInfo", system);
-    HPDF_Dict_Add(cid_font, "FontDescriptor", describe_font(haru, font, name));
-    add_glyph_tables(haru, font, cid_font);
+    HPDF_Dict_Add(cid_font, "FontDescriptor",
+                  describe_font(haru, font, name, font_subset(font, kept)));
+    add_glyph_tables(haru, font, kept, cid_font);
     HPDF_Array_Add(descendants, cid_font);
     HPDF_Dict_AddName(used.dictionary, "Subtype", "Type0");
     HPDF_Dict_AddName(used.dictionary, "BaseFont", name);

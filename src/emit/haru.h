@@ -4,7 +4,7 @@
 #define STEAMTAB_EMIT_HARU_H
 
 #include "system/output.h"
-#include "type/fonts.h"
+#include "type/typeface.h"
 
 #include <hpdf.h>
 

@@ -111,8 +111,9 @@ static void put_glyph(void *context, const Glyph *glyph, double x, double y, dou
     }
     char bytes[4];
     size_t length = 0;
+    uint16_t cid = glyph->cid ? glyph->cid : glyph_cid(glyph);
     for (int shift = 8; shift >= 0; shift -= 8) {
-        char byte = (char)(glyph->cid >> shift);
+        char byte = (char)(cid >> shift);
         if (byte == '(' || byte == ')' || byte == '\\' || byte == '\r')
             bytes[length++] = '\\';
         bytes[length++] = (char)(byte == '\r' ? 'r' : byte);

@@ -52,7 +52,8 @@ static PageColumns measure_block(Planner *planner, PageColumns blank, int block)
         if (row && slot < 0)
             planner->stub.head_width =
                 fmax(planner->stub.head_width,
-                     panel->sheet->table->kind->sides == BOTH_SIDES ? 4.3 : 2.1);
+                     type_width((Type){panel->face, BOLD, 1},
+                                row_label(panel->words, panel->sheet->table, slot)));
     }
     return columns;
 }

@@ -1,84 +1,119 @@
 #include "type/truetype.h"
 
-#include <stdbool.h>
-#include <stdint.h>
 #include <string.h>
 
-typedef struct {
-    const unsigned char *bytes;
-    size_t length;
-} Span;
+enum { DEEPEST_GLYPH = 16, MOST_COMPONENTS = 1000, MOST_PAIR_TABLES = 10000 };
 
-static uint32_t read16(const unsigned char *at)
+static const char *directory_fault(Span file)
 {
-    return (uint32_t)at[0] << 8 | at[1];
+    if (file.length >= 4 && memcmp(file.bytes, "OTTO", 4) == 0)
+        return "it has PostScript (CFF) outlines";
+    if (file.length < 12 || (read32(file, 0) != 0x10000 && memcmp(file.bytes, "true", 4) != 0))
+        return "it is not a single TrueType font";
+    size_t end = 12 + 16 * (size_t)read16(file, 4), sum_of_lengths = 0;
+    for (size_t at = 12; at < end; at += 16) {
+        Span table = span_within(file, read32(file, at + 8), read32(file, at + 12));
+        if (end > file.length || !table.bytes || (sum_of_lengths += table.length) > 2 * file.length)
+            return "it is cut short";
+        /* The head table's sum leaves out the word that balances the whole file. */
+        uint32_t sum = sfnt_checksum(table),
+                 balance = memcmp(file.bytes + at, "head", 4) == 0 ? read32(table, 8) : 0;
+        if (sum - balance != read32(file, at + 4) && sum != read32(file, at + 4))
+            return "it is damaged (a checksum is wrong)";
+    }
+    return NULL;
 }
 
-static uint32_t read32(const unsigned char *at)
+static bool has_its_tables(Span file)
 {
-    return (uint32_t)at[0] << 24 | (uint32_t)at[1] << 16 | (uint32_t)at[2] << 8 | at[3];
+    static const struct {
+        const char *tag;
+        size_t least;
+    } NEEDED[] = {{"head", 54}, {"maxp", 6},  {"hhea", 36}, {"hmtx", 4}, {"loca", 4},
+                  {"glyf", 10}, {"cmap", 12}, {"name", 6},  {"OS/2", 78}};
+    for (size_t i = 0; i < sizeof NEEDED / sizeof *NEEDED; i++)
+        if (sfnt_table(file, NEEDED[i].tag).length < NEEDED[i].least)
+            return false;
+    return true;
 }
 
-static uint32_t checksum(Span table)
+static bool glyphs_are_in_order(Span file)
 {
-    uint32_t sum = 0;
-    size_t whole = table.length / 4 * 4;
-    unsigned char tail[4] = {0};
-    for (size_t at = 0; at < whole; at += 4)
-        sum += read32(table.bytes + at);
-    memcpy(tail, table.bytes + whole, table.length - whole);
-    return sum + read32(tail);
-}
-
-static bool glyphs_are_in_order(Span places, Span glyphs, size_t count, bool wide)
-{
-    size_t last = 0;
-    if (places.length < (count + 1) * (wide ? 4 : 2))
-        return false;
+    Span places = sfnt_table(file, "loca");
+    size_t count = sfnt_glyph_count(file), last = 0;
+    bool wide = read16(sfnt_table(file, "head"), 50);
     for (size_t i = 0; i <= count; i++) {
-        size_t place = wide ? read32(places.bytes + 4 * i) : 2 * read16(places.bytes + 2 * i);
-        if (place < last || place > glyphs.length)
+        size_t place = wide ? read32(places, 4 * i) : 2 * read16(places, 2 * i);
+        if (place < last)
             return false;
         last = place;
+    }
+    return places.length >= (count + 1) * (wide ? 4 : 2) && last <= sfnt_table(file, "glyf").length;
+}
+
+static bool maps_are_within(Span cmap)
+{
+    for (size_t i = 0; i < read16(cmap, 2); i++) {
+        size_t at = read32(cmap, 8 + 8 * i);
+        uint32_t format = read16(cmap, at);
+        if (at >= cmap.length ||
+            ((format == 12 || format == 13) && read32(cmap, at + 12) > (cmap.length - at) / 12))
+            return false;
     }
     return true;
 }
 
-const char *truetype_fault(const unsigned char *bytes, size_t length)
+const char *truetype_fault(Span file)
 {
-    enum { HEAD, MAXP, HHEA, HMTX, LOCA, GLYF, CMAP, NAME, OS2, POST, NEEDED };
-    static const char *const TAGS[NEEDED] = {"head", "maxp", "hhea", "hmtx", "loca",
-                                             "glyf", "cmap", "name", "OS/2", "post"};
-    static const size_t LEAST[NEEDED] = {54, 6, 36, 4, 4, 10, 12, 6, 78, 32};
-    if (length >= 4 && memcmp(bytes, "OTTO", 4) == 0)
-        return "it has PostScript (CFF) outlines";
-    if (length < 12 || (read32(bytes) != 0x10000 && memcmp(bytes, "true", 4) != 0))
-        return "it is not a single TrueType font";
-    size_t count = read16(bytes + 4);
-    if (12 + 16 * count > length)
-        return "it is cut short";
-    Span tables[NEEDED] = {{0}};
-    for (const unsigned char *entry = bytes + 12; entry < bytes + 12 + 16 * count; entry += 16) {
-        size_t offset = read32(entry + 8), size = read32(entry + 12);
-        if (offset > length || size > length - offset)
-            return "it is cut short";
-        Span table = {bytes + offset, size};
-        /* The head table's sum leaves out the word that balances the whole file. */
-        uint32_t balance =
-            memcmp(entry, "head", 4) == 0 && size >= 12 ? read32(table.bytes + 8) : 0;
-        if (checksum(table) - balance != read32(entry + 4) && checksum(table) != read32(entry + 4))
-            return "it is damaged (a checksum is wrong)";
-        for (int i = 0; i < NEEDED; i++)
-            if (memcmp(entry, TAGS[i], 4) == 0)
-                tables[i] = table;
+    enum { NO_EMBEDDING = 2, NO_SUBSETS = 0x100, BITMAPS_ONLY = 0x200 };
+    const char *fault = directory_fault(file);
+    if (fault || !has_its_tables(file))
+        return fault ? fault : "it lacks a table that every font needs";
+    size_t metrics = read16(sfnt_table(file, "hhea"), 34);
+    if (read16(sfnt_table(file, "head"), 18) < 16 || metrics < 1 ||
+        metrics > sfnt_glyph_count(file) || sfnt_table(file, "hmtx").length < 4 * metrics ||
+        !glyphs_are_in_order(file) || !maps_are_within(sfnt_table(file, "cmap")))
+        return "it is damaged (its tables disagree)";
+    return read16(sfnt_table(file, "OS/2"), 8) & (NO_EMBEDDING | NO_SUBSETS | BITMAPS_ONLY)
+               ? "its licence forbids embedding"
+               : NULL;
+}
+
+/* A table of pairs by class has as many entries as the product of two counts. */
+bool truetype_kerning_is_sound(Span file)
+{
+    enum { PAIRS = 2, BY_CLASS = 2 };
+    Span gpos = sfnt_table(file, "GPOS");
+    size_t list = read16(gpos, 8), seen = 0;
+    for (size_t i = 0; i < read16(gpos, list); i++) {
+        size_t lookup = list + read16(gpos, list + 2 + 2 * i);
+        if (lookup + 6 > gpos.length || list + 4 + 2 * i > gpos.length)
+            return false;
+        for (size_t k = 0; read16(gpos, lookup) == PAIRS && k < read16(gpos, lookup + 4); k++) {
+            size_t pairs = lookup + read16(gpos, lookup + 6 + 2 * k);
+            if (++seen > MOST_PAIR_TABLES || lookup + 8 + 2 * k > gpos.length ||
+                pairs + 10 > gpos.length ||
+                (read16(gpos, pairs) == BY_CLASS &&
+                 (pairs + 16 > gpos.length ||
+                  read16(gpos, pairs + 12) * read16(gpos, pairs + 14) > gpos.length / 2)))
+                return false;
+        }
     }
-    for (int i = 0; i < NEEDED; i++)
-        if (!tables[i].bytes || tables[i].length < LEAST[i])
-            return "it lacks a table that every font needs";
-    size_t glyphs = read16(tables[MAXP].bytes + 4), metrics = read16(tables[HHEA].bytes + 34);
-    bool sound = read16(tables[HEAD].bytes + 18) >= 16 && metrics >= 1 && metrics <= glyphs &&
-                 tables[HMTX].length >= 4 * metrics &&
-                 glyphs_are_in_order(tables[LOCA], tables[GLYF], glyphs,
-                                     read16(tables[HEAD].bytes + 50) != 0);
-    return sound ? NULL : "it is damaged (its tables disagree)";
+    return gpos.length >= 10 && list + 2 <= gpos.length;
+}
+
+static bool components_are_sound(Span file, uint32_t index, int depth, int *count)
+{
+    if (index >= sfnt_glyph_count(file) || depth > DEEPEST_GLYPH || ++*count > MOST_COMPONENTS)
+        return false;
+    Span glyph = sfnt_glyph(file, index);
+    for (size_t at = 0; sfnt_next_component(glyph, &at);)
+        if (!components_are_sound(file, read16(glyph, at), depth + 1, count))
+            return false;
+    return true;
+}
+
+bool truetype_glyph_is_sound(Span file, uint32_t index)
+{
+    return components_are_sound(file, index, 0, &(int){0});
 }

@@ -24,6 +24,12 @@ static bool is_variable(uint32_t code)
     return (code < 128 && is_letter((char)code)) || (code >= 0x3B1 && code <= 0x3D6);
 }
 
+/* Figures keep their equal widths, and a space keeps its own. */
+static bool kerns(const Glyph *glyph)
+{
+    return glyph->font && glyph->code != ' ' && !(glyph->code < 128 && is_digit((char)glyph->code));
+}
+
 static double set_fraction(Pen pen, const char **text, double x)
 {
     Pen part = pen;
@@ -62,6 +68,7 @@ static Pen pen_for(Pen pen, char kind)
 /* Sets up to `end`, or to the end of the span or text, and returns the new x. */
 static double set_span(Pen pen, const char **text, const char *end, double x)
 {
+    const Glyph *last = NULL; /* if the next may be kerned against it */
     bool slanted = false;
     while (**text && *text != end) {
         char kind = **text;
@@ -75,11 +82,15 @@ static double set_span(Pen pen, const char **text, const char *end, double x)
         if (rich_opens(kind)) {
             x = kind == RICH_NUMERATOR ? set_fraction(pen, text, x)
                                        : set_span(pen_for(pen, kind), text, NULL, x);
+            last = NULL;
             continue;
         }
         if (code == 0xAD)
             continue;
         const Glyph *glyph = typeface_glyph(pen.type.face, slanted ? ITALIC : pen.type.slant, code);
+        if (last && last->font == glyph->font && kerns(glyph))
+            x += glyph_kerning(last, glyph) * pen.type.size / 1000;
+        last = !pen.math && !pen.type.face->unkerned && kerns(glyph) ? glyph : NULL;
         if (pen.setter && glyph->font)
             pen.setter->glyph(pen.setter->context, glyph, x, pen.rise, pen.type.size);
         x += glyph->width * pen.type.size / 1000 +
@@ -139,9 +150,13 @@ static const char *fill(Type type, const char *start, double width,
                         const char *(*step)(const char *))
 {
     const char *end = start;
-    for (double used = 0; *end;) {
+    /* Kerning stops at a space, so only what follows the last one need be measured again. */
+    const char *word = start;
+    for (double settled = 0, used = 0; *end;) {
         const char *next = step(end);
-        used += width_of(type, end, next);
+        if (*end == ' ')
+            word = end, settled = used;
+        used = settled + width_of(type, word, next);
         if (end > start &&
             used + (ends_softly(end, next) ? type_width(type, "-") : 0) > width + 1e-6)
             break;

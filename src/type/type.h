@@ -2,7 +2,7 @@
 #ifndef STEAMTAB_TYPE_TYPE_H
 #define STEAMTAB_TYPE_TYPE_H
 
-#include "type/fonts.h"
+#include "type/typeface.h"
 
 typedef struct {
     Typeface *face;

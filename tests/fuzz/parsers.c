@@ -11,6 +11,7 @@
 #include "api/books.h"
 #include "content/constants_file.h"
 #include "engine/prepare.h"
+#include "type/subset.h"
 #include <stdlib.h>
 
 typedef struct {
@@ -109,15 +110,47 @@ static bool csv(Job *job, const char *text)
             observations_fit(job, "data.csv", &observations, &file, &residuals));
 }
 
+/* A font's checksums are put right first, or no changed byte would get past them. */
+static bool font(Job *job, const Input *input)
+{
+    unsigned char *bytes =
+        (unsigned char *)text_copy(job, (const char *)input->bytes + 1, input->length - 1);
+    Span file = {bytes, input->length - 1};
+    for (size_t at = 12; at < 12 + 16 * (size_t)read16(file, 4) && at + 16 <= file.length;
+         at += 16) {
+        uint32_t sum =
+            sfnt_checksum(span_within(file, read32(file, at + 8), read32(file, at + 12)));
+        for (size_t i = 0; i < 4; i++)
+            bytes[at + 4 + i] = (unsigned char)(sum >> (24 - 8 * i));
+    }
+    Font opened = {.job = job, .path = "font.ttf"};
+    const Glyph *last = NULL;
+    if (!font_open(&opened, file))
+        return false;
+    for (const char *text = "AVoeệ𝜌"; *text;) {
+        uint32_t code = text_next(&text);
+        const Glyph *glyph = font_glyph(&opened, code, code);
+        if (glyph && glyph_cid(glyph) && last)
+            (void)glyph_kerning(last, glyph);
+        last = glyph;
+    }
+    return *font_name(&opened) &&
+           font_subset(&opened, NEW(job, uint16_t, opened.drawn.count)).length &&
+           job->status == STEAMTAB_OK;
+}
+
 static bool parse(Job *job, void *context)
 {
     static bool (*const PARSERS[])(Job *, const char *) = {book, constants, grid, quantity, csv};
     const Input *input = context;
     const char *text;
     bool accepted =
-        text_decode(job, "input", text_copy(job, (const char *)input->bytes + 1, input->length - 1),
-                    input->length - 1, &text) &&
-        PARSERS[(uint8_t)(input->bytes[0] - '0') % COUNT(PARSERS)](job, text);
+        input->bytes[0] == 'F'
+            ? font(job, input)
+            : text_decode(job, "input",
+                          text_copy(job, (const char *)input->bytes + 1, input->length - 1),
+                          input->length - 1, &text) &&
+                  PARSERS[(uint8_t)(input->bytes[0] - '0') % COUNT(PARSERS)](job, text);
     if (accepted != (job->status == STEAMTAB_OK) || (!accepted && !*job->error.message))
         abort();
     return accepted;

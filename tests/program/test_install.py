@@ -49,7 +49,7 @@ def prefix(request, repository, tmp_path_factory):
         succeed("tar", "xf", *source.glob("build/meson-dist/*.tar.gz"), cwd=folder)
         shutil.rmtree(source)
         (source,) = folder.glob("steamtab-*")
-        succeed("meson", "setup", "build", f"--prefix={prefix}", "--libdir=lib", "-Dtests=disabled", "--buildtype=debug", cwd=source)
+        succeed("meson", "setup", "build", f"--prefix={prefix}", "--libdir=lib", "-Dtests=disabled", "--buildtype=debug", cwd=source, env={**os.environ, "CC": "clang"})
     succeed("meson", "install", "-C", "build", cwd=source)
     shutil.rmtree(source)
     return prefix
