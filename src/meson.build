@@ -38,7 +38,7 @@ folders = {
   'layout': ['compose', 'document', 'flow', 'front', 'galleys', 'grids', 'page_draw', 'pages',
     'panel', 'panel_draw', 'plan', 'tiers', 'widths'],
   'emit': ['formats', 'haru', 'latex_escape', 'latex_long', 'latex_table', 'operators',
-    'prose_text'],
+    'prose_text', 'spreadsheet'],
   'analysis': ['accuracy', 'consistency', 'diff', 'fit', 'least_squares', 'observations'],
   'api': ['books', 'steamtab'],
 }
@@ -76,7 +76,7 @@ hosted_sources = []
 plain_sources = []
 foreach folder, names : folders
   foreach name : names
-    if folder == 'system' or folder / name in ['emit/xlsx', 'emit/workbook']
+    if folder == 'system' or folder / name == 'emit/spreadsheet'
       hosted_sources += files(folder / name + '.c')
     else
       plain_sources += files(folder / name + '.c')

@@ -94,8 +94,13 @@ Names chart_notes(const Words *words, const Part *part)
 {
     Names notes = {0};
     note_model(words, &notes, part->conditions.model);
-    for (int i = 0; i < part->compared.count; i++)
-        note_model(words, &notes, part->compared.at[i]);
+    for (int i = 0; i < part->compared.count; i++) {
+        Model rival = *part->compared.at[i];
+        if (rival.caution)
+            rival.caution =
+                SAY(words, "notes.rival", "model", rival.short_title, "caution", rival.caution);
+        note_model(words, &notes, &rival);
+    }
     return notes;
 }
 

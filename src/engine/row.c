@@ -158,13 +158,16 @@ const char *lacks_enthalpies(const Model *model)
     return isnan(model_midway(model, BASIC).liquid.h) ? "enthalpy of both phases" : NULL;
 }
 
+const char *row_basis(const Row *row)
+{
+    return row->conjecture ? "conjecture" : "equations";
+}
+
 int cell_write(char figure[FIGURE_SIZE], const Table *table, const Row *row, int index)
 {
     const Column *column = &table->columns.at[index];
     if (column->type != NUMBER_CELLS) {
-        const char *word = column->type == PHASE_CELLS ? phase_name(row->phase)
-                           : row->conjecture           ? "conjecture"
-                                                       : "equations";
+        const char *word = column->type == PHASE_CELLS ? phase_name(row->phase) : row_basis(row);
         return (int)(text_append(figure, word) - figure);
     }
     Precision precision = column->precision;

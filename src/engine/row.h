@@ -11,6 +11,9 @@ Verdict row_compute(Job *job, const Table *table, const Block *block, double at,
 /* The text of a cell, the same in every format. It is "" where there is no value. */
 int cell_write(char figure[FIGURE_SIZE], const Table *table, const Row *row, int column);
 
+/* The word of the column `basis`. */
+const char *row_basis(const Row *row);
+
 /* A grid point in inner units; NaN for a landmark that the model lacks. */
 double point_inner(const Table *table, const Axis *axis, Point point);
 

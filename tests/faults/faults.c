@@ -1,5 +1,6 @@
 /* Loaded into the program with LD_PRELOAD, to fail its calls as a failing machine would.
- *   FAIL_ALLOCATION=N   the Nth allocation after libxlsxwriter's first temporary file fails
+ *   FAIL_ALLOCATION=N   the Nth allocation after libxlsxwriter's first temporary file fails;
+ *                       once 4 MB have been granted at one go, none does
  *   FAIL_FSYNC=1        the disk cannot keep what it was given
  *   TRACE=1             each fsync and rename is told on standard error */
 #include <errno.h>
@@ -14,10 +15,12 @@ extern void *real_calloc(size_t count, size_t size) __asm__("__libc_calloc");
 
 static long allocations_left;
 
-static bool fails(void)
+static bool fails(size_t size)
 {
-    if (allocations_left <= 0 || --allocations_left)
+    if (allocations_left <= 0 || --allocations_left) {
+        allocations_left = size < 1 << 22 ? allocations_left : 0;
         return false;
+    }
     (void)!write(STDERR_FILENO, "failed\n", 7);
     errno = ENOMEM;
     return true;
@@ -25,12 +28,12 @@ static bool fails(void)
 
 void *malloc(size_t size)
 {
-    return fails() ? NULL : real_malloc(size);
+    return fails(size) ? NULL : real_malloc(size);
 }
 
 void *calloc(size_t count, size_t size)
 {
-    return fails() ? NULL : real_calloc(count, size);
+    return fails(count * size) ? NULL : real_calloc(count, size);
 }
 
 int unlink(const char *path)

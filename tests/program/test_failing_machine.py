@@ -1,8 +1,11 @@
 """A disk or a memory that fails never leaves a wrong file behind a good exit status."""
 
 import os
+import resource
+import subprocess
 from pathlib import Path
 
+import openpyxl
 import pytest
 from support import PROGRAM, refused, run, snapshot, write
 
@@ -42,3 +45,47 @@ def test_a_link_that_leads_nowhere_is_left_alone(target):
     os.symlink(target, "t.csv")
     assert "cannot write t.csv" in refused(*SMALL, "-o", "t.csv", status=3)
     assert os.readlink("t.csv") == target
+
+
+def cells(path):
+    return {sheet.title: list(sheet.values) for sheet in openpyxl.load_workbook(path)}
+
+
+@pytest.mark.unsanitized
+def test_a_workbook_is_whole_or_refused_when_an_allocation_fails():
+    """Some kill libxlsxwriter from within; no file takes the name then either."""
+    arguments = ["table", "saturated", "--model", "marks", "--t", "50:90:10", "-o"]
+    run(*arguments, "whole.xlsx")
+    whole, statuses = cells("whole.xlsx"), []
+    for count in range(1, 2000):
+        done = subprocess.run([PROGRAM, *arguments, "t.xlsx"], capture_output=True,
+                              **failing(FAIL_ALLOCATION=str(count)))
+        if b"failed\n" not in done.stderr:
+            break
+        statuses.append(done.returncode)
+        assert os.path.exists("t.xlsx") == (done.returncode == 0)
+        if done.returncode == 0:
+            assert cells("t.xlsx") == whole, count
+            os.remove("t.xlsx")
+    assert done.returncode == 0 and statuses.count(3) > 100
+
+
+def test_an_empty_tmpdir_is_no_folder():
+    run(*SMALL, "-o", "t.xlsx", env={"TMPDIR": ""})
+    assert "in nowhere (TMPDIR)" in refused(*SMALL, "-o", "t.xlsx", status=3,
+                                            env={"TMPDIR": "nowhere"})
+
+
+def test_many_sheets_need_few_descriptors():
+    write("b.ini", "".join(f"[table t{t}]\nkind = saturated\nt = 1:{t}:1\ncolumns = t, p\n"
+                           for t in range(1, 101)))
+    run("book", "b.ini", "-f", "xlsx",
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_NOFILE, (32, 32)))
+    sheets = cells("output/b.xlsx")
+    assert all([row[0] for row in sheets[f"t{t}"][1:]] == list(range(1, t + 1))
+               for t in range(1, 101))
+    assert sheets["Method"][0][:2] == ("Title", "Steam Tables")
+
+
+def test_a_text_too_long_for_a_cell_is_not_dropped():
+    assert "32,767" in refused(*SMALL, "--note", "word " * 7000, "-o", "t.xlsx")
