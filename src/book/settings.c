@@ -153,12 +153,14 @@ bool settings_style(Settings *settings, const Section *own, const Model *model, 
 {
     const Entry *entry = settings_entry(settings, own, "style");
     const char *name = entry ? entry->value : model->style;
+    Place place = entry ? entry->place : NOWHERE;
+    const char *source = style_source(settings->job, place, name);
     for (int i = 0; i < settings->styles.count; i++) {
         *style = settings->styles.at[i];
-        if (strcmp((*style)->name, name) == 0)
+        if (strcmp((*style)->source, source) == 0)
             return true;
     }
-    if (!style_load(settings->job, entry ? entry->place : NOWHERE, name, style))
+    if (!style_load(settings->job, place, name, style))
         return false;
     PUSH(settings->job, settings->styles, *style);
     return true;

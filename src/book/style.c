@@ -191,10 +191,17 @@ static bool apply(Job *job, Place cited, const char *name, Style *style)
            read_units(job, inifile_section(sections, "units"), style);
 }
 
+const char *style_source(Job *job, Place cited, const char *name)
+{
+    const Template *built_in = template_find("styles", name);
+    return built_in ? template_label(job, built_in) : path_beside(job, cited, name);
+}
+
 bool style_load(Job *job, Place cited, const char *name, const Style **loaded)
 {
     Style *style = NEW(job, Style, 1);
     style->name = name;
+    style->source = style_source(job, cited, name);
     *loaded = style;
     if (!apply(job, cited, name, style))
         return false;

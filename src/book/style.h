@@ -32,7 +32,7 @@ typedef struct {
 } Wording;
 
 typedef struct {
-    const char *name, *summary;
+    const char *name, *source, *summary;
     Paper paper;
     double inner_margin, outer_margin, top_margin, bottom_margin;
     LIST(Face) faces[SLANT_COUNT]; /* a character that one lacks falls to the next */
@@ -45,6 +45,8 @@ typedef struct {
     LIST(Wording) headings, units; /* a later one takes the place of an earlier */
 } Style;
 
+/* The built-in style or the file that `name` means at that place. */
+const char *style_source(Job *job, Place cited, const char *name);
 bool style_load(Job *job, Place cited, const char *name, const Style **style);
 Names paper_names(Job *job);
 bool paper_parse(Job *job, const Entry *entry, Paper *paper);
