@@ -3,6 +3,7 @@
 #include "engine/lookup.h"
 
 #include <math.h>
+#include <string.h>
 
 static bool choose_columns(Invocation *call, Settings *settings, const Conditions *conditions,
                            Columns *columns)
@@ -18,20 +19,37 @@ static bool choose_columns(Invocation *call, Settings *settings, const Condition
            digits_parse(job, section_entry(&call->flags, "digits"), columns);
 }
 
+/* A property asked for in several units has its own key for the last, as any reader of JSON would
+ * take it, and one with the unit for each of the others. NULL for a mere repetition. */
+static const char *json_key(Job *job, Columns columns, int index)
+{
+    const Column *column = &columns.at[index];
+    const char *key = column->id;
+    for (const Column *later = column + 1; later < columns.at + columns.count; later++) {
+        if (!same_name(later->id, column->id))
+            continue;
+        if (strcmp(later->unit.id, column->unit.id) == 0)
+            return NULL;
+        key = column_header(job, column);
+    }
+    return key;
+}
+
 static const char *as_json(Job *job, Columns columns, const State *state)
 {
     Names values = {0}, units = {0};
-    for (const Column *column = columns.at; column && column < columns.at + columns.count;
-         column++) {
+    for (int i = 0; i < columns.count; i++) {
+        const Column *column = &columns.at[i];
+        const char *key = json_key(job, columns, i);
         double value = unit_from_inner(&column->unit, column_read(column, state));
-        if (column->type == PHASE_CELLS) {
-            PUSH(job, values, text_format(job, "\"phase\": \"%s\"", phase_name(state->phase)));
-            continue;
+        if (key && column->type == PHASE_CELLS) {
+            PUSH(job, values, text_format(job, "\"%s\": \"%s\"", key, phase_name(state->phase)));
+        } else if (key) {
+            PUSH(job, values,
+                 text_format(job, "\"%s\": %s", key,
+                             isfinite(value) ? constant_figures(job, value) : "null"));
+            PUSH(job, units, text_format(job, "\"%s\": \"%s\"", key, column->unit.id));
         }
-        PUSH(job, values,
-             text_format(job, "\"%s\": %s", column->id,
-                         isfinite(value) ? constant_figures(job, value) : "null"));
-        PUSH(job, units, text_format(job, "\"%s\": \"%s\"", column->id, column->unit.id));
     }
     return text_format(job, "{\n  %s,\n  \"units\": {\n    %s\n  }\n}\n",
                        text_join(job, values, ",\n  "), text_join(job, units, ",\n    "));
