@@ -6,7 +6,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from support import run, text_of, tool, write
+from support import ROOT, pdflatex, run, text_of, tool, write
 
 RIVAL = ["table", "saturated", "--units", "us", "--columns", "t,h_fg,h_fg@goodenough", "--t"]
 
@@ -64,3 +64,8 @@ def test_a_book_of_csv_alone_tells_of_conjecture():
     notes = run("book", "goodenough", "-f", "csv").stderr.splitlines()
     assert [note.split(": ")[2] for note in notes] == [
         "table pressure", "table temperature", "table metric"]
+
+
+def test_the_first_releases_latex_templates_still_serve():
+    run("book", "goodenough", "--templates", ROOT / "tests/program/released", "-f", "tex")
+    assert "Undefined" not in pdflatex(Path("output/goodenough.tex").resolve())
