@@ -82,12 +82,13 @@ void job_free(Job *job)
 
 bool job_guard(Job *job, bool (*work)(Job *, void *), void *context)
 {
+    static const Place nowhere;
     jmp_buf out_of_memory;
     job->out_of_memory = &out_of_memory;
     if (setjmp(out_of_memory) == 0)
         (void)work(job, context);
     else
-        FAIL_SYSTEM(job, NOWHERE,
+        FAIL_SYSTEM(job, nowhere,
                     "out of memory; use a coarser grid, or write CSV, which needs none");
     job->out_of_memory = NULL;
     return job->status == STEAMTAB_OK;

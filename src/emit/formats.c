@@ -8,12 +8,12 @@
 #define DECLARE(NAME) extern const Format NAME##_FORMAT;
 #define ADDRESS(NAME) &NAME##_FORMAT,
 EACH_FORMAT(DECLARE)
-static const Format *const FORMATS[] = {EACH_FORMAT(ADDRESS)};
+static const Format *const FORMATS[] = {EACH_FORMAT(ADDRESS) NULL};
 
 Names format_names(Job *job, int use)
 {
     Names names = {0};
-    for (int i = 0; i < COUNT(FORMATS); i++)
+    for (int i = 0; FORMATS[i]; i++)
         if (FORMATS[i]->uses & use)
             PUSH(job, names, FORMATS[i]->name);
     return names;
@@ -21,7 +21,7 @@ Names format_names(Job *job, int use)
 
 const Format *format_find(const char *name)
 {
-    for (int i = 0; i < COUNT(FORMATS); i++)
+    for (int i = 0; FORMATS[i]; i++)
         if (same_name(name, FORMATS[i]->name) || same_name(name, FORMATS[i]->extension) ||
             (FORMATS[i]->alias && same_name(name, FORMATS[i]->alias)))
             return FORMATS[i];

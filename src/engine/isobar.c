@@ -76,7 +76,7 @@ Verdict isobar_saturated(Job *job, const Table *table, const Block *block, Phase
 
 Verdict isobar_row(Job *job, const Table *table, const Block *block, double at, Row *row)
 {
-    State state;
+    State state = {0};
     Verdict verdict = isobar_locate(job, table, block, at, &state);
     if (verdict != PRESENT)
         return verdict;

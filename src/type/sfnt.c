@@ -4,7 +4,8 @@
 
 uint32_t read16(Span span, size_t at)
 {
-    return at + 2 <= span.length ? (uint32_t)span.bytes[at] << 8 | span.bytes[at + 1] : 0;
+    return span.bytes && at + 2 <= span.length ? (uint32_t)span.bytes[at] << 8 | span.bytes[at + 1]
+                                               : 0;
 }
 
 uint32_t read32(Span span, size_t at)

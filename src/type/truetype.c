@@ -95,7 +95,7 @@ bool truetype_kerning_is_sound(Span file)
                 pairs + 10 > gpos.length ||
                 (read16(gpos, pairs) == BY_CLASS &&
                  (pairs + 16 > gpos.length ||
-                  read16(gpos, pairs + 12) * read16(gpos, pairs + 14) > gpos.length / 2)))
+                  (size_t)read16(gpos, pairs + 12) * read16(gpos, pairs + 14) > gpos.length / 2)))
                 return false;
         }
     }
