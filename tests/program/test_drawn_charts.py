@@ -107,45 +107,70 @@ def test_the_temperature_entropy_chart():
                for state in wet(0, 260, 345))
 
 
+def davis(first, end):
+    """His latent heat, from the formula that Goodenough quotes, in per cent from today's."""
+    return [(t, 100 * (2.326 * 10**2.14302 * (689 - (1.8 * t + 32))**0.315
+                       / (IAPWS97(T=t + 273.15, x=1).h - IAPWS97(T=t + 273.15, x=0).h) - 1))
+            for t in range(first, end, 2)]
+
+
 def test_the_deviation_chart():
-    """Davis's latent heat, from the formula that Goodenough quotes, against today's."""
     chart = Chart("deviation", "--column", "h_fg", "--models", "davis", "--t", "100, 200")
-    points = []
-    for t in range(102, 200, 3):
-        davis = 2.326 * 10**2.14302 * (689 - (1.8 * t + 32))**0.315
-        today = IAPWS97(T=t + 273.15, x=1).h - IAPWS97(T=t + 273.15, x=0).h
-        points.append((t, 100 * (davis / today - 1)))
-    chart.follows(points, BLUE)
+    chart.follows(davis(102, 200), BLUE)
 
 
-@pytest.mark.parametrize("kind, upright, unit", [("mollier", "h", "kJ/kg"), ("ts", "t", "°$C")])
-def test_each_label_lies_on_the_line_that_it_names(kind, upright, unit):
-    source = run("chart", kind, "-f", "tex").stdout
+def labelled(*arguments):
+    """From the LaTeX of a chart: its upright title, its scales, and the middle of each label."""
     labels = [(float(x), float(y), float(angle), align, text) for x, y, angle, align, text in
               re.findall(r"^\\chartlabel\((.*?),(.*?)\)\{(.*?)\}\{(.)\}\{.*?\}\{.*?\}\{(.*)\}$",
-                         source, re.M)]
-    ticks = [label for label in labels if re.fullmatch(r"[\d.]+", label[4])]
-    s_at = scale_through([(x, number(text)) for x, _, _, align, text in ticks if align == "c"])
-    up_at = scale_through([(y + 2.6, number(text)) for _, y, _, align, text in ticks
-                           if align == "r"])
+                         run("chart", *arguments, "-f", "tex").stdout, re.M)]
+    ticks = [label for label in labels if re.fullmatch(r"(\$-\$)?[\d.]+", label[4])]
+    across = scale_through([(number(text), x) for x, _, _, align, text in ticks if align == "c"])
+    up = scale_through([(number(text), y + 2.6) for _, y, _, align, text in ticks if align == "r"])
     (title,) = [text for x, _, angle, _, text in labels if angle == 90 and x < 20]
-    assert f"${upright}$" in title and unit.replace("°", "\\circ") in title
-    checked = 0
-    for x, y, angle, _, text in labels:
-        x, y = x - 2.1 * numpy.sin(numpy.radians(angle)), y + 2.1 * numpy.cos(numpy.radians(angle))
-        named = re.fullmatch(r"([\d.]+) (MPa|\\%)|saturated (liquid|vapor)", text)
-        if not named or (named[2] == "MPa" and float(named[1]) > 10):
-            continue
-        if named[2] == "MPa":
-            states = [IAPWS97(P=float(named[1]), s=s_at(x + step)) for step in (-1.5, 1.5)]
-        else:
-            quality = float(named[1]) / 100 if named[1] else int(named[3] == "vapor")
-            states = [IAPWS97(T=t, x=quality) for t in numpy.linspace(274, 620, 300)]
-        line = numpy.array([(state.s, state.h if upright == "h" else state.T - 273.15)
-                            for state in states])
-        line = numpy.concatenate([numpy.linspace(a, b, 8) for a, b in zip(line, line[1:])])
-        apart = numpy.hypot((line[:, 0] - s_at(x)) / (s_at(1) - s_at(0)),
-                            (line[:, 1] - up_at(y)) / (up_at(1) - up_at(0)))
-        assert apart.min() < 1.5, text
-        checked += 1
-    assert checked > 15
+    return title, across, up, {
+        text: (x - 2.1 * numpy.sin(numpy.radians(angle)), y + 2.1 * numpy.cos(numpy.radians(angle)))
+        for x, y, angle, _, text in labels}
+
+
+def lies_on(place, points):
+    line = numpy.concatenate([numpy.linspace(a, b, 400) for a, b in zip(points, points[1:])])
+    return numpy.hypot(*(line - place).T).min() < 1.5
+
+
+def states_named(label):
+    """Along the line that a label names, as far as the outside check is sound; or None."""
+    figure, unit = re.fullmatch(r"([\d.]*) ?(.*)", label).groups()
+    pressures = numpy.geomspace(0.001, 16, 60)
+    if unit == "MPa" and figure and float(figure) <= 10:
+        boiling = IAPWS97(P=float(figure), x=1)
+        return [IAPWS97(P=float(figure), x=0), boiling, *(
+            IAPWS97(P=float(figure), T=t) for t in numpy.linspace(boiling.T + 0.1, 1073, 40))]
+    if unit == "$^\\circ$C" and figure:
+        states = [IAPWS97(P=p, T=float(figure) + 273.15) for p in pressures]
+        return [state for state in states if state.region == 2]
+    if unit == "kJ/kg" and figure:
+        return [IAPWS97(P=p, h=float(figure)) for p in numpy.geomspace(0.001, 45, 60)
+                if float(figure) < 3950 or p < 16]
+    quality = {"saturated liquid": 0, "saturated vapor": 1}.get(unit)
+    if unit == "\\%" or quality is not None:
+        return [IAPWS97(T=t, x=float(figure) / 100 if figure else quality)
+                for t in numpy.linspace(274, 620, 80)]
+    return None
+
+
+@pytest.mark.parametrize("kind, symbol, unit", [("mollier", "h", "kJ/kg"), ("ts", "t", "circ$C")])
+def test_each_label_lies_on_the_line_that_it_names(kind, symbol, unit):
+    title, across, up, labels = labelled(kind)
+    lines = {label: states for label in labels if (states := states_named(label))}
+    assert f"${symbol}$" in title and unit in title and len(lines) > 25
+    assert [label for label, states in lines.items() if not lies_on(labels[label], [
+        (across(state.s), up(state.h if symbol == "h" else state.T - 273.15))
+        for state in states])] == []
+
+
+def test_each_rival_bears_its_own_name():
+    _, across, up, labels = labelled("deviation", "--column", "h_fg", "--models", "iapws95, davis",
+                                     "--t", "100, 200")
+    assert lies_on(labels["Davis"], [(across(t), up(percent)) for t, percent in davis(100, 201)])
+    assert abs(labels["IAPWS-95"][1] - up(0)) < up(0.02) - up(0)

@@ -1,11 +1,13 @@
 """What is drawn on a page of tables, judged from its ink."""
 
+import json
 from pathlib import Path
 
+import numpy
 import pytest
 from iapws import IAPWS97
-from seeing import Page, middle
-from support import pdflatex, run, write
+from seeing import SCALE, Page, middle, runs
+from support import Word, pages_of, pdflatex, run, tool, write
 
 STYLES = ["modern", "goodenough", "peabody"]
 TEMPERATURES = range(20, 320, 20)
@@ -93,11 +95,14 @@ def test_each_head_stands_over_its_own_figures():
         assert abs(word.left + word.right - figure.left - figure.right) < 3
 
 
-@pytest.mark.parametrize("style", STYLES)
-def test_a_rule_marks_where_each_isobar_boils(style):
+@pytest.mark.parametrize("style, format",
+                         [*((style, "pdf") for style in STYLES), ("modern", "tex")])
+def test_a_rule_marks_where_each_isobar_boils(style, format):
     run("table", "single-phase", "--p", "0.2, 1, 5", "--t", "100:300:25", "--columns", "h",
-        "--style", style, "-o", "t.pdf")
-    page = Page("t.pdf")
+        "--style", style, "-o", f"t.{format}")
+    if format == "tex":
+        pdflatex(Path("t.tex").resolve())
+    page = Page("t.pdf" if format == "pdf" else "latex.pdf")
     rows = page.rows(4)[:9]
     for column, p in enumerate([0.2, 1, 5], 1):
         boiling = IAPWS97(P=p, x=0).T - 273.15
@@ -136,3 +141,40 @@ def test_latex_draws_the_same_figures():
     assert [[word.text for word in row] for row in rows] == [expected(t) for t in TEMPERATURES]
     points = [page.point_of(row[1]) for row in rows]
     assert max(points) - min(points) < 0.4
+
+
+def test_subscripts_sink_and_superscripts_rise():
+    style = write("s.ini", "[headings]\np = Low | $A_{B}$\nh_f = High | $C^{D}$\n")
+    run("table", "saturated", "--t", "10", "--columns", "t,p,h_f", "--style", style, "-o", "t.pdf")
+    page = Page("t.pdf")
+    for head, rises in [("Low", False), ("High", True)]:
+        word = page.word(head)
+        below = page.ink[round((word.bottom + 1) * SCALE):round((word.bottom + 12) * SCALE),
+                         round(word.left * SCALE):round(word.right * SCALE)]
+        (left, _), *_, (_, right) = runs(below.any(axis=0))
+        letter, script = (runs(below[:, edge:edge + 12].any(axis=1))[-1][1]
+                          for edge in (left, right - 12))
+        assert (script < letter - 5) if rises else (script > letter + 3)
+
+
+def test_turned_heads_read_upward():
+    page, _ = saturated("peabody")
+    word = page.word("Vaporization,")
+    page.pixels = numpy.rot90(page.pixels, -1)
+    turned = Word(page.height - word.bottom, word.left, page.height - word.top, word.right, "")
+    assert page.read([turned]) == ["Vaporization,"]
+
+
+@pytest.mark.parametrize("paper, inches", [("a4", (210 / 25.4, 297 / 25.4)), ("letter", (8.5, 11)),
+                                           ("a5", (148 / 25.4, 210 / 25.4)), ("6 x 9 in", (6, 9))])
+def test_the_paper_has_its_size(paper, inches):
+    run("table", "saturated", "--t", "10", "--paper", paper, "-o", "t.pdf")
+    assert pages_of("t.pdf")[0][:2] == pytest.approx([72 * side for side in inches], abs=0.01)
+
+
+def test_each_line_of_the_contents_leads_to_its_page(library):
+    pdf = json.loads(tool("qpdf", "--json", library / "peabody/peabody.pdf"))
+    objects = pdf["qpdf"][1]
+    targets = [objects[f"obj:{item['value']['/Dest']}"]["value"][0] for item in objects.values()
+               if isinstance(item.get("value"), dict) and item["value"].get("/Subtype") == "/Link"]
+    assert targets == [mark["dest"][0] for mark in pdf["outlines"]] and len(set(targets)) > 5

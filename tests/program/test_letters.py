@@ -117,3 +117,13 @@ def test_the_old_face_is_kerned():
 
 def test_the_pocket_card_is_small(library):
     assert (library / "pocket/pocket.pdf").stat().st_size < 80000
+
+
+@pytest.mark.parametrize("encoding, title", [
+    ("cp1252", bytes(sorted({*range(0x80, 0x100)} - {0x81, 0x8D, 0x8F, 0x90, 0x9D, 0xA0})).decode(
+        "cp1252")), *((encoding, "é€𝜌😀") for encoding in ["utf-16", "utf-16-be", "utf-32"])])
+def test_every_character_of_an_encoding_is_read(encoding, title):
+    text = f"[table a]\nkind = saturated\nt = 1\ntitle = {title}\n"
+    Path("b.ini").write_bytes(text.encode(encoding))
+    run("book", "b.ini", "-f", "text")
+    assert Path("output/b-a.txt").read_text().splitlines()[0] == title

@@ -97,9 +97,18 @@ static void two_threads_at_once(void **unused)
     }
 }
 
+static void converts_from_the_standard_atmosphere(void **unused)
+{
+    double value = 0;
+    assert_int_equal(steamtab_convert("1 barg", "kPa", &value, NULL), STEAMTAB_OK);
+    assert_within(value, 201.325, 1e-10);
+    assert_int_equal(steamtab_convert("1 barg", "kJ/kg", &value, NULL), STEAMTAB_BAD_INPUT);
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {TEST(a_state_and_its_properties),
+    const struct CMUnitTest tests[] = {TEST(converts_from_the_standard_atmosphere),
+                                       TEST(a_state_and_its_properties),
                                        TEST(failures_leave_a_message), TEST(two_threads_at_once)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
