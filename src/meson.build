@@ -27,7 +27,7 @@ folders = {
   'units': ['parse', 'units'],
   'models': ['constants', 'model', 'registry', 'sanity'],
   'models/shared': ['biot', 'clapeyron', 'potential', 'transport'],
-  'solve': ['isentrope', 'path', 'solve'],
+  'solve': ['answers', 'isobar', 'lines', 'scan', 'solve'],
   'book': ['book', 'column_list', 'columns', 'grid', 'settings', 'style'],
   'engine': ['axes', 'interpolation', 'isobar', 'kinds', 'lookup', 'prepare', 'row', 'sheet',
     'sweep', 'table_keys'],

@@ -48,7 +48,8 @@ STEAMTAB_API steamtab_status steamtab_state_parse(const steamtab_model *model, c
                                                   const char *second, steamtab_state **state,
                                                   steamtab_error *error);
 
-/* The same from numbers in the model's unit system; the ids are "p", "t", "h", "s", "v", "x". */
+/* The same from numbers in the model's unit system; the ids are "p", "t", "v", "rho", "u", "h",
+ * "s", "x", "moisture" and "superheat". */
 STEAMTAB_API steamtab_status steamtab_state_solve(const steamtab_model *model, const char *first_id,
                                                   double first, const char *second_id,
                                                   double second, steamtab_state **state,

@@ -9,6 +9,26 @@
 #define OF_STATE(member) .offset = offsetof(State, member)
 #define OF_LINE(member) .offset = offsetof(Saturation, member)
 
+static double gibbs_energy(const State *state)
+{
+    return state->h - (state->t + state->model->own_zero) * state->s;
+}
+
+static double compressibility_factor(const State *state)
+{
+    return 1e3 * state->p * state->v / (state->model->gas * (state->t + state->model->own_zero));
+}
+
+static double compressibility(const State *state)
+{
+    return state->density_slope * state->v;
+}
+
+static double moisture(const State *state)
+{
+    return 1 - state->x;
+}
+
 // clang-format off
 static const Property PROPERTIES[] = {
     {"t",   "t", Q_TEMPERATURE, {DECIMALS, 2}, BASIC, OF_LINE(t),    ON_LINE},
@@ -40,6 +60,12 @@ static const Property PROPERTIES[] = {
     {"total_heat", "H",  Q_ENERGY,  {DECIMALS, 2}, BASIC, OF_STATE(heat),      IN_STATES},
     {"superheat",  "Δt", Q_DEGREES, {DECIMALS, 2}, BASIC, OF_STATE(superheat), IN_STATES},
     {"x",          "x",  Q_RATIO,   {DECIMALS, 4}, BASIC, OF_STATE(x),         IN_STATES},
+
+    {"moisture",        "y",   Q_RATIO,           {DECIMALS, 4}, BASIC,       .derive = moisture,               .where = IN_STATES},
+    {"g",               "g",   Q_ENERGY,          {DECIMALS, 2}, BASIC,       .derive = gibbs_energy,           .where = IN_STATES | IN_SIDES},
+    {"z",               "Z",   Q_RATIO,           {AT_LEAST, 5}, BASIC,       .derive = compressibility_factor, .where = IN_STATES | IN_SIDES},
+    {"expansivity",     "α_v", Q_EXPANSIVITY,     {AT_LEAST, 5}, DERIVATIVES, OF_STATE(expansivity),            .where = IN_STATES | IN_SIDES},
+    {"compressibility", "κ_T", Q_COMPRESSIBILITY, {AT_LEAST, 5}, DERIVATIVES, .derive = compressibility,        .where = IN_STATES | IN_SIDES},
 
     {"phase", "", Q_RATIO, OF_STATE(t), IN_STATES, PHASE_CELLS},
     {"basis", "", Q_RATIO, OF_LINE(t),  ON_LINE,   BASIS_CELLS},

@@ -5,6 +5,8 @@
 #include "base/number.h"
 #include "models/model.h"
 
+#include <math.h>
+
 typedef enum { NUMBER_CELLS, PHASE_CELLS, BASIS_CELLS } CellType;
 
 /* Where a property appears. */
@@ -24,8 +26,9 @@ typedef struct {
     size_t offset;
     int where; /* 0 for a kind's own */
     CellType type;
-    bool (*covers)(double p, double t); /* where its range is less than the model's */
-    const char *words;                  /* its name in templates/words, if the id is taken */
+    double (*derive)(const State *state); /* in place of an offset */
+    bool (*covers)(double p, double t);   /* where its range is less than the model's */
+    const char *words;                    /* its name in templates/words, if the id is taken */
 } Property;
 
 /* The columns that a kind of table offers. They are read from a Saturation if there are sides, and
@@ -66,7 +69,10 @@ const char *column_header(Job *job, const Column *column);
 
 static inline double column_read(const Column *column, const void *record)
 {
-    return *(const double *)(const void *)((const char *)record + column->offset);
+    const void *place = (const char *)record + column->offset;
+    if (column->row->derive)
+        return ((const State *)place)->model ? column->row->derive(place) : NAN;
+    return *(const double *)place;
 }
 
 #endif

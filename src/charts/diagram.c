@@ -1,7 +1,7 @@
 #include "charts/diagram.h"
 
 #include "content/notes.h"
-#include "solve/path.h"
+#include "solve/isobar.h"
 #include "solve/solve.h"
 
 #include <math.h>
@@ -13,13 +13,14 @@ typedef struct Trace {
     const Diagram *diagram;
     bool (*find)(struct Trace *trace, double parameter, State *state);
     double fixed;
-    Path path;
+    Isobar isobar;
 } Trace;
 
 static bool by_entropy(Trace *trace, double s, State *state)
 {
     Answers answers;
-    (void)path_find(&trace->path, (Given){GIVEN_S, s}, &answers);
+    answers_clear(&answers);
+    isobar_find(&trace->isobar, (Given){GIVEN_S, s}, &answers);
     if (answers.count)
         *state = answers.states[0];
     return answers.count;
@@ -37,6 +38,16 @@ static bool by_quality(Trace *trace, double parameter, State *state)
         return false;
     *state = state_wet(&saturation, trace->fixed);
     return true;
+}
+
+static bool by_temperature(Trace *trace, double s, State *state)
+{
+    Answers answers;
+    (void)solve_state(trace->diagram->model, (Given){GIVEN_T, trace->fixed}, (Given){GIVEN_S, s},
+                      BASIC, &answers);
+    if (answers.count)
+        *state = answers.states[0];
+    return answers.count;
 }
 
 static bool by_enthalpy(Trace *trace, double log_p, State *state)
@@ -98,10 +109,10 @@ static void add_isobar(const Diagram *diagram, double value, bool major)
     Curve curve = {.stroke = stroke_of(diagram, major ? 0.8 : 0.4, BLUE, 0, 0),
                    .label = label_of(diagram, value, &diagram->p),
                    .where = 0.8};
-    path_along_isobar(diagram->model, unit_to_inner(&diagram->p, value), &trace.path);
+    isobar_lay(diagram->model, unit_to_inner(&diagram->p, value), &trace.isobar);
     /* The line goes knot by knot, so that it turns its corners exactly; wet steam is one straight
      * stroke. */
-    for (const Knot *knot = trace.path.knots; knot + 1 < trace.path.knots + trace.path.count;
+    for (const Knot *knot = trace.isobar.knots; knot + 1 < trace.isobar.knots + trace.isobar.count;
          knot++) {
         double end = fmin(knot[1].state.s, unit_to_inner(&diagram->x->unit, plot->x.range.high));
         double start = fmax(knot->state.s, unit_to_inner(&diagram->x->unit, plot->x.range.low));
@@ -131,14 +142,17 @@ void diagram_add_isotherms(const Diagram *diagram)
     int step = diagram->t.factor == 1 ? 50 : 100;
     for (int value = step; unit_to_inner(&diagram->t, value) <= diagram->hottest + 1e-6;
          value += step) {
-        Trace trace = {.diagram = diagram, .find = by_entropy};
+        Trace trace = {
+            .diagram = diagram, .find = by_temperature, .fixed = unit_to_inner(&diagram->t, value)};
         Curve curve = {.stroke = stroke_of(diagram, 0.45, RED,
                                            diagram->plot->face->style->colour ? 0 : 4, 1.5),
                        .label = label_of(diagram, value, &diagram->t),
                        .where = 0.93};
-        double t = unit_to_inner(&diagram->t, value);
-        path_along_isotherm(diagram->model, t, &trace.path);
-        double start = t < diagram->model->line.high ? trace.path.line.vapor.s : 0;
+        Saturation line;
+        double start = trace.fixed < diagram->model->line.high &&
+                               model_saturation_at_t(diagram->model, trace.fixed, BASIC, &line)
+                           ? line.vapor.s
+                           : 0;
         follow(&trace, fmax(start, unit_to_inner(&diagram->x->unit, plot->x.range.low)),
                unit_to_inner(&diagram->x->unit, plot->x.range.high), &curve);
         PUSH(plot->job, plot->curves, curve);

@@ -7,6 +7,7 @@
 #include "engine/kinds.h"
 #include "engine/table_keys.h"
 
+#include "engine/lookup.h"
 #include <string.h>
 
 static const char *listed(Job *job, Names names)
@@ -30,6 +31,7 @@ const char *command_text(Job *job, const Command *command, const char *text)
         "chart formats",  listed(job, format_names(job, FOR_CHARTS)),
         "report formats", listed(job, format_names(job, FOR_REPORTS)),
         "grid flags",     text_join(job, grid_keys(job), ", --"),
+        "properties",     listed(job, known_ids(job)),
         "table keys",     table_keys(job),
         "chart keys",     chart_keys(job),
         NULL});

@@ -55,11 +55,12 @@ static const char *as_json(Job *job, Columns columns, const State *state)
                        text_join(job, values, ",\n  "), text_join(job, units, ",\n    "));
 }
 
-static const char *as_text(Job *job, Columns columns, const State *state)
+/* Of all the columns, only those that the state has are shown; of the user's own, every one. */
+static const char *as_text(Job *job, Columns columns, bool asked, const State *state)
 {
     Buffer text = {.job = job};
-    for (const Column *column = columns.at; column && column < columns.at + columns.count;
-         column++) {
+    for (int i = 0; i < columns.count; i++) {
+        const Column *column = &columns.at[i];
         const char *figure =
             column->type == PHASE_CELLS
                 ? phase_name(state->phase)
@@ -69,22 +70,48 @@ static const char *as_text(Job *job, Columns columns, const State *state)
             buffer_format(&text, "%-20s %13s%s%s\n", column->id, figure,
                           *column->unit.label ? "  " : "",
                           *column->unit.label ? column->unit.id : "");
+        else if (asked)
+            buffer_format(&text, "%-20s %13s  (%s)\n", column->id, "-", lack_reason(column, state));
     }
     return buffer_text(&text);
 }
 
-/* `p=10 bar t=300 C` without quotes comes as four words; a word without '=' goes with the one
- * before. */
-static Names join_units(Job *job, Names words)
+static void note_lacks(Job *job, Columns columns, const State *state)
 {
+    for (int i = 0; i < columns.count; i++)
+        if (!isfinite(column_read(&columns.at[i], state)))
+            names_add(job, &job->notes,
+                      text_format(job, "%s is null: %s", columns.at[i].id,
+                                  lack_reason(&columns.at[i], state)));
+}
+
+static bool starts_with_number(Job *job, const char *word)
+{
+    const char *rest = text_untypeset(job, word);
+    return number_scan(&rest, &(double){0});
+}
+
+/* `p=10 bar 300 C` without quotes comes as four words. A property begins at a name or at a number,
+ * and a flag such as --p is one too. */
+static Names gather_properties(const Invocation *call)
+{
+    Job *job = call->job;
     Names joined = {0};
-    for (int i = 0; i < words.count; i++) {
-        if (joined.count && !text_ends(words.at[i], "=") &&
-            text_split(job, words.at[i], '=').count < 2)
-            joined.at[joined.count - 1] =
-                text_format(job, "%s %s", joined.at[joined.count - 1], words.at[i]);
+    for (int i = 0; i < call->words.count; i++) {
+        const char *word = call->words.at[i],
+                   *last = joined.count ? joined.at[joined.count - 1] : NULL;
+        bool named =
+            strchr(word, '=') || (i + 1 < call->words.count && *call->words.at[i + 1] == '=');
+        if (last &&
+            (*word == '=' || text_ends(last, "=") || !(named || starts_with_number(job, word))))
+            joined.at[joined.count - 1] = text_format(job, "%s %s", last, word);
         else
-            PUSH(job, joined, words.at[i]);
+            PUSH(job, joined, word);
+    }
+    for (int i = 0; i < KNOWN_COUNT; i++) {
+        const Entry *flag = section_entry(&call->flags, KNOWNS[i].id);
+        if (flag)
+            PUSH(job, joined, text_format(job, "%s=%s", KNOWNS[i].id, flag->value));
     }
     return joined;
 }
@@ -98,7 +125,7 @@ static bool run(Invocation *call)
     Given given[2];
     Lookup lookup;
     const char *format;
-    Names words = join_units(job, call->words);
+    Names words = gather_properties(call);
     if (words.count != 2)
         return FAIL(
             job, NOWHERE,
@@ -113,23 +140,28 @@ static bool run(Invocation *call)
         return false;
     if (*lookup.note)
         PUSH(job, job->notes, lookup.note);
-    return outputs_write_text(
-        call->outputs, call->output,
-        (same_name(format, "json") ? as_json : as_text)(job, columns, &lookup.state));
+    bool asked = section_entry(&call->flags, "columns"), json = same_name(format, "json");
+    if (asked && json)
+        note_lacks(job, columns, &lookup.state);
+    return outputs_write_text(call->outputs, call->output,
+                              json ? as_json(job, columns, &lookup.state)
+                                   : as_text(job, columns, asked, &lookup.state));
 }
 
 const Command STATE_COMMAND = {
     "state",
     "one state from two properties",
     "NAME=VALUE NAME=VALUE [-f json]",
-    "output, format, columns, digits, " MODEL_FLAGS,
-    1,
+    "output, format, columns, digits, {properties}, " MODEL_FLAGS,
+    0,
     12,
     "  steamtab state p=10bar t=300C\n"
     "  steamtab state p=150psig x=97% --units us\n"
+    "  steamtab state v=0.1 u=2000 --columns p,t,x\n"
     "  steamtab state h=3000 s=6.5 --model iapws95 -f json\n",
-    "Give p with one of t, h, s, v, x; t with one of s, v, x; or h with s. A bare number is in\n"
-    "the unit system. A pair with two answers is an error that shows both.\n\n"
+    "Give any two of {properties}.\n"
+    "Each may also be a flag, as --p 10bar, or go unnamed where its unit tells, as 200C. A bare\n"
+    "number is in the unit system. A pair with several answers is an error that shows them all.\n\n"
     "  -f FORMAT          text, or json at full precision\n"
     "  -o FILE\n"
     "  --columns LIST     only these, each with an optional unit: \"p[psig], h\"\n"

@@ -2,71 +2,99 @@
 
 #include "base/names.h"
 #include "base/text.h"
-#include "solve/path.h"
+#include "solve/isobar.h"
 
 #include <math.h>
 #include <string.h>
 
-static const char *const IDS[] = {"p", "t", "h", "s", "v", "x"};
-static const Quantity QUANTITIES[] = {Q_PRESSURE, Q_TEMPERATURE, Q_ENERGY,
-                                      Q_ENTROPY,  Q_VOLUME,      Q_RATIO};
-static const char PAIRS[] = "give p with one of t, h, s, v, x; t with one of s, v, x; or h with s";
-
-static bool known_parse(Job *job, const char *id, Known *what)
+Names known_ids(Job *job)
 {
-    int index;
-    bool found = names_choose(job, NOWHERE, "property", id, "p, t, h, s, v, x", &index);
-    *what = found ? (Known)index : GIVEN_P;
-    return found;
+    Names ids = {0};
+    for (int i = 0; i < KNOWN_COUNT; i++)
+        PUSH(job, ids, KNOWNS[i].id);
+    return ids;
+}
+
+bool known_parse(Job *job, Place place, const char *id, Known *what)
+{
+    for (*what = 0; *what < KNOWN_COUNT; ++*what)
+        if (same_name(KNOWNS[*what].id, id))
+            return true;
+    return FAIL_UNKNOWN(job, place, "property", id, known_ids(job));
+}
+
+/* A degree is taken for a temperature, since a superheat has its own delta_degC. */
+static bool known_by_unit(Job *job, const Conditions *conditions, const char *text, Known *what)
+{
+    const char *rest = text_untypeset(job, text);
+    Names ids = {0};
+    double value;
+    Unit unit;
+    if (!number_scan(&rest, &value))
+        return FAIL(
+            job, NOWHERE,
+            "'%.80s' is not a property; write NAME=VALUE as in p=10bar, in quotes if it has spaces",
+            text);
+    for (int i = 0; i < KNOWN_COUNT && !(ids.count && *what == GIVEN_T); i++) {
+        if (unit_find(job, rest, KNOWNS[i].quantity, conditions->barometer, &unit)) {
+            PUSH(job, ids, text_format(job, "%s=%.80s", KNOWNS[i].id, text));
+            *what = (Known)i;
+        }
+    }
+    if (ids.count > 1)
+        return FAIL(job, NOWHERE,
+                    "the unit of '%.80s' does not tell which property it is; write %s", text,
+                    text_join(job, ids, " or "));
+    return ids.count || FAIL(job, NOWHERE,
+                             "'%.80s' has no unit that tells which property it is; write "
+                             "NAME=VALUE, as in p=10bar",
+                             text);
 }
 
 bool given_parse(Job *job, const Conditions *conditions, const char *text, Given *given)
 {
     const char *equals = strchr(text, '=');
-    if (!equals)
-        return FAIL(
-            job, NOWHERE,
-            "'%.80s' is not a property; write NAME=VALUE as in p=10bar, in quotes if it has spaces",
-            text);
-    if (!known_parse(job, text_trimmed(job, text, (size_t)(equals - text)), &given->what))
+    if (equals ? !known_parse(job, NOWHERE, text_trimmed(job, text, (size_t)(equals - text)),
+                              &given->what)
+               : !known_by_unit(job, conditions, text, &given->what))
         return false;
-    Unit unit = unit_of(conditions->units, QUANTITIES[given->what]);
-    return quantity_parse(job, (Place){IDS[given->what], 0}, equals + 1, conditions->barometer,
-                          &unit, &given->value);
+    Unit unit = unit_of(conditions->units, KNOWNS[given->what].quantity);
+    return quantity_parse(job, (Place){KNOWNS[given->what].id, 0}, equals ? equals + 1 : text,
+                          conditions->barometer, &unit, &given->value);
 }
 
 bool given_from_number(Job *job, const Conditions *conditions, const char *id, double value,
                        Given *given)
 {
-    if (!known_parse(job, id, &given->what))
+    if (!known_parse(job, NOWHERE, id, &given->what))
         return false;
-    Unit unit = unit_of(conditions->units, QUANTITIES[given->what]);
+    Unit unit = unit_of(conditions->units, KNOWNS[given->what].quantity);
     given->value = unit_to_inner(&unit, value);
     return isfinite(given->value) || FAIL(job, NOWHERE, "%s is not a finite number; give one", id);
 }
 
 static const char *value_text(Job *job, const Conditions *conditions, Known what, double value)
 {
-    Unit unit = unit_of(conditions->units, QUANTITIES[what]);
+    Unit unit = unit_of(conditions->units, KNOWNS[what].quantity);
     return quantity_text(job, &unit, value);
 }
 
 static const char *given_text(Job *job, const Conditions *conditions, Given given)
 {
-    return text_format(job, "%s = %s", IDS[given.what],
+    return text_format(job, "%s = %s", KNOWNS[given.what].id,
                        value_text(job, conditions, given.what, given.value));
 }
 
 static const char *answers_text(Job *job, const Conditions *conditions, const Answers *answers)
 {
+    static const Known SHOWN[] = {GIVEN_P, GIVEN_T, GIVEN_H, GIVEN_S, GIVEN_V, GIVEN_X};
     Buffer text = {.job = job};
     for (const State *state = answers->states; state < answers->states + answers->count; state++) {
         Names parts = {0};
-        for (int what = GIVEN_P; what <= GIVEN_X; what++)
-            if (!isnan(state_known(state, (Known)what)))
+        for (int i = 0; i < COUNT(SHOWN); i++)
+            if (!isnan(state_known(state, SHOWN[i])))
                 PUSH(job, parts,
-                     given_text(job, conditions,
-                                (Given){(Known)what, state_known(state, (Known)what)}));
+                     given_text(job, conditions, (Given){SHOWN[i], state_known(state, SHOWN[i])}));
         buffer_format(&text, "\n  %s: %s", phase_name(state->phase), text_join(job, parts, ", "));
     }
     return buffer_text(&text);
@@ -88,46 +116,90 @@ static const char *whole_range_text(Job *job, const Conditions *conditions)
         value_text(job, conditions, GIVEN_P, model->pressures.high));
 }
 
+static const char *span_text(Job *job, const Conditions *conditions, const char *where, Known what,
+                             Range range)
+{
+    return text_format(job, "%s%s runs from %s to %s", where, KNOWNS[what].id,
+                       value_text(job, conditions, what, range.low),
+                       value_text(job, conditions, what, range.high));
+}
+
+static const char *impossibility(Given given)
+{
+    if ((given.what == GIVEN_X || given.what == GIVEN_MOISTURE) &&
+        !(given.value >= 0 && given.value <= 1))
+        return given.what == GIVEN_X ? "x runs from 0 to 1, or from 0% to 100%"
+                                     : "moisture runs from 0 to 1, or from 0% to 100%";
+    if (given.what == GIVEN_SUPERHEAT && given.value < 0)
+        return "superheat is never negative; give a liquid by its p and t";
+    return (given.what == GIVEN_V || given.what == GIVEN_RHO) && given.value <= 0
+               ? "a volume or a density is always positive"
+               : NULL;
+}
+
 /* Says how far `second` may go with `first`, or else how far `first` may. */
 static const char *range_text(Job *job, const Conditions *conditions, Given first, Given second)
 {
     const Model *model = conditions->model;
+    const char *impossible = or_else(impossibility(first), impossibility(second));
+    bool by_x = given_plainly(second).what == GIVEN_X,
+         on_line = by_x || !model->formulation->states;
     Range range = {INFINITY, -INFINITY};
-    if (second.what == GIVEN_X && !(second.value >= 0 && second.value <= 1))
-        return "x runs from 0 to 1, or from 0% to 100%";
-    Path path = {0};
-    if (second.what != GIVEN_X && first.what <= GIVEN_T)
-        (first.what == GIVEN_P ? path_along_isobar : path_along_isotherm)(model, first.value,
-                                                                          &path);
-    for (int i = 0; i < path.count; i++) {
-        range.low = fmin(range.low, state_known(&path.knots[i].state, second.what));
-        range.high = fmax(range.high, state_known(&path.knots[i].state, second.what));
+    Isobar isobar = {.count = 0};
+    if (impossible)
+        return impossible;
+    if (first.what == GIVEN_P && !by_x)
+        isobar_lay(model, first.value, &isobar);
+    for (int i = 0; i < isobar.count; i++) {
+        State *state = &isobar.knots[i].state;
+        state->superheat = isobar.boils ? fmax(state->t - isobar.line.t, 0) : NAN;
+        range = (Range){fmin(range.low, state_known(state, second.what)),
+                        fmax(range.high, state_known(state, second.what))};
     }
     if (range.low == range.high)
-        return text_format(job,
-                           "it has only the saturated state, at %s = %s, so give p or t with x",
-                           IDS[second.what], value_text(job, conditions, second.what, range.low));
+        return text_format(job, "it has only the saturated state, at %s, so give p or t with x",
+                           given_text(job, conditions, (Given){second.what, range.low}));
     if (range.low < range.high)
-        return text_format(job, "there %s runs from %s to %s", IDS[second.what],
-                           value_text(job, conditions, second.what, range.low),
-                           value_text(job, conditions, second.what, range.high));
-    bool on_line = second.what == GIVEN_X || !model->formulation->states;
-    if (first.what > GIVEN_T || (first.what == GIVEN_T && !on_line))
-        return whole_range_text(job, conditions);
-    range = first.what == GIVEN_T ? model->line : on_line ? model->line_p : model->pressures;
-    return text_format(job, "%s%s runs from %s to %s", on_line ? "at saturation " : "",
-                       IDS[first.what], value_text(job, conditions, first.what, range.low),
-                       value_text(job, conditions, first.what, range.high));
+        return span_text(job, conditions, "there ", second.what, range);
+    on_line |= first.what == GIVEN_P && second.what == GIVEN_SUPERHEAT;
+    if (first.what == GIVEN_P)
+        return span_text(job, conditions, on_line ? "at saturation " : "", GIVEN_P,
+                         on_line ? model->line_p : model->pressures);
+    if (on_line || given_plainly(first).what == GIVEN_X)
+        return span_text(job, conditions,
+                         first.what == GIVEN_T && by_x
+                             ? "at saturation "
+                             : "no wet or saturated state has both, as far as ",
+                         GIVEN_T, model->line);
+    return whole_range_text(job, conditions);
 }
 
 static bool model_gives(Job *job, const Conditions *conditions, Known what)
 {
     const Column *column =
-        columns_find(columns_of(job, &STATE_COLUMNS, conditions->units), IDS[what]);
+        columns_find(columns_of(job, &STATE_COLUMNS, conditions->units), KNOWNS[what].id);
     return column_is_given(column, conditions->model) ||
            FAIL(job, NOWHERE,
                 "the model %s gives no %s; use another pair, or a model that does, such as if97",
-                conditions->model->name, IDS[what]);
+                conditions->model->name, KNOWNS[what].id);
+}
+
+bool pair_check(Job *job, const Conditions *conditions, Known first, Known second)
+{
+    Known a = given_plainly((Given){first, 1}).what, b = given_plainly((Given){second, 1}).what;
+    const char *why =
+        first == second ? "they are the same property"
+        : a == b
+            ? a == GIVEN_V ? "one is the reciprocal of the other" : "one is the other taken from 1"
+        : (a == GIVEN_X && b == GIVEN_SUPERHEAT) || (b == GIVEN_X && a == GIVEN_SUPERHEAT)
+            ? "all wet steam has a superheat of 0, and superheated steam has no quality"
+            : NULL;
+    if (why)
+        return FAIL(job, NOWHERE,
+                    "%s and %s do not fix a state, for they are not independent: %s; give one of "
+                    "them with another property, such as %s",
+                    KNOWNS[first].id, KNOWNS[second].id, why, first == GIVEN_P ? "t" : "p");
+    return model_gives(job, conditions, first) && model_gives(job, conditions, second);
 }
 
 static bool explain(Job *job, const Conditions *conditions, Given first, Given second,
@@ -135,44 +207,36 @@ static bool explain(Job *job, const Conditions *conditions, Given first, Given s
 {
     const char *pair = text_format(job, "%s and %s", given_text(job, conditions, first),
                                    given_text(job, conditions, second));
-    if (outcome == UNSUPPORTED_PAIR)
-        return FAIL(job, NOWHERE, "%s and %s do not fix a state; %s", IDS[first.what],
-                    IDS[second.what], PAIRS);
     if (outcome == NEEDS_QUALITY)
         return FAIL(
             job, NOWHERE,
             "%s lie on the saturation line, so x is needed; give p or t with x. The two ends are%s",
             pair, answers_text(job, conditions, answers));
     if (outcome == AMBIGUOUS)
-        return FAIL(
-            job, NOWHERE,
-            "%s have %s answers; ask for the one you mean by p with t, or with x. They are%s", pair,
-            answers->count == 2 ? "two" : "several", answers_text(job, conditions, answers));
-    if (!model_gives(job, conditions, first.what) || !model_gives(job, conditions, second.what))
+        return FAIL(job, NOWHERE,
+                    "%s have %s answers; ask for the one you mean by p with t, or with x. %s are%s",
+                    pair, answers->count == 2 ? "two" : "several",
+                    answers->count == MOST_ANSWERS ? "Among them" : "They",
+                    answers_text(job, conditions, answers));
+    if (!pair_check(job, conditions, first.what, second.what))
         return false;
     if (outcome == NOT_CONVERGED)
         return FAIL(job, NOWHERE,
                     "the solver found no state of %s for %s; move the point a little, or check any "
                     "changed constants",
                     conditions->model->name, pair);
-    if (first.what == GIVEN_H && !conditions->model->formulation->states)
-        return FAIL(job, NOWHERE, "the model %s gives saturated states only; give p or t with x",
-                    conditions->model->name);
     return FAIL(job, NOWHERE, "%s are outside the range of %s; %s", pair, conditions->model->name,
-                range_text(job, conditions, first, second));
+                first.what < second.what ? range_text(job, conditions, first, second)
+                                         : range_text(job, conditions, second, first));
 }
 
 bool lookup_state(Job *job, const Conditions *conditions, Given first, Given second, Lookup *lookup)
 {
-    if (first.what > second.what)
-        return lookup_state(job, conditions, second, first, lookup);
     Answers answers;
     Outcome outcome = solve_state(conditions->model, first, second, TRANSPORT, &answers);
     if (outcome != SOLVED)
         return explain(job, conditions, first, second, outcome, &answers);
     *lookup = (Lookup){answers.states[0], ""};
-    if (lookup->state.conjecture)
-        lookup->note = "this state is in the range that the author calls a conjecture";
     if (answers.on_seam)
         lookup->note = answers.count > 1
                            ? text_format(job,
@@ -181,5 +245,26 @@ bool lookup_state(Job *job, const Conditions *conditions, Given first, Given sec
                                          answers_text(job, conditions, &answers))
                            : "two regions of the formulation meet here with a small step, within "
                              "which the state is uncertain";
+    if (lookup->state.conjecture)
+        lookup->note =
+            text_format(job, "this state is in the range that the author calls a conjecture%s%s",
+                        *lookup->note ? "; " : "", lookup->note);
     return true;
+}
+
+const char *lack_reason(const Column *column, const State *state)
+{
+    if (same_name(column->row->id, "x") || same_name(column->row->id, "moisture"))
+        return "only saturated and wet steam have one";
+    if (same_name(column->row->id, "superheat"))
+        return state->phase == LIQUID ? "a liquid has none"
+                                      : "water does not boil at this pressure";
+    if (state->phase == TWO_PHASE && column->detail > BASIC)
+        return "wet steam has no one value; ask at x=0 or x=1";
+    if (column->row->covers && !column->row->covers(state->p, state->t))
+        return "the state is beyond the range of its formula";
+    const Model *model = state->model;
+    return model->traits.critical && !state->conjecture && fabs(state->t - model->line.high) < 0.01
+               ? "it is infinite at the critical point"
+               : "the model does not give it for this state";
 }

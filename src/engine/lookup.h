@@ -10,14 +10,23 @@ typedef struct {
     const char *note; /* a caution, or "" */
 } Lookup;
 
-/* Reads "p=150 psig". */
+Names known_ids(Job *job);
+bool known_parse(Job *job, Place place, const char *id, Known *what);
+
+/* Reads "p=150 psig"; or "150 psig", where the unit tells which property it is. */
 bool given_parse(Job *job, const Conditions *conditions, const char *text, Given *given);
 
 /* The same from an id and a number in the conditions' units. */
 bool given_from_number(Job *job, const Conditions *conditions, const char *id, double value,
                        Given *given);
 
+/* Fails if the two are not independent, or the model lacks one, whatever their values. */
+bool pair_check(Job *job, const Conditions *conditions, Known first, Known second);
+
 bool lookup_state(Job *job, const Conditions *conditions, Given first, Given second,
                   Lookup *lookup);
+
+/* Why a state has no value in a column that its model gives. */
+const char *lack_reason(const Column *column, const State *state);
 
 #endif

@@ -52,9 +52,10 @@ static double given_or(double given, double fallback)
 }
 
 /* Fills in what follows by definition from what the formulation has given. */
-static void complete_line(Saturation *line)
+static void complete_line(const Model *model, Saturation *line)
 {
     State *liquid = &line->liquid, *vapor = &line->vapor, *change = &line->change;
+    liquid->model = vapor->model = model;
     liquid->t = vapor->t = line->t;
     liquid->p = vapor->p = line->p;
     liquid->phase = LIQUID;
@@ -79,7 +80,7 @@ static bool saturation(const Model *model, double t, double p, Detail detail, Sa
     *line = (Saturation){t, p, NAN, NAN, NAN, blank, blank, blank, false};
     if (isnan(t) || !model->formulation->saturation(model, detail, line))
         return false;
-    complete_line(line);
+    complete_line(model, line);
     return true;
 }
 
@@ -139,6 +140,7 @@ bool model_states(const Model *model, Phase branch, Detail detail, State *states
         return false;
     bool dense = model->traits.critical && states[0].p >= model->line_p.high;
     for (State *state = states; state < states + count; state++) {
+        state->model = model;
         state->phase = dense && state->t >= model->line.high ? SUPERCRITICAL : branch;
         state->rho = given_or(state->rho, 1 / state->v);
     }
@@ -192,6 +194,7 @@ State state_wet(const Saturation *line, double x)
     if (x <= 0 || x >= 1)
         return blend;
     State state = state_blank(line->p, line->t);
+    state.model = blend.model;
     state.v = blend.v;
     state.rho = blend.rho;
     state.u = blend.u;

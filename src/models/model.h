@@ -11,7 +11,10 @@ typedef enum { LIQUID, VAPOR, TWO_PHASE, SUPERCRITICAL } Phase;
 /* How much of a state to compute. Each level includes those before it. */
 typedef enum { BASIC, DERIVATIVES, TRANSPORT } Detail;
 
+typedef struct Model Model;
+
 typedef struct {
+    const Model *model;
     double t, p, v, rho, u, h, s;
     double heat; /* reckoned from water at the ice point, without the work of feeding it in */
     double cp, cv, w, isentropic_exponent, joule_thomson;
@@ -42,8 +45,6 @@ typedef struct {
     int count;
 } Seams;
 
-typedef struct Model Model;
-
 /* How far a formulation's charts reach: as hot as the steam of its day, in round degrees of either
  * scale, and to the entropy of that steam at its highest pressure, kJ/(kg·K). */
 typedef struct {
@@ -52,12 +53,15 @@ typedef struct {
 
 /* What a formulation says of itself. All of it may be left zero. */
 typedef struct {
-    bool liquid;             /* it has compressed liquid */
-    bool critical;           /* its saturation line ends at the critical point */
+    bool liquid;     /* it has compressed liquid */
+    bool critical;   /* its saturation line ends at the critical point */
+    bool consistent; /* its phases come from potentials, so that dh = T·ds + v·dp throughout */
     bool other_substance;    /* than water */
     double conjecture_above; /* the temperature past which its author only guesses the line, K */
-    const char *ice;         /* the model whose sublimation line goes with it */
-    const char *fitted_to;   /* the model that it imitates, and is checked against */
+    double
+        coldest_liquid; /* the pressure at which its liquid reaches furthest below the line, MPa */
+    const char *ice;    /* the model whose sublimation line goes with it */
+    const char *fitted_to; /* the model that it imitates, and is checked against */
     Reach charted;
 } Traits;
 
@@ -78,9 +82,8 @@ typedef struct Formulation {
     bool (*states)(const Model *model, Phase branch, Detail detail, State *states, int count);
     /* The temperatures covered at a pressure within `pressures`. */
     Range (*temperatures)(const Model *model, double p);
-    /* Rising temperatures on an isobar, and rising pressures on an isotherm. */
+    /* The rising temperatures at which an isobar passes from one formula to another. */
     Seams (*isobar_seams)(const Model *model, double p);
-    Seams (*isotherm_seams)(const Model *model, double t);
     /* Turns a copy of the model into its ice-vapor line, whose "liquid" is ice. */
     void (*sublimate)(Model *copy);
 } Formulation;
@@ -98,16 +101,16 @@ struct Model {
     void *data;
     const Model *companion; /* the model that it borrows from */
     Traits traits;
-    Topic topic;        /* TOPIC_ICE for a sublimation line, whose companion is the whole model */
-    bool users_own;     /* a vapor that the user's file defines */
-    bool changed;       /* the user has changed or given a constant */
-    double own_work;    /* p·v in kJ/kg for 1 MPa·m³/kg, by the model's own J */
-    double own_zero;    /* its absolute temperature less today's, K */
-    Range line;         /* temperatures of the saturation line */
-    Range line_p;       /* and the pressures at its ends; NaN if it gives none */
-    Seams joins;        /* temperatures where the line's formulas join */
-    Range pressures;    /* of single-phase states */
-    double hot_ceiling; /* above this pressure the top temperature is lower, or 0 */
+    Topic topic;     /* TOPIC_ICE for a sublimation line, whose companion is the whole model */
+    bool users_own;  /* a vapor that the user's file defines */
+    bool changed;    /* the user has changed or given a constant */
+    double gas;      /* its specific gas constant, kJ/(kg·K); NaN if it has none */
+    double own_work; /* p·v in kJ/kg for 1 MPa·m³/kg, by the model's own J */
+    double own_zero; /* its absolute temperature less today's, K */
+    Range line;      /* temperatures of the saturation line */
+    Range line_p;    /* and the pressures at its ends; NaN if it gives none */
+    Seams joins;     /* temperatures where the line's formulas join */
+    Range pressures; /* of single-phase states */
 };
 
 /* The sublimation line of a model that some formulation names as its `ice`. */

@@ -87,7 +87,7 @@ bool model_open(Job *job, const ModelRequest *request, Model **opened)
     if (!file)
         return FAIL_UNKNOWN(job, request->place, "model", request->name, model_names(job));
     Model *model = *opened = NEW(job, Model, 1);
-    *model = (Model){.name = file->name, .substance = "steam", .own_work = 1e3};
+    *model = (Model){.name = file->name, .substance = "steam", .gas = NAN, .own_work = 1e3};
     if (!load_built_in(job, model) ||
         (same_name(file->name, BLANK_VAPOR) && !name_own_vapor(job, request, model)))
         return false;

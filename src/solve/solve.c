@@ -1,7 +1,7 @@
 #include "solve/solve.h"
 
-#include "solve/isentrope.h"
-#include "solve/path.h"
+#include "solve/isobar.h"
+#include "solve/lines.h"
 
 #include <math.h>
 
@@ -9,7 +9,7 @@ static Outcome by_quality(const Model *model, Given given, double x, Detail deta
                           Answers *answers)
 {
     bool by_p = given.what == GIVEN_P;
-    if (!(x >= 0 && x <= 1) || !range_admit(by_p ? model->line_p : model->line, &given.value))
+    if (!range_admit(by_p ? model->line_p : model->line, &given.value))
         return OUT_OF_RANGE;
     Saturation line;
     if (!(by_p ? model_saturation_at_p : model_saturation_at_t)(model, given.value, detail, &line))
@@ -46,7 +46,7 @@ static Outcome by_pressure_and_temperature(const Model *model, double p, double 
     return SOLVED;
 }
 
-/* The searches need only v, h and s. This adds what else was asked for, and the superheat. */
+/* The searches need only u, h, s and v. This adds what else was asked for, and the superheat. */
 static bool add_detail(const Model *model, Detail detail, State *state)
 {
     if (state->phase == TWO_PHASE)
@@ -70,38 +70,76 @@ static bool add_detail(const Model *model, Detail detail, State *state)
     return true;
 }
 
-static Outcome by_search(const Model *model, Given first, Given second, Answers *answers)
+static Outcome by_superheat(const Model *model, Given given, double superheat, Detail detail,
+                            Answers *answers)
 {
-    if (first.what == GIVEN_H)
-        return model->formulation->states
-                   ? isentrope_find(model, first.value, second.value, answers)
-                   : OUT_OF_RANGE;
-    Path path;
-    (first.what == GIVEN_P ? path_along_isobar : path_along_isotherm)(model, first.value, &path);
-    return path_find(&path, second, answers);
+    bool by_p = given.what == GIVEN_P;
+    double at = by_p ? given.value : given.value - superheat;
+    if (!model->formulation->states || !range_admit(by_p ? model->line_p : model->line, &at))
+        return OUT_OF_RANGE;
+    double p = by_p ? at : model->formulation->saturation_pressure(model, at);
+    double t = by_p ? model_saturation_temperature(model, at) + superheat : given.value;
+    if (!isnan(p + t) && !model_covers(model, p, t))
+        return OUT_OF_RANGE;
+    if (isnan(p + t) || !model_state(model, p, t, VAPOR, detail, answers->states))
+        return NOT_CONVERGED;
+    answers->states[answers->count++].superheat = superheat;
+    return SOLVED;
+}
+
+static Outcome by_search(const Model *model, Given first, Given second, Detail detail,
+                         Answers *answers)
+{
+    Isobar isobar;
+    if (first.what == GIVEN_P) {
+        isobar_lay(model, first.value, &isobar);
+        isobar_find(&isobar, second, answers);
+    } else if (first.what == GIVEN_T) {
+        find_on_isotherm(model, first.value, second, answers);
+    } else if (first.what == GIVEN_X || first.what == GIVEN_SUPERHEAT) {
+        find_beside_line(model, first, second, answers);
+    } else if (model->formulation->saturation_pressure) {
+        find_across_isobars(model, first, second, answers);
+    }
+    for (int i = 0; i < answers->count; i++)
+        answers->failed |= !add_detail(model, detail, &answers->states[i]);
+    return answers_judge(answers, model);
+}
+
+/* Steam of no superheat is taken to be dry and saturated. */
+Given given_plainly(Given given)
+{
+    if (given.what == GIVEN_RHO)
+        return (Given){GIVEN_V, 1 / given.value};
+    if (given.what == GIVEN_MOISTURE)
+        return (Given){GIVEN_X, 1 - given.value};
+    return given.what == GIVEN_SUPERHEAT && given.value == 0 ? (Given){GIVEN_X, 1} : given;
+}
+
+static bool is_possible(Given given)
+{
+    if (given.what == GIVEN_X)
+        return given.value >= 0 && given.value <= 1;
+    return isfinite(given.value) &&
+           (given.value > 0 || (given.what >= GIVEN_S && given.what <= GIVEN_H));
 }
 
 Outcome solve_state(const Model *model, Given first, Given second, Detail detail, Answers *answers)
 {
-    if (first.what > second.what) {
-        Given swapped = first;
-        first = second;
-        second = swapped;
-    }
-    answers->count = 0;
-    answers->on_seam = false;
-    bool supported = first.what == GIVEN_P   ? second.what != GIVEN_P
-                     : first.what == GIVEN_T ? second.what >= GIVEN_S
-                                             : first.what == GIVEN_H && second.what == GIVEN_S;
-    if (!supported)
-        return UNSUPPORTED_PAIR;
-    if (second.what == GIVEN_X)
-        return by_quality(model, first, second.value, detail, answers);
+    first = given_plainly(first);
+    second = given_plainly(second);
+    if (first.what > second.what)
+        return solve_state(model, second, first, detail, answers);
+    answers_clear(answers);
+    if (first.what == second.what || (first.what == GIVEN_SUPERHEAT && second.what == GIVEN_X))
+        return DEPENDENT_PAIR;
+    if (!is_possible(first) || !is_possible(second))
+        return OUT_OF_RANGE;
     if (second.what == GIVEN_T)
         return by_pressure_and_temperature(model, first.value, second.value, detail, answers);
-    Outcome outcome = by_search(model, first, second, answers);
-    for (int i = 0; i < answers->count; i++)
-        if (!add_detail(model, detail, &answers->states[i]))
-            return NOT_CONVERGED;
-    return outcome;
+    if (second.what == GIVEN_SUPERHEAT)
+        return by_superheat(model, first, second.value, detail, answers);
+    if (second.what == GIVEN_X)
+        return by_quality(model, first, second.value, detail, answers);
+    return by_search(model, first, second, detail, answers);
 }

@@ -4,6 +4,9 @@
 
 #include "solve/answers.h"
 
+/* The same, with rho as v, and moisture as x. */
+Given given_plainly(Given given);
+
 Outcome solve_state(const Model *model, Given first, Given second, Detail detail, Answers *answers);
 
 #endif

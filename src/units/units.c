@@ -117,6 +117,16 @@ const Unit UNITS[] = {
     {Q_STEAM_RATE, "lb/kWh",    "lb/kWh",    POUND / HOUR,                0, ""},
     {Q_STEAM_RATE, "lb/(hp h)", "lb/(hp·h)", POUND / (HORSEPOWER * HOUR), 0, ""},
 
+    {Q_EXPANSIVITY, "1/K",    "1/K",  1,   0, ""},
+    {Q_EXPANSIVITY, "1/degR", "1/°R", 1.8, 0, ""},
+
+    {Q_COMPRESSIBILITY, "1/MPa",   "1/MPa",   1,                        0, ""},
+    {Q_COMPRESSIBILITY, "1/kPa",   "1/kPa",   1e3,                      0, ""},
+    {Q_COMPRESSIBILITY, "1/bar",   "1/bar",   10,                       0, ""},
+    {Q_COMPRESSIBILITY, "1/psi",   "1/psi",   1 / PSI,                  0, ""},
+    {Q_COMPRESSIBILITY, "cm2/kgf", "cm²/kgf", 1 / TECHNICAL_ATMOSPHERE, 0, ""},
+    {Q_COMPRESSIBILITY, "1/mmHg",  "1/mmHg",  1 / MM_MERCURY,           0, ""},
+
     {Q_RATIO, "-", "",  1,    0, "1"},
     {Q_RATIO, "%", "%", 0.01, 0, "percent"},
 
@@ -153,22 +163,22 @@ const Unit UNITS[] = {
 const UnitSystem UNIT_SYSTEMS[] = {
     {"si",
      {"degC", "MPa", "m3/kg", "kg/m3", "kJ/kg", "kJ/(kg K)", "K", "MPa/K", "K/MPa", "m/s",
-      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "-"}},
+      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/MPa", "-"}},
     {"si-bar",
      {"degC", "bar", "m3/kg", "kg/m3", "kJ/kg", "kJ/(kg K)", "K", "bar/K", "K/bar", "m/s",
-      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "-"}},
+      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/bar", "-"}},
     {"si-kpa",
      {"degC", "kPa", "m3/kg", "kg/m3", "kJ/kg", "kJ/(kg K)", "K", "kPa/K", "K/kPa", "m/s",
-      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "-"}},
+      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/kPa", "-"}},
     {"us",
      {"degF", "psia", "ft3/lb", "lb/ft3", "Btu/lb", "Btu/(lb degR)", "degF", "psi/degF", "degF/psi", "ft/s",
-      "lb/(ft h)", "ft2/h", "Btu/(h ft degF)", "lbf/ft", "lb/kWh", "-"}},
+      "lb/(ft h)", "ft2/h", "Btu/(h ft degF)", "lbf/ft", "lb/kWh", "1/degR", "1/psi", "-"}},
     {"metric",
      {"degC", "kgf/cm2", "m3/kg", "kg/m3", "kcal/kg", "kcal/(kg K)", "K", "kgf/(cm2 K)", "K cm2/kgf", "m/s",
-      "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "-"}},
+      "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "1/K", "cm2/kgf", "-"}},
     {"french",
      {"degC", "mmHg", "m3/kg", "kg/m3", "kcal/kg", "kcal/(kg K)", "K", "mmHg/K", "K/mmHg", "m/s",
-      "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "-"}},
+      "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "1/K", "1/mmHg", "-"}},
 };
 // clang-format on
 
@@ -192,6 +202,8 @@ const char *quantity_name(Quantity quantity)
                                         "thermal conductivity",
                                         "surface tension",
                                         "steam rate",
+                                        "expansivity",
+                                        "compressibility",
                                         "ratio",
                                         "power",
                                         "heat and work",

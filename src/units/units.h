@@ -38,6 +38,8 @@ typedef enum {
     Q_CONDUCTIVITY,
     Q_TENSION,
     Q_STEAM_RATE,
+    Q_EXPANSIVITY,
+    Q_COMPRESSIBILITY,
     Q_RATIO,
     Q_POWER,
     Q_WORK,

@@ -112,7 +112,7 @@ def test_state():
 
 @pytest.mark.parametrize("pair, words", [
     (["t=500K", "p=2.63889776"], ["x is needed", "liquid: ", "vapor: "]), (["p=0.1", "v=0.00100005"], ["two answers", "t = 2.", "t = 5."]),
-    (["p=1", "h=9000"], ["outside", "h runs from"]), (["p=1", "x=97"], ["0 to 1"]), (["t=400", "x=1"], ["373.946 °C"]), (["t=100", "h=500"], ["do not fix"]),
+    (["p=1", "h=9000"], ["outside", "h runs from"]), (["p=1", "x=97"], ["0 to 1"]), (["t=400", "x=1"], ["373.946 °C"]), (["v=1", "rho=1"], ["do not fix"]),
     (["p=1"], ["two properties"]), (["p=1", "h=3000", "--model", "peabody"], ["gives no h"]), (["p=1,5", "x=1"], ["comma"]), (["p=5 C", "x=1"], ["not of pressure"])])
 def test_state_refusals(pair, words):
     message = refused("state", *pair)

@@ -1,17 +1,20 @@
 /* Every inverse must lead back to the state that it started from. */
-#include "solve/path.h"
 #include "support.h"
 
-static const Known PAIRS[][2] = {{GIVEN_P, GIVEN_H}, {GIVEN_P, GIVEN_S}, {GIVEN_P, GIVEN_V},
-                                 {GIVEN_T, GIVEN_S}, {GIVEN_T, GIVEN_V}, {GIVEN_H, GIVEN_S}};
+/* The pairs that come back to a part in 10^9 wherever they are tried. */
+static bool is_sharp(Known first, Known second)
+{
+    return first == GIVEN_P || (first == GIVEN_T && second != GIVEN_U && second != GIVEN_H) ||
+           (first == GIVEN_S && second == GIVEN_H);
+}
 
 /* A liquid is so stiff that a part in 10^13 of its volume is 2e-10 MPa, so its pressure comes back
  * to 1e-9 MPa rather than to a part in 10^9; from s, near the greatest density, more loosely still.
  */
-static bool is_same(const State *found, const State *start, const Known pair[2])
+static bool is_same(const State *found, const State *start, Known first, Known second)
 {
     double slack = start->phase != LIQUID ? 0
-                   : pair[0] == GIVEN_T && pair[1] == GIVEN_S
+                   : first == GIVEN_T && second == GIVEN_S
                        ? 1e-12 / fabs(start->expansivity * 1e3 * start->v) + 1e-9
                        : 1e-9;
     return fabs(found->t / start->t - 1) <= 1e-9 && fabs(found->v / start->v - 1) <= 1e-9 &&
@@ -20,29 +23,51 @@ static bool is_same(const State *found, const State *start, const Known pair[2])
            fabs(found->s - start->s) <= 1e-9 * (fabs(start->s) + 1);
 }
 
-static void assert_returns(const Model *model, State start)
+/* The other pairs have turning points and flat stretches, where rounding in what is given moves the
+ * state further; and so has any pair at the very ends of the dome. */
+static bool is_near(const State *found, const State *start)
 {
-    for (int i = 0; i < COUNT(PAIRS); i++) {
-        Given first = {PAIRS[i][0], state_known(&start, PAIRS[i][0])},
-              second = {PAIRS[i][1], state_known(&start, PAIRS[i][1])};
-        Answers answers;
-        Outcome outcome = solve_state(model, first, second, BASIC, &answers);
-        bool found = false;
-        for (int k = 0; k < answers.count; k++)
-            found |= is_same(&answers.states[k], &start, PAIRS[i]);
-        if (!found || (outcome != SOLVED && outcome != AMBIGUOUS))
-            fail_msg("%s, pair %d, from p = %.15g, t = %.15g, x = %g: outcome %d, %d answers, the "
-                     "first at p = %.15g, t = %.15g",
-                     model->name, i, start.p, start.t, start.x, outcome, answers.count,
-                     answers.states[0].p, answers.states[0].t);
-    }
+    return fabs(found->t / start->t - 1) <= 2e-7 &&
+           (fabs(found->v / start->v - 1) <= 1e-4 || fabs(found->x - start->x) < 1e-8) &&
+           fabs(found->p - start->p) <= 1e-4 * (start->p + (start->phase == LIQUID) * 10);
+}
+
+static void assert_pair_returns(const Model *model, const State *start, Known a, Known b,
+                                bool sharp)
+{
+    Given first = {a, state_known(start, a)}, second = {b, state_known(start, b)};
+    Answers answers;
+    Outcome outcome = solve_state(model, second, first, BASIC, &answers);
+    bool found = false;
+    for (int k = 0; k < answers.count; k++)
+        found |=
+            sharp ? is_same(&answers.states[k], start, a, b) : is_near(&answers.states[k], start);
+    if (!found || (outcome != SOLVED && outcome != AMBIGUOUS))
+        fail_msg("%s, %s and %s, from p = %.15g, t = %.15g, x = %g: outcome %d, %d answers, the "
+                 "first at p = %.15g, t = %.15g",
+                 model->name, KNOWNS[a].id, KNOWNS[b].id, start->p, start->t, start->x, outcome,
+                 answers.count, answers.states[0].p, answers.states[0].t);
+}
+
+/* The other pairs are slow, so of the states tried sharply they get one in eleven. */
+static void assert_returns(const Model *model, State start, bool sharply)
+{
+    static int count;
+    bool every_pair = !sharply || count++ % 11 == 0;
+    if (!(start.superheat > 0))
+        start.superheat = NAN;
+    for (Known a = GIVEN_P; a < GIVEN_V; a++)
+        for (Known b = a == GIVEN_P ? GIVEN_SUPERHEAT : a + 1; b <= GIVEN_V; b++)
+            if ((every_pair || is_sharp(a, b)) && a != GIVEN_MOISTURE && b != GIVEN_MOISTURE &&
+                !isnan(state_known(&start, a) + state_known(&start, b)))
+                assert_pair_returns(model, &start, a, b, sharply && is_sharp(a, b));
 }
 
 static void try_point(const Model *model, double p, double t)
 {
     Phase side = divide_side(model_divide(model, p), t);
     if (model_covers(model, p, t) && side != TWO_PHASE && (side == VAPOR || model->traits.liquid))
-        assert_returns(model, state_at(model, p, t));
+        assert_returns(model, state_at(model, p, t), true);
 }
 
 /* A small offset of either sign, spread evenly over its decades. */
@@ -67,7 +92,7 @@ static void wander(const char *name, int rounds)
                         model->line.low) *
                            uniform(&seed));
         try_point(model, line.p, line.t + offset(&seed, 1, 5));
-        assert_returns(model, state_wet(&line, uniform(&seed)));
+        assert_returns(model, state_wet(&line, uniform(&seed)), true);
         if (model->traits.liquid)
             try_point(model, 22.064 + offset(&seed, 1, 4), 647.096 + offset(&seed, 3, 4));
     }
@@ -86,6 +111,55 @@ static void iapws95_everywhere(void **unused)
 static void goodenough_everywhere(void **unused)
 {
     wander("goodenough", 300);
+}
+
+static void try_wet(const Model *model, double t, uint64_t *seed)
+{
+    double choice = uniform(seed), near_end = fabs(offset(seed, 1, 7));
+    double x = choice < 0.3    ? choice < 0.15
+               : choice < 0.45 ? near_end
+               : choice < 0.6  ? 1 - near_end
+                               : uniform(seed);
+    Saturation line = line_at(model, t);
+    assert_returns(model, state_wet(&line, x), false);
+}
+
+/* Within 0.0002 K of IF97's critical point its two phases are hardly told apart. */
+static void crowd(const char *name, int rounds)
+{
+    const Model *model = open_model(name, NULL, "");
+    uint64_t seed = 11;
+    for (int i = 0; i < rounds; i++) {
+        try_wet(model, model->line.high - fabs(offset(&seed, 3, model->joins.count ? 4 : 7)),
+                &seed);
+        try_wet(model, model->line.low + 8 * uniform(&seed), &seed);
+        for (int k = 0; k < model->joins.count; k++)
+            try_wet(model, model->joins.at[k] + offset(&seed, 1, 4), &seed);
+        double p = 0.002 + 30 * pow(uniform(&seed), 3);
+        if (model->traits.liquid)
+            assert_returns(model, state_at(model, p, ICE_POINT + 5 * uniform(&seed)), false);
+    }
+}
+
+static void crowded_at_the_critical_point_the_joins_and_the_greatest_density(void **unused)
+{
+    crowd("if97", 300);
+    crowd("iapws95", 40);
+    crowd("goodenough", 100);
+}
+
+static void both_sides_of_a_seam_are_found(void **unused)
+{
+    const Model *model = open_model("if97", NULL, "");
+    Answers answers;
+    assert_int_equal(solve_state(model, (Given){GIVEN_H, 2564.8118992571781},
+                                 (Given){GIVEN_S, 5.2124767352730403}, BASIC, &answers),
+                     SOLVED);
+    assert_true(answers.on_seam && answers.count == 2);
+    assert_figure(to_celsius(fmin(answers.states[0].t, answers.states[1].t)), "350.2526");
+    assert_figure(to_celsius(fmax(answers.states[0].t, answers.states[1].t)), "350.2545");
+    /* Here the line of this u only grazes region 2. */
+    try_point(model, 39.81142025457, 731.925881237);
 }
 
 static void if97_along_its_seams(void **unused)
@@ -147,16 +221,21 @@ static void cold_water_has_two_answers(void **unused)
         solve_state(model, (Given){GIVEN_H, 100}, (Given){GIVEN_S, 9}, BASIC, &answers),
         OUT_OF_RANGE);
     assert_int_equal(
-        solve_state(model, (Given){GIVEN_T, 400}, (Given){GIVEN_H, 900}, BASIC, &answers),
-        UNSUPPORTED_PAIR);
+        solve_state(model, (Given){GIVEN_X, 1}, (Given){GIVEN_SUPERHEAT, 9}, BASIC, &answers),
+        DEPENDENT_PAIR);
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(if97_everywhere),           TEST(iapws95_everywhere),
-        TEST(goodenough_everywhere),     TEST(if97_along_its_seams),
-        TEST(ends_of_the_range),         TEST(what_other_programs_got_wrong),
-        TEST(cold_water_has_two_answers)};
+        TEST(if97_everywhere),
+        TEST(iapws95_everywhere),
+        TEST(goodenough_everywhere),
+        TEST(if97_along_its_seams),
+        TEST(ends_of_the_range),
+        TEST(what_other_programs_got_wrong),
+        TEST(cold_water_has_two_answers),
+        TEST(both_sides_of_a_seam_are_found),
+        TEST(crowded_at_the_critical_point_the_joins_and_the_greatest_density)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

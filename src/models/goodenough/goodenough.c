@@ -86,13 +86,13 @@ static bool prepare(Job *job, Model *model)
     g->if97 = model->companion;
     goodenough_prepare_line(g);
     own_units_adopt(&(OwnUnits){true, 144 / g->work, g->zero, 144, NAN}, model);
+    model->gas = g->gas * 1.8e3 * PSI * CUBIC_FOOT_PER_POUND;
     model->traits.conjecture_above = from_fahrenheit(LAST_SOUND_F);
     (void)goodenough_set_range(job, model);
     model->line.high = from_fahrenheit(g->critical);
     model->joins = (Seams){
         {from_fahrenheit(BOILING_F), from_fahrenheit(g->handover), from_fahrenheit(LAST_SOUND_F)},
         3};
-    model->hot_ceiling = model->pressures.high;
     return true;
 }
 

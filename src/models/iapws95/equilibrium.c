@@ -85,8 +85,8 @@ bool iapws95_equilibrium(const Isotherm95 *isotherm, Equilibrium *equilibrium)
         double vapor_step = (gibbs - pressure / liquid) / (spread * (1 + 2 * v.x + v.xx));
         double size =
             (fabs(liquid_step) / liquid + fabs(vapor_step) / vapor) / fmin(liquid - vapor, 1);
-        /* Steps that are small and have stopped shrinking are rounding noise. */
-        if (size > last / 2 && size < 1e-9 + 1e-10 / gap)
+        /* Steps that are small and have stopped shrinking are noise; the surer, the more rounds. */
+        if (size > last / 2 && size < round * (1e-9 + 1e-10 / gap))
             break;
         liquid += liquid_step;
         vapor += vapor_step;

@@ -52,6 +52,7 @@ static void declare(Job *job, Model *model)
 static bool prepare(Job *job, Model *model)
 {
     (void)job;
+    model->gas = ((Iapws95 *)model->data)->gas;
     model->line = (Range){TRIPLE_T, CRITICAL_T};
     model->pressures = (Range){LOWEST_P, 1000};
     return true;
@@ -124,14 +125,18 @@ static Range temperatures(const Model *model, double p)
     return (Range){p < 1 ? fmin(boundary, ICE_POINT) : boundary, 1273.15};
 }
 
-const Formulation IAPWS95_FORMULATION = {
-    .name = "iapws95",
-    .traits = {.liquid = true, .critical = true, .ice = "iapws95", .charted = {800, 1400, 5.03}},
-    .declare = declare,
-    .prepare = prepare,
-    .saturation_pressure = saturation_pressure,
-    .saturation_temperature = saturation_temperature,
-    .saturation = saturation,
-    .states = states,
-    .temperatures = temperatures,
-    .sublimate = ice_sublimate};
+const Formulation IAPWS95_FORMULATION = {.name = "iapws95",
+                                         .traits = {.liquid = true,
+                                                    .critical = true,
+                                                    .consistent = true,
+                                                    .coldest_liquid = 208.566,
+                                                    .ice = "iapws95",
+                                                    .charted = {800, 1400, 5.03}},
+                                         .declare = declare,
+                                         .prepare = prepare,
+                                         .saturation_pressure = saturation_pressure,
+                                         .saturation_temperature = saturation_temperature,
+                                         .saturation = saturation,
+                                         .states = states,
+                                         .temperatures = temperatures,
+                                         .sublimate = ice_sublimate};

@@ -7,7 +7,6 @@
 #include <math.h>
 
 #define TOP_OF_REGION1 623.15
-#define TOP_OF_BOUNDARY23 863.15
 #define TOP_OF_REGION2 1073.15
 #define TOP_OF_REGION5 2273.15
 #define REGION5_CEILING 50.0
@@ -49,10 +48,10 @@ static bool prepare(Job *job, Model *model)
 {
     (void)job;
     ((If97 *)model->data)->gibbs = if97_gibbs_fast;
+    model->gas = ((If97 *)model->data)->gas;
     model->line = (Range){ICE_POINT, CRITICAL_T};
     model->joins = (Seams){{TOP_OF_REGION1}, 1};
     model->pressures = (Range){LOWEST_P, 100};
-    model->hot_ceiling = REGION5_CEILING;
     return true;
 }
 
@@ -119,15 +118,10 @@ static Seams isobar_seams(const Model *model, double p)
     return seams;
 }
 
-static Seams isotherm_seams(const Model *model, double t)
-{
-    return (Seams){{boundary_pressure(model->data, t)},
-                   t > TOP_OF_REGION1 && t < TOP_OF_BOUNDARY23};
-}
-
 const Formulation IF97_FORMULATION = {.name = "if97",
                                       .traits = {.liquid = true,
                                                  .critical = true,
+                                                 .consistent = true,
                                                  .ice = "iapws95",
                                                  .fitted_to = "iapws95",
                                                  .charted = {800, 1400, 5.03}},
@@ -138,5 +132,4 @@ const Formulation IF97_FORMULATION = {.name = "if97",
                                       .saturation = saturation,
                                       .states = states,
                                       .temperatures = temperatures,
-                                      .isobar_seams = isobar_seams,
-                                      .isotherm_seams = isotherm_seams};
+                                      .isobar_seams = isobar_seams};
