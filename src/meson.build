@@ -24,7 +24,7 @@ folders = {
   'base': ['decode', 'inifile', 'job', 'letters', 'names', 'number', 'paths', 'rich', 'roots',
     'templates', 'text'],
   'system': ['files', 'output', 'run', 'terminal'],
-  'units': ['parse', 'units'],
+  'units': ['compose', 'parse', 'parts', 'quantity', 'units'],
   'models': ['constants', 'model', 'registry', 'sanity'],
   'models/shared': ['biot', 'clapeyron', 'potential', 'transport'],
   'solve': ['answers', 'isobar', 'lines', 'scan', 'solve'],

@@ -157,6 +157,7 @@ static bool revise(Diff *diff, const Part *part)
 bool diff_compute(Job *job, const Book *book, const Section *flags, const Section *sets, Diff *diff)
 {
     const Entry *model = section_entry(flags, "model");
+    const char *name = model ? model_name_of(job, model->value) : NULL;
     const Words *words = words_open(job, book->decimal_comma);
     *diff = (Diff){.job = job,
                    .words = words,
@@ -167,7 +168,7 @@ bool diff_compute(Job *job, const Book *book, const Section *flags, const Sectio
                                 .flags = flags,
                                 .sets = sets,
                                 .tolerant = true,
-                                .main_model = model ? model->value : book->settings.main_model}};
+                                .main_model = model ? name : book->settings.main_model}};
     if (!sheets_admit(job, book))
         return false;
     prose_grid(&diff->summary, "llrrrrrl",
@@ -179,7 +180,7 @@ bool diff_compute(Job *job, const Book *book, const Section *flags, const Sectio
     for (int i = 0; i < diff->settings.models.count; i++) {
         const Model *used = diff->settings.models.at[i].model;
         const char *nonsense = used->changed ? model_nonsense(job, used) : NULL;
-        model_used = model_used || same_name(used->name, model->value);
+        model_used = model_used || same_name(used->name, name);
         if (nonsense)
             names_add(job, &job->notes,
                       text_format(

@@ -6,6 +6,7 @@
 #include "system/run.h"
 
 #include "api/books.h"
+#include "units/quantity.h"
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>

@@ -18,6 +18,27 @@ bool same_name(const char *a, const char *b)
     return !*a && !*b;
 }
 
+static const char *next_letter(const char *text)
+{
+    while (*text && strchr(" -_.", *text))
+        text++;
+    return text;
+}
+
+bool name_is_among(const char *name, const char *names)
+{
+    for (const char *at = names; *at && *next_letter(name); at += *at == '|') {
+        const char *own = next_letter(name);
+        for (at = next_letter(at); *own && *at != '|' && lower_case(*own) == lower_case(*at);
+             at = next_letter(at + 1))
+            own = next_letter(own + 1);
+        if (!*own && (!*at || *at == '|'))
+            return true;
+        at += strcspn(at, "|");
+    }
+    return false;
+}
+
 int names_find(Names names, const char *name)
 {
     for (int i = 0; i < names.count; i++)
@@ -64,23 +85,55 @@ static int distance(const char *a, const char *b)
     return cost[rows][columns];
 }
 
+const char *names_unswapped(Names choices, const char *name)
+{
+    for (int i = 0; i < choices.count; i++) {
+        const char *choice = choices.at[i];
+        int differences = 0;
+        for (size_t at = 0; name[at] && strlen(choice) == strlen(name); at++)
+            differences += folded(name[at]) != folded(choice[at]);
+        if (differences == 2 && distance(name, choice) == 1)
+            return choice;
+    }
+    return NULL;
+}
+
+/* A figure in a name is a year or a power, and another figure is another thing. */
+static bool same_digits(const char *a, const char *b)
+{
+    for (;; a++, b++) {
+        a += strcspn(a, "0123456789");
+        b += strcspn(b, "0123456789");
+        if (*a != *b || !*a)
+            return *a == *b;
+    }
+}
+
+/* Nothing is suggested where two choices are equally near. */
+static const char *likely_meant(Names choices, const char *name)
+{
+    int length = length_of(name), best = length < 3 ? 0 : length < 5 ? 1 : length < 8 ? 2 : 3;
+    const char *nearest = NULL;
+    bool tied = false;
+    for (int i = 0; i < choices.count; i++) {
+        if (name_is_among(name, choices.at[i]))
+            return choices.at[i];
+        int edits = distance(name, choices.at[i]);
+        if (edits > best || !same_digits(name, choices.at[i]))
+            continue;
+        tied = nearest && edits == best;
+        nearest = choices.at[i];
+        best = edits;
+    }
+    return or_else(names_unswapped(choices, name), tied ? NULL : nearest);
+}
+
 void names_reject(Job *job, Place place, const char *what, const char *name, Names choices)
 {
-    const char *nearest = NULL;
-    int best = 0;
-    for (int i = 0; i < choices.count; i++) {
-        /* Among equally distant names, prefer one that holds what was typed or begins like it. */
-        const char *choice = choices.at[i];
-        int score = 4 * distance(name, choice) - 2 * (strstr(choice, name) != NULL) -
-                    (folded(*choice) == folded(*name));
-        if (!nearest || score < best) {
-            nearest = choice;
-            best = score;
-        }
-    }
+    const char *nearest = likely_meant(choices, name);
     Buffer cure = {.job = job};
-    bool listed = choices.count <= MOST_LISTED;
-    if (nearest && (!listed || best <= 4 + 2 * length_of(name)))
+    bool listed = choices.count <= MOST_LISTED || !nearest;
+    if (nearest)
         buffer_format(&cure, " did you mean '%s'?", nearest);
     if (listed)
         buffer_format(&cure, " %s %s", cure.length ? "The choices are" : "the choices are",

@@ -3,6 +3,7 @@
 #include "base/names.h"
 #include "base/text.h"
 
+#include "units/parse.h"
 #include <math.h>
 #include <string.h>
 

@@ -5,6 +5,7 @@
 #include "models/sanity.h"
 #include "system/files.h"
 
+#include "units/quantity.h"
 #include <string.h>
 
 const Entry *settings_entry(const Settings *settings, const Section *own, const char *key)
@@ -53,7 +54,7 @@ bool settings_model_name(Settings *settings, const Section *own, const char **na
         if (BY_FILE[i] && !constants_of(settings, namers[i], &file))
             return false;
         if (entry) {
-            *name = file ? file->base : entry->value;
+            *name = file ? file->base : model_name_of(settings->job, entry->value);
             *place = entry->place;
             break;
         }
@@ -67,8 +68,10 @@ static void apply_sets(Settings *settings, const char *name, Section *changes)
     for (int i = 0; settings->sets && i < settings->sets->entries.count; i++) {
         Entry entry = settings->sets->entries.at[i];
         const char *dot = strchr(entry.key, '.');
-        if (!same_name(name, dot ? text_copy(settings->job, entry.key, (size_t)(dot - entry.key))
-                                 : settings->main_model))
+        if (!same_name(name,
+                       dot ? model_name_of(settings->job, text_copy(settings->job, entry.key,
+                                                                    (size_t)(dot - entry.key)))
+                           : settings->main_model))
             continue;
         names_add(settings->job, &settings->sets_used, entry.key);
         entry.key = dot ? dot + 1 : entry.key;
@@ -82,6 +85,7 @@ bool settings_model(Settings *settings, const Section *own, Place place, const c
     Job *job = settings->job;
     const Section *rising[] = {settings->book, own, settings->flags};
     ConstantsFile *chosen = NULL;
+    name = model_name_of(job, name);
     for (int i = 0; i < COUNT(rising); i++) {
         ConstantsFile *file;
         if (!constants_of(settings, rising[i], &file))

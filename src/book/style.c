@@ -6,6 +6,7 @@
 #include "system/files.h"
 #include "units/units.h"
 
+#include "units/quantity.h"
 #include <math.h>
 #include <string.h>
 

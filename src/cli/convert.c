@@ -1,4 +1,5 @@
 #include "cli/invocation.h"
+#include "units/quantity.h"
 
 static bool run(Invocation *call)
 {

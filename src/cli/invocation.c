@@ -37,7 +37,8 @@ bool invocation_conditions(Invocation *call, bool named, Settings *settings, Con
     Job *job = call->job;
     if (named && call->words.count) {
         const Entry *flag = section_entry(&call->flags, "model");
-        if (flag && !same_name(flag->value, call->words.at[0]))
+        if (flag &&
+            !same_name(model_name_of(job, flag->value), model_name_of(job, call->words.at[0])))
             return FAIL(job, flag->place, "two models are named; keep one");
         section_set(job, &call->flags, entry_of("model", call->words.at[0], NOWHERE));
     }

@@ -89,11 +89,13 @@ static void list_units(Prose *list, const Conditions *unused)
         for (int i = 0; i < UNIT_COUNT; i++)
             if ((int)UNITS[i].quantity == quantity)
                 PUSH(job, ids, UNITS[i].id);
-        add_row(list, quantity_name((Quantity)quantity), text_join(job, ids, ", "));
+        add_row(list, QUANTITIES[quantity].name, text_join(job, ids, ", "));
     }
     prose_add(list, PARAGRAPH,
-              "Any pressure takes g for gauge and vac for vacuum: psig, barg, kPag, inHg vac. "
-              "Letter case, spaces, brackets and degree signs do not matter.");
+              "Other units are composed from their parts, with the prefixes of SI: kN/m2, MJ/kg, "
+              "torr, cmHg, lb. per sq. in., inHg at 60 F. Any pressure takes g for gauge and vac "
+              "for vacuum: psig, barg, kPag, inHg vac. Spaces, brackets and degree signs do not "
+              "matter, and letter case only where it tells milli from mega.");
 }
 
 /* The kinds that share the columns of KINDS[first]; none if an earlier one has them. */

@@ -1,6 +1,7 @@
 #include "content/conversions.h"
 
 #include "base/number.h"
+#include "units/parse.h"
 #include "units/units.h"
 
 void conversions_write(Prose *prose)

@@ -3,6 +3,7 @@
 #include "base/names.h"
 #include "base/text.h"
 #include "engine/kinds.h"
+#include "units/quantity.h"
 
 static bool read_axis(Job *job, const Section *section, Columns catalogue, Table *table, AxisId id)
 {

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "solve/isobar.h"
 
+#include "units/quantity.h"
 #include <math.h>
 #include <string.h>
 

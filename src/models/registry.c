@@ -23,6 +23,21 @@ Names model_names(Job *job)
     return names;
 }
 
+const char *model_name_of(Job *job, const char *written)
+{
+    const Template *file = template_find("constants", written);
+    Names names = file ? (Names){0} : model_names(job);
+    for (int i = 0; i < names.count; i++) {
+        Sections sections;
+        (void)inifile_built_in(job, template_find("constants", names.at[i]), &sections);
+        const Entry *aliases = section_entry(inifile_section(sections, "model"), "aliases");
+        if (name_is_among(written, names.at[i]) ||
+            (aliases && name_is_among(written, aliases->value)))
+            return names.at[i];
+    }
+    return file ? file->name : written;
+}
+
 static void take_text(const Section *identity, const char *key, const char **field)
 {
     const Entry *entry = section_entry(identity, key);
@@ -83,7 +98,7 @@ static bool name_own_vapor(Job *job, const ModelRequest *request, Model *model)
 
 bool model_open(Job *job, const ModelRequest *request, Model **opened)
 {
-    const Template *file = template_find("constants", request->name);
+    const Template *file = template_find("constants", model_name_of(job, request->name));
     if (!file)
         return FAIL_UNKNOWN(job, request->place, "model", request->name, model_names(job));
     Model *model = *opened = NEW(job, Model, 1);
@@ -137,7 +152,8 @@ bool model_request_parse(Job *job, const char *path, Sections sections, ModelReq
         return FAIL(job, request->identity ? request->identity->place : ((Place){path, 1}),
                     "the file does not say whose constants these are; begin it with [model] and a "
                     "line such as base = goodenough");
-    if (!template_find("constants", entry->value))
+    *base = model_name_of(job, entry->value);
+    if (!template_find("constants", *base))
         return FAIL_UNKNOWN(job, entry->place, "model", entry->value,
                             template_names(job, "constants"));
     const Entry *substance = section_entry(request->identity, "substance");
@@ -149,6 +165,5 @@ bool model_request_parse(Job *job, const char *path, Sections sections, ModelReq
                     "[constants] is empty; add lines such as J = 778.17, or remove the heading");
     if (changes)
         request->changes = *changes;
-    *base = entry->value;
     return true;
 }

@@ -18,6 +18,9 @@ bool model_open_plain(Job *job, Place place, const char *name, const UnitSystem 
                       const Model **model);
 Names model_names(Job *job);
 
+/* The model's own name for any of its usual ones; any other comes back as it is. */
+const char *model_name_of(Job *job, const char *written);
+
 /* Fills in `identity` and `changes` from a constants file, and returns its base. */
 bool model_request_parse(Job *job, const char *path, Sections sections, ModelRequest *request,
                          const char **base);

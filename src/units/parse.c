@@ -1,24 +1,23 @@
-/* Units and quantities as people type them. */
+#include "units/parse.h"
+
 #include "base/names.h"
 #include "base/number.h"
 #include "base/text.h"
-#include "units/units.h"
+#include "units/compose.h"
 
 #include <math.h>
 #include <string.h>
 
-enum { KEY_SIZE = 64 };
-
 /* Reduces a spelling to what tells units apart: "Btu/(lbm·°F)" and "btu/lb-F" both give "btu/lbf".
  */
-static void spelling_key(const char *name, size_t length, char key[KEY_SIZE])
+static void spelling_key(const char *name, size_t length, char key[3 * LONGEST_UNIT])
 {
     static const char *const SAME[][2] = {
-        {"degrees", ""}, {"degree", ""}, {"deg", ""}, {"°", ""},   {"º", ""},  {"˚", ""},
-        {"·", ""},       {"⋅", ""},      {"²", "2"},  {"³", "3"},  {"₂", "2"}, {"µ", "u"},
-        {"μ", "u"},      {"lbm", "lb"},  {"hr", "h"}, {"sec", "s"}};
-    char lower[KEY_SIZE] = "";
-    for (size_t i = 0; i < length && i < KEY_SIZE - 1; i++)
+        {"degrees", ""}, {"degree", ""}, {"deg", ""}, {"°", ""},    {"º", ""},     {"˚", ""},
+        {"·", ""},       {"⋅", ""},      {"²", "2"},  {"³", "3"},   {"₂", "2"},    {"µ", "u"},
+        {"μ", "u"},      {"lbm", "lb"},  {"hr", "h"}, {"sec", "s"}, {"Δ", "delta"}};
+    char lower[LONGEST_UNIT] = "";
+    for (size_t i = 0; i < length && i < LONGEST_UNIT - 1; i++)
         lower[i] = lower_case(name[i]);
     bool divided = false;
     for (const char *at = lower; *at;) {
@@ -39,7 +38,7 @@ static void spelling_key(const char *name, size_t length, char key[KEY_SIZE])
 
 static const Unit *lookup(const char *key, Quantity quantity)
 {
-    char other[KEY_SIZE];
+    char other[3 * LONGEST_UNIT];
     for (const Unit *unit = UNITS; unit < UNITS + UNIT_COUNT; unit++) {
         if (quantity != Q_ANY && unit->quantity != quantity)
             continue;
@@ -74,22 +73,107 @@ static Unit relative_unit(Job *job, Unit unit, int sense, double barometer)
     return unit;
 }
 
-static bool find_pressure(Job *job, const char *key, double barometer, Unit *unit)
+/* A heat over a heat is a heat rate, and only kelvins are a temperature as well as a difference. */
+static bool is_of(const Composed *unit, Quantity quantity)
 {
-    static const struct {
-        const char *suffix;
-        int sense;
-    } REFERENCES[] = {{"g", 1},       {"gauge", 1}, {"gage", 1}, {"vac", -1},
-                      {"vacuum", -1}, {"a", 0},     {"abs", 0},  {"absolute", 0}};
-    for (int i = 0; i < COUNT(REFERENCES); i++) {
-        if (!text_ends(key, REFERENCES[i].suffix))
-            continue;
-        const Unit *base =
-            lookup(text_copy(job, key, strlen(key) - strlen(REFERENCES[i].suffix)), Q_PRESSURE);
-        if (base) {
-            *unit = REFERENCES[i].sense ? relative_unit(job, *base, REFERENCES[i].sense, barometer)
-                                        : *base;
+    if (quantity == Q_TEMPERATURE)
+        return text_ends(unit->id, "K") && strlen(unit->id) <= 3 && !strpbrk(unit->id, " /");
+    return same_dimensions(unit->dimensions, QUANTITIES[quantity].dimensions) &&
+           (quantity == Q_HEAT_RATE ? unit->of_heat : quantity != Q_RATIO || !unit->of_heat);
+}
+
+static bool compose(Job *job, const char *name, int manner, Quantity wanted, Composed *composed,
+                    Unit *unit)
+{
+    if (!unit_compose(job, name, manner, composed))
+        return false;
+    for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++) {
+        if ((wanted == Q_ANY || wanted == quantity) && is_of(composed, quantity) &&
+            (QUANTITIES[quantity].weighed || !(manner & AS_WEIGHTS))) {
+            *unit = (Unit){quantity,
+                           composed->id,
+                           composed->label,
+                           composed->size / QUANTITIES[quantity].inner,
+                           0,
+                           ""};
             return true;
+        }
+    }
+    return false;
+}
+
+void unit_note(Job *job, const char *name, const char *id, const char *doubt)
+{
+    if (doubt)
+        names_add(job, &job->notes,
+                  text_format(job, "the unit '%s' is read as %s, %s", name, id, doubt));
+}
+
+/* A listed unit is found in any letter case, but what is exactly a symbol of SI means that symbol.
+ */
+static bool find_listed(Job *job, const char *name, Quantity quantity, Unit *unit)
+{
+    char key[3 * LONGEST_UNIT];
+    Composed composed;
+    spelling_key(name, strlen(name), key);
+    const Unit *listed = *key || strcmp(name, "-") == 0 ? lookup(key, quantity) : NULL;
+    if (!listed)
+        return false;
+    if (strcmp(name, listed->id) != 0 && strpbrk(name, "mM") &&
+        compose(job, name, 0, listed->quantity, &composed, unit) && !composed.of_liquid &&
+        fabs(log10(unit->factor / listed->factor)) > 8.5)
+        unit_note(job, name, unit->id,
+                  text_format(job, "since m is milli and M is mega; if you mean %s, write that",
+                              listed->id));
+    else
+        *unit = *listed;
+    return true;
+}
+
+static bool find_plain(Job *job, const char *name, Quantity quantity, Unit *unit)
+{
+    static const int MANNERS[] = {0, AS_WEIGHTS, LOOSELY, LOOSELY | AS_WEIGHTS};
+    Composed composed;
+    if (find_listed(job, name, quantity, unit))
+        return true;
+    for (int i = 0; i < COUNT(MANNERS); i++) {
+        if (compose(job, name, MANNERS[i], quantity, &composed, unit)) {
+            unit_note(job, name, unit->id,
+                      text_starts(unit->id, "mJ")
+                          ? "since m is milli and M is mega; if you mean MJ, write that"
+                          : composed.doubt);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* What stands before a last word or letter, without the marks between them; or NULL. */
+static const char *before_suffix(Job *job, const char *name, const char *suffix)
+{
+    size_t end = strlen(name), length = strlen(suffix);
+    while (end && strchr(" ).", name[end - 1]))
+        end--;
+    if (end <= length || !same_name(text_copy(job, name + end - length, length), suffix))
+        return NULL;
+    for (end -= length; end && strchr(" (_-.,", name[end - 1]);)
+        end--;
+    return text_copy(job, name, end);
+}
+
+/* Among them the German Überdruck, the French effectif and relatif, and the Dutch overdruk. */
+static bool find_pressure(Job *job, const char *name, double barometer, Unit *unit)
+{
+    static const char *const SUFFIXES[] = {"vac, vacuum", "a, abs, absolute, absolut",
+                                           "g, gauge, gage, ü, Ü, ue, e, eff, rel, man, o"};
+    for (int sense = -1; sense <= 1; sense++) {
+        Names suffixes = text_split(job, SUFFIXES[sense + 1], ',');
+        for (int i = 0; i < suffixes.count; i++) {
+            const char *base = before_suffix(job, name, suffixes.at[i]);
+            if (base && find_plain(job, base, Q_PRESSURE, unit)) {
+                *unit = sense ? relative_unit(job, *unit, sense, barometer) : *unit;
+                return true;
+            }
         }
     }
     return false;
@@ -97,16 +181,58 @@ static bool find_pressure(Job *job, const char *key, double barometer, Unit *uni
 
 bool unit_find(Job *job, const char *name, Quantity quantity, double barometer, Unit *unit)
 {
-    char key[KEY_SIZE];
+    Unit found;
     name = text_untypeset(job, name);
-    if (strlen(name) >= KEY_SIZE)
+    if (strlen(name) >= LONGEST_UNIT)
         return false;
-    spelling_key(name, strlen(name), key);
-    const Unit *found = *key || strcmp(name, "-") == 0 ? lookup(key, quantity) : NULL;
-    if (found)
-        *unit = *found;
-    return found || ((quantity == Q_PRESSURE || quantity == Q_ANY) &&
-                     find_pressure(job, key, barometer, unit));
+    /* As a product, "kPag" is a kilopascal and a gram. */
+    bool known = find_listed(job, name, quantity, &found) ||
+                 ((quantity == Q_PRESSURE || quantity == Q_ANY) &&
+                  (find_plain(job, name, Q_PRESSURE, &found) ||
+                   find_pressure(job, name, barometer, &found))) ||
+                 find_plain(job, name, quantity, &found);
+    if (known)
+        *unit = found;
+    return known;
+}
+
+/* Reads "10^5", "10⁵", "x 1e5" or "1000", and steps past it. */
+static bool scan_power_of_ten(Job *job, const char **text, int *power)
+{
+    static const char *const RAISED[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    const char *rest = text_replace(
+        job, text_replace(job, text_replace(job, *text, "10⁻", "1e-"), "10^", "1e"), "10**", "1e");
+    for (int i = 0; i < COUNT(RAISED); i++) {
+        rest = text_replace(job, rest, text_format(job, "10%s", RAISED[i]),
+                            text_format(job, "1e%d", i));
+        rest = text_replace(job, rest, text_format(job, "1e-%s", RAISED[i]),
+                            text_format(job, "1e-%d", i));
+    }
+    rest = text_replace(job, rest, "×", "x");
+    rest += strspn(rest, " (x");
+    double scale;
+    if (!number_scan(&rest, &scale) || !(scale >= 1e-15 && scale <= 1e15))
+        return false;
+    *power = (int)lround(log10(scale));
+    *text = rest + strspn(rest, " *x");
+    *text += text_starts(*text, "·") ? strlen("·") : 0;
+    return fabs(scale / power_of_ten(*power) - 1) < 1e-12;
+}
+
+bool unit_find_scaled(Job *job, const char *name, Quantity quantity, double barometer, Unit *unit)
+{
+    const char *rest = text_untypeset(job, name);
+    int power;
+    if (unit_find(job, name, quantity, barometer, unit))
+        return true;
+    if (strlen(rest) >= LONGEST_UNIT || !scan_power_of_ten(job, &rest, &power) ||
+        !unit_find(job, rest, quantity, barometer, unit))
+        return false;
+    unit->factor *= power_of_ten(power);
+    unit->offset /= power_of_ten(power);
+    unit->id = text_format(job, "10^%d %s", power, unit->id);
+    unit->label = text_format(job, "%s %s", figure_short(job, power_of_ten(power), 1), unit->label);
+    return true;
 }
 
 bool unit_parse(Job *job, Place place, const char *name, Quantity quantity, double barometer,
@@ -122,66 +248,21 @@ bool unit_parse(Job *job, Place place, const char *name, Quantity quantity, doub
     for (int i = 0; i < relative.count && (quantity == Q_PRESSURE || quantity == Q_ANY); i++)
         PUSH(job, choices, relative.at[i]);
     Unit other;
+    if (name_is_among(name, "atu"))
+        return FAIL(job, place,
+                    "'%s' may be a vacuum, or atü without its dots; write 'at vac' or 'at g'",
+                    name);
     if (unit_find(job, name, Q_ANY, barometer, &other))
         return FAIL(job, place, "'%s' is a unit of %s, not of %s; use one of %s", name,
-                    quantity_name(other.quantity), quantity_name(quantity),
+                    QUANTITIES[other.quantity].name, QUANTITIES[quantity].name,
                     text_join(job, choices, ", "));
-    return FAIL_UNKNOWN(job, place, "unit", name, choices);
-}
-
-bool quantity_parse(Job *job, Place place, const char *text, double barometer, Unit *unit,
-                    double *inner)
-{
-    const char *rest = text_untypeset(job, text);
-    double value;
-    if (!number_scan(&rest, &value))
-        return FAIL(job, place,
-                    "'%.80s' does not start with a finite number; write a number and its unit, as "
-                    "in 150 psig",
-                    text);
-    if (rest[0] == ',' && is_digit(rest[1]))
-        return FAIL(
-            job, place,
-            "'%.80s' has a comma in its number; write a decimal point, and no thousands separator",
-            text);
-    rest = skip_blanks(rest);
-    if (*rest && !unit_parse(job, place, rest, unit->quantity, barometer, unit))
-        return false;
-    if (!unit->id)
-        return FAIL(
-            job, place,
-            "'%.80s' has no unit; write one after the number ('steamtab list units' shows them)",
-            text);
-    *inner = unit_to_inner(unit, value);
-    return isfinite(*inner) || FAIL(job, place, "'%.80s' is too large; check the number", text);
-}
-
-bool quantity_convert(Job *job, const char *text, const char *name, double barometer, Unit *unit,
-                      double *value)
-{
-    Unit from = {.quantity = Q_ANY};
-    double inner;
-    if (!quantity_parse(job, NOWHERE, text, barometer, &from, &inner))
-        return false;
-    /* "mm" is a length or a pressure, as the other unit says. */
-    if (strcmp(from.id, "mm") == 0 && unit_find(job, name, Q_PRESSURE, barometer, unit) &&
-        !unit_find(job, name, Q_LENGTH, 0, &(Unit){0})) {
-        from = (Unit){.quantity = Q_PRESSURE};
-        (void)quantity_parse(job, NOWHERE, text, barometer, &from, &inner);
-    }
-    if (!unit_parse(job, NOWHERE, name, from.quantity, barometer, unit))
-        return false;
-    if (inner < 0 && (from.quantity == Q_TEMPERATURE || from.quantity == Q_PRESSURE))
-        return FAIL(job, NOWHERE, "%.80s is below absolute zero of %s; check its sign and unit",
-                    text, quantity_name(from.quantity));
-    *value = unit_from_inner(unit, inner);
-    return isfinite(*value) || FAIL(job, NOWHERE, "'%.80s' is too large; check the number", text);
-}
-
-const char *quantity_text(Job *job, const Unit *unit, double inner)
-{
-    double value = unit_from_inner(unit, inner);
-    bool extreme = value != 0 && !(fabs(value) > 1e-9 && fabs(value) < 1e12);
-    const char *figure = extreme ? text_format(job, "%.7g", value) : figure_short(job, value, 7);
-    return text_format(job, "%s%s%s", figure, *unit->label ? " " : "", unit->label);
+    /* Most units are one letter from some other, so only two letters swapped bring a suggestion. */
+    const char *meant = quantity == Q_ANY ? NULL : names_unswapped(choices, name);
+    return FAIL(job, place, "unknown unit '%.80s'; %s%s%s%s", name,
+                meant ? text_format(job, "did you mean '%s'? ", meant) : "",
+                quantity == Q_ANY ? "'steamtab list units' shows them"
+                : meant           ? "Some units of "
+                                  : "some units of ",
+                quantity == Q_ANY ? "" : text_format(job, "%s are ", QUANTITIES[quantity].name),
+                quantity == Q_ANY ? "" : text_join(job, choices, ", "));
 }

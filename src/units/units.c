@@ -2,20 +2,19 @@
 
 #include "base/names.h"
 
+#include "base/number.h"
+#include "base/text.h"
 #include <math.h>
 #include <string.h>
 
 #define RANKINE_ZERO 459.67
-#define POUND_FORCE (POUND * STANDARD_GRAVITY)
-#define FOOT_POUND (FOOT * POUND_FORCE * 1e-3)
-#define HORSEPOWER (550 * FOOT_POUND)
-#define BTU (BTU_PER_POUND * POUND)
-#define HOUR 3600.0
 #define TECHNICAL_ATMOSPHERE (STANDARD_GRAVITY * 1e-2)
 #define CUBIC_INCH (INCH * INCH * INCH)
 #define WATER_COLUMN (WATER_DENSITY * STANDARD_GRAVITY * 1e-6)
 
-/* Spelling is forgiving (see parse.c), so aliases are needed only for other words. */
+/* The units of the systems, and the commonest others. Spelling is forgiving (see parse.c), so
+ * aliases are needed only for other words. Any further unit is composed from its parts, in
+ * compose.c. */
 // clang-format off
 const Unit UNITS[] = {
     {Q_TEMPERATURE, "degC", "°C", 1,       ICE_POINT,    "celsius|centigrade|℃"},
@@ -71,6 +70,8 @@ const Unit UNITS[] = {
     {Q_DEGREES, "K",    "K",  1,       0, ""},
     {Q_DEGREES, "degC", "°C", 1,       0, "℃"},
     {Q_DEGREES, "degF", "°F", 1 / 1.8, 0, "R|℉"},
+    {Q_DEGREES, "delta_degC", "Δ°C", 1,       0, "delta K|delta celsius"},
+    {Q_DEGREES, "delta_degF", "Δ°F", 1 / 1.8, 0, "delta R|delta fahrenheit"},
 
     {Q_SLOPE, "MPa/K",       "MPa/K",       1,                    0, ""},
     {Q_SLOPE, "kPa/K",       "kPa/K",       1e-3,                 0, ""},
@@ -158,61 +159,64 @@ const Unit UNITS[] = {
     {Q_CAPACITY, "ft3", "ft³", FOOT * FOOT * FOOT, 0, ""},
     {Q_CAPACITY, "in3", "in³", CUBIC_INCH,         0, ""},
     {Q_CAPACITY, "gal", "gal", 231 * CUBIC_INCH,   0, ""},
+
+    {Q_HEAT_RATE, "kJ/kWh",  "kJ/kWh",  1 / HOUR,   0, ""},
+    {Q_HEAT_RATE, "Btu/kWh", "Btu/kWh", BTU / HOUR, 0, ""},
 };
 
 const UnitSystem UNIT_SYSTEMS[] = {
-    {"si",
+    {"si", "SI units|si-mpa",
      {"degC", "MPa", "m3/kg", "kg/m3", "kJ/kg", "kJ/(kg K)", "K", "MPa/K", "K/MPa", "m/s",
-      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/MPa", "-"}},
-    {"si-bar",
+      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/MPa", "-"}, {NULL}},
+    {"si-bar", "bar",
      {"degC", "bar", "m3/kg", "kg/m3", "kJ/kg", "kJ/(kg K)", "K", "bar/K", "K/bar", "m/s",
-      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/bar", "-"}},
-    {"si-kpa",
+      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/bar", "-"}, {NULL}},
+    {"si-kpa", "kpa",
      {"degC", "kPa", "m3/kg", "kg/m3", "kJ/kg", "kJ/(kg K)", "K", "kPa/K", "K/kPa", "m/s",
-      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/kPa", "-"}},
-    {"us",
+      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/kPa", "-"}, {NULL}},
+    {"us", "english|imperial|british|customary|US customary|USCS|USC|IP|inch-pound|English units",
      {"degF", "psia", "ft3/lb", "lb/ft3", "Btu/lb", "Btu/(lb degR)", "degF", "psi/degF", "degF/psi", "ft/s",
-      "lb/(ft h)", "ft2/h", "Btu/(h ft degF)", "lbf/ft", "lb/kWh", "1/degR", "1/psi", "-"}},
-    {"metric",
+      "lb/(ft h)", "ft2/h", "Btu/(h ft degF)", "lbf/ft", "lb/kWh", "1/degR", "1/psi", "-"}, {NULL}},
+    {"metric", "technical|metric technical",
      {"degC", "kgf/cm2", "m3/kg", "kg/m3", "kcal/kg", "kcal/(kg K)", "K", "kgf/(cm2 K)", "K cm2/kgf", "m/s",
-      "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "1/K", "cm2/kgf", "-"}},
-    {"french",
+      "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "1/K", "cm2/kgf", "-"}, {NULL}},
+    {"french", "",
      {"degC", "mmHg", "m3/kg", "kg/m3", "kcal/kg", "kcal/(kg K)", "K", "mmHg/K", "K/mmHg", "m/s",
-      "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "1/K", "1/mmHg", "-"}},
+      "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "1/K", "1/mmHg", "-"}, {NULL}},
 };
 // clang-format on
 
 const int UNIT_COUNT = COUNT(UNITS);
 const int UNIT_SYSTEM_COUNT = COUNT(UNIT_SYSTEMS);
 
-const char *quantity_name(Quantity quantity)
-{
-    static const char *const NAMES[] = {"temperature",
-                                        "pressure",
-                                        "specific volume",
-                                        "density",
-                                        "specific energy",
-                                        "entropy and specific heat",
-                                        "temperature difference",
-                                        "slope of pressure",
-                                        "Joule-Thomson coefficient",
-                                        "speed",
-                                        "viscosity",
-                                        "kinematic viscosity",
-                                        "thermal conductivity",
-                                        "surface tension",
-                                        "steam rate",
-                                        "expansivity",
-                                        "compressibility",
-                                        "ratio",
-                                        "power",
-                                        "heat and work",
-                                        "length",
-                                        "mass",
-                                        "volume",
-                                        "any quantity"};
-    return NAMES[quantity];
-}
+// clang-format off
+const QuantityRow QUANTITIES[QUANTITY_COUNT] = {
+    [Q_TEMPERATURE]     = {"temperature",               { 0,  0,  0,  1}, 1,    false},
+    [Q_PRESSURE]        = {"pressure",                  { 1, -1, -2,  0}, 1e6,  true},
+    [Q_VOLUME]          = {"specific volume",           {-1,  3,  0,  0}, 1,    false},
+    [Q_DENSITY]         = {"density",                   { 1, -3,  0,  0}, 1,    false},
+    [Q_ENERGY]          = {"specific energy",           { 0,  2, -2,  0}, 1e3,  true},
+    [Q_ENTROPY]         = {"entropy and specific heat", { 0,  2, -2, -1}, 1e3,  true},
+    [Q_DEGREES]         = {"temperature difference",    { 0,  0,  0,  1}, 1,    false},
+    [Q_SLOPE]           = {"slope of pressure",         { 1, -1, -2, -1}, 1e6,  true},
+    [Q_THROTTLING]      = {"Joule-Thomson coefficient", {-1,  1,  2,  1}, 1e-6, false},
+    [Q_SPEED]           = {"speed",                     { 0,  1, -1,  0}, 1,    false},
+    [Q_VISCOSITY]       = {"viscosity",                 { 1, -1, -1,  0}, 1,    false},
+    [Q_KINEMATIC]       = {"kinematic viscosity",       { 0,  2, -1,  0}, 1,    false},
+    [Q_CONDUCTIVITY]    = {"thermal conductivity",      { 1,  1, -3, -1}, 1,    false},
+    [Q_TENSION]         = {"surface tension",           { 1,  0, -2,  0}, 1,    false},
+    [Q_STEAM_RATE]      = {"steam rate",                { 0, -2,  2,  0}, 1e-3, false},
+    [Q_EXPANSIVITY]     = {"expansivity",               { 0,  0,  0, -1}, 1,    false},
+    [Q_COMPRESSIBILITY] = {"compressibility",           {-1,  1,  2,  0}, 1e-6, false},
+    [Q_RATIO]           = {"ratio",                     { 0,  0,  0,  0}, 1,    false},
+    [Q_POWER]           = {"power",                     { 1,  2, -3,  0}, 1e3,  false},
+    [Q_WORK]            = {"heat and work",             { 1,  2, -2,  0}, 1e3,  true},
+    [Q_LENGTH]          = {"length",                    { 0,  1,  0,  0}, 1,    false},
+    [Q_MASS]            = {"mass",                      { 1,  0,  0,  0}, 1,    false},
+    [Q_CAPACITY]        = {"volume",                    { 0,  3,  0,  0}, 1,    false},
+    [Q_HEAT_RATE]       = {"heat rate",                 { 0,  0,  0,  0}, 1,    false},
+};
+// clang-format on
 
 Names unit_system_names(Job *job)
 {
@@ -225,8 +229,11 @@ Names unit_system_names(Job *job)
 bool unit_system_parse(Job *job, Place place, const char *name, const UnitSystem **system)
 {
     Names names = unit_system_names(job);
-    int index = names_find(names, name);
-    if (index < 0)
+    int index = 0;
+    while (index < names.count && !name_is_among(name, names.at[index]) &&
+           !name_is_among(name, UNIT_SYSTEMS[index].aliases))
+        index++;
+    if (index == names.count)
         return FAIL_UNKNOWN(job, place, "unit system", name, names);
     *system = &UNIT_SYSTEMS[index];
     return true;
@@ -235,6 +242,9 @@ bool unit_system_parse(Job *job, Place place, const char *name, const UnitSystem
 Unit unit_of(const UnitSystem *system, Quantity quantity)
 {
     const Unit *unit = UNITS;
+    for (int i = 0; i < COUNT(system->own); i++)
+        if (system->own[i] && system->own[i]->quantity == quantity)
+            return *system->own[i];
     while (unit->quantity != quantity || strcmp(unit->id, system->units[quantity]) != 0)
         unit++;
     return *unit;
@@ -284,4 +294,12 @@ double unit_from_inner(const Unit *unit, double inner)
 bool unit_is_relative(const Unit *unit)
 {
     return unit->quantity == Q_PRESSURE && unit->offset != 0;
+}
+
+const char *quantity_text(Job *job, const Unit *unit, double inner)
+{
+    double value = unit_from_inner(unit, inner);
+    bool extreme = value != 0 && !(fabs(value) > 1e-9 && fabs(value) < 1e12);
+    const char *figure = extreme ? text_format(job, "%.7g", value) : figure_short(job, value, 7);
+    return text_format(job, "%s%s%s", figure, *unit->label ? " " : "", unit->label);
 }

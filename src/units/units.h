@@ -20,6 +20,11 @@
 #define BTU_PER_POUND 2.326
 #define PSI (POUND * STANDARD_GRAVITY / (INCH * INCH) * 1e-6)
 #define MM_MERCURY (MERCURY_DENSITY * STANDARD_GRAVITY * 1e-9)
+#define POUND_FORCE (POUND * STANDARD_GRAVITY)
+#define FOOT_POUND (FOOT * POUND_FORCE * 1e-3)
+#define HORSEPOWER (550 * FOOT_POUND)
+#define BTU (BTU_PER_POUND * POUND)
+#define HOUR 3600.0
 #define CUBIC_FOOT_PER_POUND (FOOT * FOOT * FOOT / POUND)
 
 typedef enum {
@@ -46,9 +51,24 @@ typedef enum {
     Q_LENGTH,
     Q_MASS,
     Q_CAPACITY,
+    Q_HEAT_RATE,
     QUANTITY_COUNT,
     Q_ANY = QUANTITY_COUNT
 } Quantity;
+
+/* The powers of kg, m, s and K. */
+typedef struct {
+    int mass, length, time, temperature;
+} Dimensions;
+
+typedef struct {
+    const char *name;
+    Dimensions dimensions;
+    double inner; /* its inner unit, in SI */
+    bool weighed; /* people write kg and lb in it for their weights */
+} QuantityRow;
+
+extern const QuantityRow QUANTITIES[QUANTITY_COUNT];
 
 /* inner value = (value + offset) * factor */
 typedef struct {
@@ -60,8 +80,9 @@ typedef struct {
 } Unit;
 
 typedef struct {
-    const char *name;
+    const char *name, *aliases;
     const char *units[Q_RATIO + 1];
+    const Unit *own[2]; /* a temperature and a pressure in the place of those, or NULL */
 } UnitSystem;
 
 extern const Unit UNITS[];
@@ -69,7 +90,6 @@ extern const int UNIT_COUNT;
 extern const UnitSystem UNIT_SYSTEMS[];
 extern const int UNIT_SYSTEM_COUNT;
 
-const char *quantity_name(Quantity quantity);
 Names unit_system_names(Job *job);
 bool unit_system_parse(Job *job, Place place, const char *name, const UnitSystem **system);
 Unit unit_of(const UnitSystem *system, Quantity quantity);
@@ -79,20 +99,6 @@ double unit_from_inner(const Unit *unit, double inner);
 
 /* Whether the unit is gauge pressure or vacuum. */
 bool unit_is_relative(const Unit *unit);
-
-/* Finds a unit as people spell it. Gauge pressure and vacuum are reckoned from `barometer`, MPa. */
-bool unit_find(Job *job, const char *name, Quantity quantity, double barometer, Unit *unit);
-bool unit_parse(Job *job, Place place, const char *name, Quantity quantity, double barometer,
-                Unit *unit);
-
-/* Reads "150 psig". `unit` holds the quantity wanted and the unit of a bare number (id NULL if
- * there is none), and receives the unit read. */
-bool quantity_parse(Job *job, Place place, const char *text, double barometer, Unit *unit,
-                    double *inner);
-
-/* Converts "150 psig" to the unit called `name`. */
-bool quantity_convert(Job *job, const char *text, const char *name, double barometer, Unit *unit,
-                      double *value);
 
 /* "10.5 bar", for a message or a note. */
 const char *quantity_text(Job *job, const Unit *unit, double inner);

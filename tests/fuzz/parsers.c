@@ -12,6 +12,7 @@
 #include "content/constants_file.h"
 #include "engine/prepare.h"
 #include "type/subset.h"
+#include "units/quantity.h"
 #include <stdlib.h>
 
 typedef struct {

@@ -124,7 +124,7 @@ def test_nonsense_is_refused(book, change, fault):
     assert fault in refused("book", book, "--set", change) and not Path("output").exists()
 
 
-@pytest.mark.parametrize("line, words", [("log_n = 1", "did you mean 'log_"), ("J = nan", "not a finite"), ("J = 1e999", "not a finite"), ("J = 778,17", "comma"), ("J =", "not a finite")])
+@pytest.mark.parametrize("line, words", [("log_n = 1", "unknown constant 'log_n'; the choices are"), ("J = nan", "not a finite"), ("J = 1e999", "not a finite"), ("J = 778,17", "comma"), ("J =", "not a finite")])
 def test_bad_constants(line, words):
     message = refused("book", "goodenough", "--constants", write("c.ini", f"[model]\nbase = goodenough\n[constants]\n{line}\n"))
     assert "c.ini:4: " in message and words in message

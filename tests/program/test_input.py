@@ -57,7 +57,7 @@ def test_long_lines_and_names_are_whole():
     (SATURATED + "t = 1:9:auto\ntolerance = 0.1\n", 4, "% sign"), ("[tabel a]\nkind = saturated\n", 1, "did you mean 'table'"),
     ("kind = saturated\n", 1, "before any section"), ("[table a\n", 1, "not a section heading"), (SATURATED + "t 100\n", 3, "key = value"),
     ("[table ../../x]\nkind = saturated\nt = 1\n", 1, "cannot be the id"), ("[table a/b]\nkind = saturated\nt = 1\n", 1, "cannot be the id"),
-    ("[book]\npaper = 6 x 9\n" + SATURATED + "t = 1\n", 2, "no unit"), ("[book]\nunits = imperial\n" + SATURATED + "t = 1\n", 2, "si, si-bar"),
+    ("[book]\npaper = 6 x 9\n" + SATURATED + "t = 1\n", 2, "no unit"), ("[book]\nunits = nautical\n" + SATURATED + "t = 1\n", 2, "si, si-bar"),
     ("[table a]\nkind = superheated\np = 60\nt = 900\n", 4, "at p = 60 MPa; keep from 0 °C to 800 °C"), ("[table a]\nkind = superheated\np = 1\nt = 50\n", 4, "no point"),
     ("[table a]\nkind = superheated\np = 1\nt = 950\ncolumns = viscosity\n", 4, "1173.15 K"), ("[table a]\nkind = compressed\nmodel = goodenough\np = 9\nt = 50\n", 2, "no compressed liquid"),
     ("[table a]\nkind = superheated\np = 0.01:100:0.01\nt = 400:800:0.01\n", 4, "100 million"), (SATURATED + "t = 1:370:0.0001\n", 3, "10,000 pages")])

@@ -3,6 +3,7 @@
 #include "book/grid.h"
 #include "support.h"
 
+#include "units/parse.h"
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

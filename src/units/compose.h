@@ -1,0 +1,26 @@
+/* A unit from its parts: "kN/m2", "lb. per sq. in.", "kJ kg⁻¹ K⁻¹", "inHg at 60 °F". */
+#ifndef STEAMTAB_UNITS_COMPOSE_H
+#define STEAMTAB_UNITS_COMPOSE_H
+
+#include "units/units.h"
+
+/* How to read a spelling. */
+enum {
+    LOOSELY = 1,   /* whatever its letter case */
+    AS_WEIGHTS = 2 /* with a mass above the stroke for its weight */
+};
+
+typedef struct {
+    const char *id, *label;
+    double size; /* in SI */
+    Dimensions dimensions;
+    bool of_heat;      /* it has an energy or a power in it */
+    bool of_liquid;    /* it is a column of one */
+    const char *doubt; /* what had to be assumed, or NULL */
+} Composed;
+
+/* All that follows the first stroke, or "per", divides. */
+bool unit_compose(Job *job, const char *text, int manner, Composed *unit);
+bool same_dimensions(Dimensions a, Dimensions b);
+
+#endif

@@ -1,0 +1,35 @@
+/* The parts from which units are composed: symbols, their names, and the prefixes of SI. */
+#ifndef STEAMTAB_UNITS_PARTS_H
+#define STEAMTAB_UNITS_PARTS_H
+
+#include "units/units.h"
+
+enum {
+    TAKES_PREFIX = 1,
+    ALONE_TAKES_PREFIX = 2, /* in a product, mK is a metre and a kelvin */
+    HAS_WEIGHT = 4,
+    OF_HEAT = 8, /* an energy or a power */
+    MERCURY = 16,
+    WATER = 32 /* these two are a liquid's weight, which a length makes a pressure */
+};
+
+typedef struct {
+    const char *symbols; /* between bars; the first is its id */
+    const char *names;   /* in any letter case, and in the plural too */
+    double size;         /* in SI */
+    Dimensions dimensions;
+    int traits;
+} Atom;
+
+typedef struct {
+    const Atom *atom;
+    const char *prefix;
+    double size;
+    bool guessed; /* whether its m is milli or mega */
+} UnitPart;
+
+/* Reads a whole word as one part. `loose` lets letter case go. `alone` says that it is the whole
+ * unit. */
+bool unit_part(Job *job, const char *word, bool loose, bool alone, UnitPart *part);
+
+#endif

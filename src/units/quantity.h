@@ -1,0 +1,16 @@
+/* A number with its unit, as people type it. */
+#ifndef STEAMTAB_UNITS_QUANTITY_H
+#define STEAMTAB_UNITS_QUANTITY_H
+
+#include "units/parse.h"
+
+/* Reads "150 psig". `unit` holds the quantity wanted and the unit of a bare number (id NULL if
+ * there is none), and receives the unit read. */
+bool quantity_parse(Job *job, Place place, const char *text, double barometer, Unit *unit,
+                    double *inner);
+
+/* Converts "150 psig" to the unit called `name`. */
+bool quantity_convert(Job *job, const char *text, const char *name, double barometer, Unit *unit,
+                      double *value);
+
+#endif
