@@ -28,7 +28,7 @@ folders = {
   'models': ['constants', 'model', 'registry', 'sanity'],
   'models/shared': ['biot', 'clapeyron', 'potential', 'transport'],
   'solve': ['answers', 'isobar', 'lines', 'scan', 'solve'],
-  'book': ['book', 'column_list', 'columns', 'grid', 'settings', 'style'],
+  'book': ['book', 'column_list', 'columns', 'grid', 'misreadings', 'settings', 'style'],
   'engine': ['axes', 'interpolation', 'isobar', 'kinds', 'lookup', 'prepare', 'row', 'sheet',
     'sweep', 'table_keys'],
   'content': ['account', 'constants_file', 'content', 'conversions', 'exhibit', 'heads', 'method',

@@ -49,6 +49,9 @@ static Entry split_value(Job *job, const char *raw)
         after = comment_start(raw, ";");
         entry.text = text_replace(job, text_trimmed(job, raw, (size_t)(after - raw)), "\t", " ");
         entry.value = text_trimmed(job, raw, (size_t)(comment_start(raw, ";#") - raw));
+        if (*after && *entry.text && after[-1] == ' ' && !is_blank(after[-2]) &&
+            *skip_blanks(after + 1))
+            entry.cut = after;
     }
     entry.comment = *after ? text_trimmed(job, after + 1, strlen(after + 1)) : "";
     return entry;
@@ -87,6 +90,7 @@ static Entry take_value(Reader *reader, const char *raw)
     PUSH(job, texts, entry.text);
     while (continues(reader->rest)) {
         Entry more = split_value(job, take_line(reader));
+        entry.cut = or_else(entry.cut, more.cut);
         PUSH(job, values, more.value);
         PUSH(job, texts, more.text);
     }
@@ -202,7 +206,7 @@ void section_set(Job *job, Section *section, Entry entry)
 
 Entry entry_of(const char *key, const char *value, Place place)
 {
-    return (Entry){key, value, value, "", place};
+    return (Entry){key, value, value, "", place, NULL};
 }
 
 bool inifile_check_sections(Job *job, Sections sections, const char *names)

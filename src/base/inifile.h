@@ -10,6 +10,7 @@ typedef struct {
     const char *text;    /* the same for titles and prose, in which '#' is a character */
     const char *comment; /* what followed ';', or "" */
     Place place;
+    const char *cut; /* a comment that one space and ';' took from unquoted text, or NULL */
 } Entry;
 
 typedef struct {

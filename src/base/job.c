@@ -129,3 +129,18 @@ void job_record(Job *job, steamtab_status status, Place place, const char *forma
     if ((size_t)length >= size - used)
         mark_cut(message, size);
 }
+
+void job_note(Job *job, Place place, const char *message)
+{
+    size_t size = strlen(message) + (place.file ? strlen(place.file) : 0) + 20;
+    char *note = job_allocate(job, size);
+    if (place.file && place.line)
+        (void)snprintf(note, size, "%s:%d: %s", place.file, place.line, message);
+    else
+        (void)snprintf(note, size, "%s%s%s", place.file ? place.file : "", place.file ? ": " : "",
+                       message);
+    for (int i = 0; i < job->notes.count; i++)
+        if (strcmp(job->notes.at[i], note) == 0)
+            return;
+    PUSH(job, job->notes, note);
+}

@@ -62,6 +62,9 @@ void job_progress(const Job *job, const char *stage, double fraction);
 void job_record(Job *job, steamtab_status status, Place place, const char *format, ...)
     PRINTF_LIKE(4);
 
+/* Adds "PLACE: message" to the job's notes, unless it is there already. */
+void job_note(Job *job, Place place, const char *message);
+
 /* Record "PLACE: message" unless the job has failed already, and yield false. */
 static inline bool job_failure(void)
 {

@@ -6,10 +6,11 @@
 
 #include <string.h>
 
-const char BOOK_FLAGS[] =
-    "model, constants, units, barometer, digits, style, paper, decimal_comma, matter, templates";
+const char BOOK_FLAGS[] = "model, constants, units, barometer, altitude, digits, style, "
+                          "paper, decimal_comma, matter, templates";
 
-const char PART_KEYS[] = "kind, title, model, constants, units, barometer, style, appendix";
+const char PART_KEYS[] =
+    "kind, title, model, constants, units, barometer, altitude, style, appendix";
 
 static const char MATTER[] = "title, contents, introduction, conversions, colophon, none";
 
@@ -188,7 +189,8 @@ static bool read_design(Job *job, Book *book)
            entry_flag(job, settings_entry(settings, NULL, "decimal_comma"), &book->decimal_comma);
 }
 
-/* In words for the page '#' is a character. Where it looks like a comment, the user is told. */
+/* In words for the page '#' is a character, and ';' starts a comment. Where either looks like the
+ * other, the user is told. */
 static void gather_own_texts(Job *job, Book *book, const Section *section, const Style *style)
 {
     Names keys = text_split(job, "title, subtitle, author, edition, note", ',');
@@ -199,11 +201,18 @@ static void gather_own_texts(Job *job, Book *book, const Section *section, const
             continue;
         PUSH(job, book->own_texts, ((OwnText){entry, style}));
         if (hash && is_letter(hash[3]) && strcmp(entry->text, entry->value) != 0)
-            PUSH(job, job->notes,
-                 text_format(job,
-                             "%s:%d: '%.40s' is printed as part of the text; start a comment there "
-                             "with ';', or put the text in quotes",
-                             entry->place.file, entry->place.line, hash + 1));
+            job_note(job, entry->place,
+                     text_format(job,
+                                 "'%.40s' is printed as part of the text; start a comment there "
+                                 "with ';', or put the text in quotes",
+                                 hash + 1));
+        if (entry->cut)
+            job_note(
+                job, entry->place,
+                text_format(job,
+                            "'%.60s' is read as a comment, and is not printed; to print it, put "
+                            "the whole text in quotes (for a comment, put two spaces before ';')",
+                            entry->cut));
     }
 }
 

@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "base/text.h"
 
+#include "book/misreadings.h"
 #include "units/parse.h"
 #include <math.h>
 #include <stdlib.h>
@@ -90,29 +91,6 @@ static bool scan_word(const char **text, const char *word)
     return true;
 }
 
-/* A comma with a digit hard on each side may be a decimal comma or a thousands separator. Lists
- * such as 1,2,5 and 100,200 are common too, so only what can well be read the other way is refused.
- */
-static bool comma_is_doubtful(const char *text, const char *comma)
-{
-    if (comma == text || !is_digit(comma[-1]) || !is_digit(comma[1]))
-        return false;
-    const char *start = comma;
-    while (start > text && is_digit(start[-1]))
-        start--;
-    size_t before = (size_t)(comma - start), after = strspn(comma + 1, "0123456789");
-    bool in_fraction =
-        (start > text && start[-1] == '.') || (comma[1 + after] == '.' && after != 3);
-    bool pair = strchr(text, ',') == comma && !strchr(comma + 1, ',') && !strchr(text, ':');
-    bool zero = before == 1 && *start == '0';
-    if (comma[1] == '0' && after > 1)
-        return true;
-    if (in_fraction)
-        return false;
-    return strstr(text, ", ") || strchr(text, ';') || (zero && start > text && start[-1] == ':') ||
-           (pair && zero && comma[after] != '0') || (pair && before == 1 && !zero && after == 3);
-}
-
 static bool parse_range(Job *job, Grid *grid, const char *item, const char **rest, Run *run)
 {
     Point stop, step = {0};
@@ -136,16 +114,26 @@ static bool parse_range(Job *job, Grid *grid, const char *item, const char **res
     int64_t span = llround(stop.value * power_of_ten(finest)) -
                    llround(run->first.value * power_of_ten(finest));
     int64_t stride = run->automatic ? span : llround(step.value * power_of_ten(finest));
+    bool sound = stride != 0 && (span == 0 || (span < 0) == (stride < 0));
+    const char *reordered =
+        run->automatic
+            ? NULL
+            : range_reordered(
+                  job, run->first.value, stop.value, step.value,
+                  sound ? (int)fmin(floor((double)span / (double)stride), MOST_STATES) + 1 : 0);
+    const char *hint =
+        reordered ? text_format(job, "; if you meant start:step:stop, write %s", reordered) : "";
     if (stride == 0)
-        return FAIL(job, grid->place, "'%.60s' has a %s; %s", item,
+        return FAIL(job, grid->place, "'%.60s' has a %s; %s%s", item,
                     run->automatic ? "length of zero" : "step of zero",
                     run->automatic ? "give two different ends"
-                                   : "give a step such as 10, or 0.5 with a decimal point");
-    if (span != 0 && (span < 0) != (stride < 0))
+                                   : "give a step such as 10, or 0.5 with a decimal point",
+                    hint);
+    if (!sound)
         return FAIL(job, grid->place,
                     "the step of '%.60s' leads backward, away from its stop; change the step's "
-                    "sign, or swap the ends",
-                    item);
+                    "sign, or swap the ends%s",
+                    item, hint);
     if (span / stride >= MOST_STATES - grid->count)
         return FAIL(job, grid->place,
                     "'%.60s' makes more than the limit of 100 million states; use a larger step",
@@ -153,6 +141,10 @@ static bool parse_range(Job *job, Grid *grid, const char *item, const char **res
     run->start = llround(run->first.value * scale);
     run->step = run->automatic ? span : llround(step.value * scale);
     run->count = (int)(span / stride) + 1;
+    if (reordered)
+        job_note(job, grid->place,
+                 text_format(job, "'%.60s' is read as start:stop:step, and gives %d value%s%s",
+                             item, run->count, run->count == 1 ? "" : "s", hint));
     return true;
 }
 
@@ -197,6 +189,17 @@ static bool take_unit(Job *job, Grid *grid, const char *item, const char *name, 
     return true;
 }
 
+static bool turns_back(const Grid *grid)
+{
+    bool rises = false, falls = false;
+    for (int i = 1; i < grid->runs.count; i++) {
+        int at = grid->runs.at[i].offset;
+        rises |= grid_point(grid, at).value > grid_point(grid, at - 1).value;
+        falls |= grid_point(grid, at).value < grid_point(grid, at - 1).value;
+    }
+    return rises && falls;
+}
+
 bool grid_parse(Job *job, const Entry *entry, Unit unit, double barometer, Grid *grid)
 {
     *grid = (Grid){.unit = unit, .place = entry->place};
@@ -204,17 +207,8 @@ bool grid_parse(Job *job, const Entry *entry, Unit unit, double barometer, Grid 
     if (strlen(text) > 100000)
         return FAIL(job, grid->place,
                     "the grid is longer than the limit of 100,000 characters; write it as ranges");
-    for (const char *comma = strchr(text, ','); comma; comma = strchr(comma + 1, ',')) {
-        if (!comma_is_doubtful(text, comma))
-            continue;
-        const char *start = comma;
-        while (start > text && is_digit(start[-1]))
-            start--;
-        return FAIL(job, grid->place,
-                    "'%.*s' may be a decimal comma or a thousands separator; write 0.5 and 1000 "
-                    "for those, and put a space after a comma between values",
-                    (int)(comma + 1 - start) + (int)strspn(comma + 1, "0123456789"), start);
-    }
+    if (!commas_check(job, grid->place, text))
+        return false;
     Names items = text_split(job, text, ',');
     bool bare_after_unit = false;
     for (int i = 0; i < items.count; i++) {
@@ -230,5 +224,6 @@ bool grid_parse(Job *job, const Entry *entry, Unit unit, double barometer, Grid 
                     "the unit %s stands in the middle of the grid; write it at the end, where it "
                     "applies to all",
                     grid->unit.id);
+    commas_note(job, grid->place, text, turns_back(grid));
     return grid->count || FAIL(job, grid->place, "the grid '%s' is empty; %s", entry->key, EXAMPLE);
 }

@@ -6,6 +6,7 @@
 #include "system/files.h"
 
 #include "units/quantity.h"
+#include <math.h>
 #include <string.h>
 
 const Entry *settings_entry(const Settings *settings, const Section *own, const char *key)
@@ -138,6 +139,45 @@ static bool read_barometer(Job *job, const Entry *entry, Conditions *conditions)
     return true;
 }
 
+/* The troposphere of the standard atmosphere (ISO 2533). */
+static bool read_altitude(Job *job, const Entry *entry, Conditions *conditions)
+{
+    Unit unit = {.quantity = Q_LENGTH, .id = "", .label = "", .factor = 1};
+    double height;
+    if (!quantity_parse(job, entry->place, entry->value, 0, &unit, &height))
+        return false;
+    if (!*unit.id)
+        return FAIL(job, entry->place, "the altitude %.40s has no unit; write it with m or ft",
+                    entry->value);
+    if (!(height >= -500 && height <= 11000))
+        return FAIL(job, entry->place,
+                    "an altitude of %s is beyond the limits of -500 and 11,000 m; give the "
+                    "barometer instead",
+                    quantity_text(job, &unit, height));
+    conditions->barometer = STANDARD_ATMOSPHERE * pow(1 - 2.25577e-5 * height, 5.25588);
+    conditions->barometer_unit = unit_of(conditions->units, Q_PRESSURE);
+    conditions->barometer_given = true;
+    conditions->altitude = quantity_text(job, &unit, height);
+    return true;
+}
+
+static bool read_air(Settings *settings, const Section *own, Conditions *conditions)
+{
+    const Section *levels[] = {own, settings->flags, settings->book};
+    for (int i = 0; i < COUNT(levels); i++) {
+        const Entry *barometer = section_entry(levels[i], "barometer"),
+                    *altitude = section_entry(levels[i], "altitude");
+        if (barometer && altitude)
+            return FAIL(settings->job, altitude->place,
+                        "both a barometer and an altitude are given; keep the barometer if it was "
+                        "measured");
+        if (barometer || altitude)
+            return altitude ? read_altitude(settings->job, altitude, conditions)
+                            : read_barometer(settings->job, barometer, conditions);
+    }
+    return read_barometer(settings->job, NULL, conditions);
+}
+
 bool settings_conditions(Settings *settings, const Section *own, Conditions *conditions)
 {
     Job *job = settings->job;
@@ -150,7 +190,7 @@ bool settings_conditions(Settings *settings, const Section *own, Conditions *con
         !settings_model(settings, own, place, name, conditions->units, &conditions->model))
         return false;
     conditions->units = conditions->model->units;
-    return read_barometer(job, settings_entry(settings, own, "barometer"), conditions);
+    return read_air(settings, own, conditions);
 }
 
 bool settings_style(Settings *settings, const Section *own, const Model *model, const Style **style)

@@ -38,6 +38,7 @@ typedef struct {
     double barometer; /* MPa */
     Unit barometer_unit;
     bool barometer_given;
+    const char *altitude; /* "1500 m", if the barometer comes from one; or NULL */
 } Conditions;
 
 /* The entry of the part's own section (which may be NULL), or else the flags', or else the book's.

@@ -7,13 +7,14 @@
 #include "system/output.h"
 
 /* The flags of every subcommand that computes. */
-#define MODEL_FLAGS "model, units, constants, set, barometer"
+#define MODEL_FLAGS "model, units, constants, set, barometer, altitude"
 #define MODEL_HELP                                                                                 \
     "  --model MODEL      see 'steamtab list models'\n"                                            \
     "  --units SYSTEM     one of {systems}\n"                                                      \
     "  --constants FILE   changed constants, as 'steamtab constants' writes them\n"                \
     "  --set NAME=VALUE   change one constant; may be repeated\n"                                  \
-    "  --barometer P      what gauge pressure and vacuum are reckoned from\n"
+    "  --barometer P      what gauge pressure and vacuum are reckoned from\n"                      \
+    "  --altitude H       or the height, as \"1500 m\", for the standard atmosphere there\n"
 #define PAGE_FLAGS "style, paper, decimal_comma, templates"
 #define PAGE_HELP                                                                                  \
     "  --style STYLE      {styles}, or a style file\n"                                             \

@@ -27,7 +27,7 @@ const Command FIT_COMMAND = {
     "fit",
     "turn observed t and p into a constants file",
     "DATA.csv [-o FILE]",
-    "output, barometer",
+    "output, barometer, altitude",
     1,
     1,
     "  steamtab fit benzene.csv -o benzene.ini\n",
@@ -35,5 +35,5 @@ const Command FIT_COMMAND = {
     "are equally spaced are fitted exactly, by Peabody's method; any others by least squares.\n"
     "The file defines a new vapor: use it with --constants.\n\n"
     "  -o FILE            standard output by default\n"
-    "  --barometer P      for observations in gauge pressure\n",
+    "  --barometer P      for observations in gauge pressure; or --altitude H\n",
     .run = run};

@@ -64,6 +64,9 @@ static const char *barometer_note(const Words *words, const Conditions *conditio
 {
     const char *pressure = words_figure(
         words, quantity_text(words->job, &conditions->barometer_unit, conditions->barometer));
+    if (conditions->altitude)
+        return SAY(words, "notes.altitude", "pressure", pressure, "altitude",
+                   words_figure(words, conditions->altitude));
     return conditions->barometer_given ? SAY(words, "notes.barometer", "pressure", pressure)
                                        : SAY(words, "notes.atmosphere", "pressure", pressure);
 }

@@ -120,6 +120,15 @@ bool edition_write_folder(Edition edition, Outputs *outputs, const char *formats
     Job *job = edition.job;
     const char *stem =
         text_format(job, "%s%s%s", folder, text_ends(folder, "/") ? "" : "/", edition.book->name);
+    const char *dot = strrchr(or_else(strrchr(folder, '/'), folder), '.');
+    const Format *named = dot ? format_find(dot + 1) : NULL;
+    if (named)
+        job_note(job, (Place){"-o", 0},
+                 text_format(job,
+                             "'%s' is read as a folder, since a book may be several files; for "
+                             "./%s%s.%s alone, write -o . -f %s",
+                             folder, edition.book->name, named->book ? "" : "-ID", named->extension,
+                             named->name));
     Names chosen = {0};
     bool good = choose_formats(job, formats, &chosen), bare = true;
     for (int i = 0; good && i < chosen.count; i++) {

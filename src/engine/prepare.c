@@ -42,21 +42,25 @@ static void try_ends(Job *strict, const Table *table, bool seen[UNSOLVED + 1])
     }
 }
 
-/* Changed constants can move the end of a range past the last row of a built-in book, whose grid
- * the user did not write. Such rows are left out, and both the user and the reader are told. */
+/* Changed constants or a barometer can move the end of a range past the last row of a built-in
+ * book, whose grid the user did not write. Such rows are left out, and both the user and the reader
+ * are told. */
 static bool trim_to_range(Job *job, Table *table)
 {
     bool seen[UNSOLVED + 1] = {false};
-    if (!table->conditions.model->changed || !place_is_built_in(table->part->place))
+    bool by_air = false;
+    for (const Axis *axis = table->axes; axis < table->axes + AXIS_COUNT; axis++)
+        by_air |=
+            axis->key && unit_is_relative(&axis->grid.unit) && table->conditions.barometer_given;
+    if (!(by_air || table->conditions.model->changed) || !place_is_built_in(table->part->place))
         return false;
     try_ends(NULL, table, seen);
     table->lenient = seen[PRESENT] && seen[OUTSIDE] && !seen[UNSOLVED];
     if (table->lenient) {
-        PUSH(job, table->notes, "notes.trimmed");
+        PUSH(job, table->notes, by_air ? "notes.trimmed_air" : "notes.trimmed");
         PUSH(job, job->notes,
-             text_format(job,
-                         "table %s: Rows that the changed constants put out of range are left out.",
-                         table->part->id));
+             text_format(job, "table %s: Rows that %s out of range are left out.", table->part->id,
+                         by_air ? "the barometer puts" : "the changed constants put"));
     }
     return table->lenient;
 }
