@@ -4,7 +4,7 @@ kinds = ['saturated', 'sublimation', 'superheated', 'compressed', 'single_phase'
   'steam_rate', 'flash', 'evaporation']
 charts = ['mollier', 'ts', 'deviation']
 formats = ['text', 'csv', 'pdf', 'tex', 'xlsx']
-commands = ['book', 'table', 'state', 'chart', 'convert', 'constants', 'diff', 'check', 'fit',
+commands = ['book', 'table', 'state', 'states', 'chart', 'convert', 'constants', 'diff', 'check', 'fit',
   'list', 'init']
 formulations = {
   'davis': ['davis'],
@@ -21,23 +21,23 @@ formulations = {
 
 # All the other sources.
 folders = {
-  'base': ['decode', 'inifile', 'job', 'letters', 'names', 'number', 'paths', 'rich', 'roots',
-    'templates', 'text'],
+  'base': ['decimals', 'decode', 'inifile', 'job', 'letters', 'names', 'number', 'paths', 'records',
+    'rich', 'roots', 'templates', 'text'],
   'system': ['files', 'output', 'run', 'terminal'],
   'units': ['compose', 'parse', 'parts', 'quantity', 'units'],
   'models': ['constants', 'model', 'registry', 'sanity'],
   'models/shared': ['biot', 'clapeyron', 'potential', 'transport'],
   'solve': ['answers', 'isobar', 'lines', 'scan', 'solve'],
   'book': ['book', 'column_list', 'columns', 'grid', 'misreadings', 'settings', 'style'],
-  'engine': ['axes', 'interpolation', 'isobar', 'kinds', 'lookup', 'prepare', 'row', 'sheet',
-    'sweep', 'table_keys'],
-  'content': ['account', 'constants_file', 'content', 'conversions', 'exhibit', 'heads', 'method',
-    'notes', 'prose', 'reading', 'sources', 'words'],
+  'engine': ['axes', 'header', 'headings', 'interpolation', 'isobar', 'kinds', 'log', 'lookup',
+    'matrix', 'prepare', 'readings', 'row', 'sheet', 'sweep', 'table_keys'],
+  'content': ['account', 'constants_file', 'content', 'conversions', 'exhibit', 'heads',
+    'log_table', 'method', 'notes', 'prose', 'reading', 'sources', 'words'],
   'type': ['canvas', 'font', 'sfnt', 'subset', 'truetype', 'type', 'typeface'],
   'charts': ['charts', 'diagram', 'plot'],
   'layout': ['compose', 'document', 'flow', 'front', 'galleys', 'grids', 'page_draw', 'pages',
     'panel', 'panel_draw', 'plan', 'tiers', 'widths'],
-  'emit': ['formats', 'haru', 'latex_escape', 'latex_long', 'latex_table', 'operators',
+  'emit': ['formats', 'haru', 'latex_escape', 'latex_long', 'latex_table', 'log_text', 'operators',
     'prose_text', 'spreadsheet'],
   'analysis': ['accuracy', 'consistency', 'diff', 'fit', 'least_squares', 'observations'],
   'api': ['books', 'steamtab'],

@@ -6,19 +6,19 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
-/* Observations that lie further than this from the best curve are not of this form. */
-#define WORST_RESIDUAL 0.1
-
-typedef struct {
-    double t, p; /* °C and mm of mercury */
-    int index;
-} Sorted;
+/* As shares of the pressure. Figures finer than the first count alike, and coarser ones less. A
+ * residual beyond the second brings a warning, and beyond the third, over and above the rounding,
+ * is a misprint. */
+#define FINE_ROUNDING 0.005
+#define NOTABLE_RESIDUAL 0.01
+#define WORST_RESIDUAL 0.3
 
 static int by_temperature(const void *first, const void *second)
 {
-    const Sorted *a = first, *b = second;
-    return a->t != b->t ? (a->t > b->t) - (a->t < b->t) : a->index - b->index;
+    const Observation *a = first, *b = second;
+    return a->t != b->t ? (a->t > b->t) - (a->t < b->t) : a->line - b->line;
 }
 
 static bool is_even_five(const double *t, int count)
@@ -37,45 +37,111 @@ static bool rises(const Biot *formula, double low, double high)
     return slope > 0;
 }
 
-static bool list_residuals(Job *job, const char *path, const Observations *observations,
-                           const Sorted *sorted, const Biot *formula, Buffer *table)
+static double residual_of(const Biot *formula, const Observation *point)
 {
-    double squares = 0, worst = 0;
-    int count = observations->t.count, line = 0;
-    buffer_format(table, "; %14s %16s %16s %13s\n",
-                  text_format(job, "t [%s]", observations->t_unit.id),
-                  text_format(job, "p [%s]", observations->p_unit.id), "fitted", "residual [%]");
-    for (int i = 0; i < count; i++) {
-        double observed = observations->p.at[sorted[i].index],
-               fitted = pow(10, biot_log_pressure(formula, sorted[i].t)) * MM_MERCURY,
-               residual = observed / fitted - 1;
-        buffer_format(table, "; %14.7g %16.7g %16.7g %13.4f\n",
-                      unit_from_inner(&observations->t_unit, observations->t.at[sorted[i].index]),
-                      unit_from_inner(&observations->p_unit, observed),
-                      unit_from_inner(&observations->p_unit, fitted),
-                      rint(1e6 * residual) / 1e4 + 0.0);
-        squares += residual * residual;
-        line = fabs(residual) > worst ? observations->lines.at[sorted[i].index] : line;
-        worst = fmax(worst, fabs(residual));
-    }
-    buffer_format(table, "; Residuals: root mean square %.4f %%, greatest %.4f %%.\n",
-                  100 * sqrt(squares / count), 100 * worst);
-    return worst <= WORST_RESIDUAL ||
-           FAIL(job, ((Place){path, line}),
-                "the form log p = a - b*alpha^n + c*beta^n cannot fit these data: this observation "
-                "is %.0f %% from the best curve; check it and its neighbors",
-                100 * worst);
+    return point->p / (pow(10, biot_log_pressure(formula, to_celsius(point->t))) * MM_MERCURY) - 1;
 }
 
-static const char *write_file(Job *job, const char *path, const Biot *formula, double last,
+/* The point that is furthest from the curve: in all, or beyond its rounding. */
+static const Observation *worst_of(const Observations *data, const Biot *formula,
+                                   bool beyond_rounding)
+{
+    const Observation *worst = data->points.at;
+    double most = -INFINITY;
+    for (const Observation *point = worst; point < data->points.at + data->points.count; point++) {
+        double miss = fabs(residual_of(formula, point)) - (beyond_rounding ? point->rounding : 0);
+        worst = miss > most ? point : worst;
+        most = fmax(most, miss);
+    }
+    return worst;
+}
+
+static const char *list_residuals(Job *job, const Observations *data, const Biot *formula)
+{
+    Buffer table = {.job = job};
+    double squares = 0;
+    buffer_format(&table, "; %14s %16s %16s %13s\n", text_format(job, "t [%s]", data->t_unit.id),
+                  text_format(job, "p [%s]", data->p_unit.id), "fitted", "residual [%]");
+    for (const Observation *point = data->points.at; point < data->points.at + data->points.count;
+         point++) {
+        double residual = residual_of(formula, point);
+        buffer_format(&table, "; %14.7g %16.7g %16.7g %13.4f\n",
+                      unit_from_inner(&data->t_unit, point->t),
+                      unit_from_inner(&data->p_unit, point->p),
+                      unit_from_inner(&data->p_unit, point->p / (1 + residual)),
+                      rint(1e6 * residual) / 1e4 + 0.0);
+        squares += residual * residual;
+    }
+    buffer_format(&table, "; Residuals: root mean square %.4f %%, greatest %.4f %%.\n",
+                  100 * sqrt(squares / data->points.count),
+                  100 * fabs(residual_of(formula, worst_of(data, formula, false))));
+    return buffer_text(&table);
+}
+
+static const char *point_text(Job *job, const Observations *data, const Observation *point)
+{
+    return text_format(job, "%s at %s", quantity_text(job, &data->p_unit, point->p),
+                       quantity_text(job, &data->t_unit, point->t));
+}
+
+/* A misprint draws the curve to itself, so a pressure that fails to rise is the surer sign of it.
+ */
+static bool refuse(Job *job, const Observations *data, const Biot *formula)
+{
+    const Observation *points = data->points.at, *fall = NULL;
+    for (const Observation *point = points + 1; point < points + data->points.count; point++)
+        if (point->t > point[-1].t && point->p / point[-1].p <= (fall ? fall->p / fall[-1].p : 1))
+            fall = point;
+    if (fall)
+        return FAIL(
+            job, ((Place){data->path, fall->line}),
+            "cannot fit a vapor's pressure, which rises with its temperature: here it is %s, "
+            "and on line %d %s; check the two",
+            point_text(job, data, fall), fall[-1].line, point_text(job, data, fall - 1));
+    if (!formula)
+        return FAIL(job, ((Place){data->path, 0}),
+                    "the form log p = a - b*alpha^n + c*beta^n cannot fit these data with a rising "
+                    "curve; check them for a misprint, or add points where they are sparse");
+    const Observation *worst = worst_of(data, formula, true);
+    return FAIL(
+        job, ((Place){data->path, worst->line}),
+        "the form log p = a - b*alpha^n + c*beta^n cannot fit these data: %s is %.0f %% from "
+        "the best curve; check it and its neighbors",
+        point_text(job, data, worst), 100 * fabs(residual_of(formula, worst)));
+}
+
+static void warn(Job *job, const Observations *data, const Biot *formula, const char *why)
+{
+    const Observation *worst = worst_of(data, formula, false);
+    double miss = fabs(residual_of(formula, worst));
+    if (why || miss > NOTABLE_RESIDUAL)
+        job_note(job, ((Place){data->path, worst->line}),
+                 text_format(
+                     job, "warning: %sthe worst point is %s, %s %% from the least-squares curve%s",
+                     or_else(why, ""), point_text(job, data, worst),
+                     figure_short(job, 100 * miss, 2),
+                     miss <= worst->rounding ? ", which is within its rounding" : ""));
+}
+
+/* A table is of absolute pressures, whatever the gauge read; a scale is left to the figures. */
+static const char *printing_unit(Job *job, const Unit *unit)
+{
+    const char *id = text_starts(unit->id, "10^") ? strchr(unit->id, ' ') + 1 : unit->id;
+    size_t cut = !unit_is_relative(unit) ? 0 : text_ends(id, " vac") ? 4 : 1;
+    return text_trimmed(job, id, strlen(id) - cut);
+}
+
+static const char *write_file(Job *job, const Observations *data, const Biot *formula, double last,
                               const char *method, const char *residuals)
 {
     Buffer file = {.job = job};
-    buffer_format(&file,
-                  "; log p = a - b*alpha^n + c*beta^n, with p in mm of mercury and n = t - "
-                  "t_origin in degrees Celsius.\n; %s\n;\n%s\n"
-                  "[model]\nbase = vapor\nsubstance = \"%s\"\n\n[constants]\n",
-                  method, residuals, text_replace(job, path_stem(job, path), "\"", "'"));
+    buffer_format(
+        &file,
+        "; log p = a - b*alpha^n + c*beta^n, with p in mm of mercury and n = t - "
+        "t_origin in degrees Celsius.\n; %s\n;\n%s\n"
+        "[model]\nbase = vapor\nsubstance = \"%s\"\nt_unit = %s\np_unit = %s\n\n[constants]\n",
+        method, residuals, text_replace(job, path_stem(job, data->path), "\"", "'"),
+        printing_unit(job, &data->t_unit), printing_unit(job, &data->p_unit));
     const struct {
         const char *name;
         double value;
@@ -100,43 +166,48 @@ static const char *write_file(Job *job, const char *path, const Biot *formula, d
     return buffer_text(&file);
 }
 
-bool observations_fit(Job *job, const char *path, const Observations *observations,
-                      const char **file, const char **residuals)
+bool observations_fit(Job *job, Observations *data, const char **file, const char **residuals)
 {
-    int count = observations->t.count, distinct = 0;
-    Sorted *sorted = NEW(job, Sorted, count);
-    double *t = NEW(job, double, count), *p = NEW(job, double, count);
-    for (int i = 0; i < count; i++)
-        sorted[i] =
-            (Sorted){to_celsius(observations->t.at[i]), observations->p.at[i] / MM_MERCURY, i};
-    qsort(sorted, (size_t)count, sizeof *sorted, by_temperature);
+    int count = data->points.count, distinct = 0;
+    double *t = NEW(job, double, count), *p = NEW(job, double, count),
+           *weights = NEW(job, double, count);
+    bool weighed = false;
+    if (count)
+        qsort(data->points.at, (size_t)count, sizeof(Observation), by_temperature);
     for (int i = 0; i < count; i++) {
-        t[i] = sorted[i].t;
-        p[i] = sorted[i].p;
+        t[i] = to_celsius(data->points.at[i].t);
+        p[i] = data->points.at[i].p / MM_MERCURY;
+        weights[i] =
+            pow(FINE_ROUNDING / fmin(fmax(data->points.at[i].rounding, FINE_ROUNDING), 1), 2);
+        weighed |= weights[i] < 0.99;
         distinct += i == 0 || t[i] != t[i - 1];
     }
     if (distinct < 5)
-        return FAIL(job, ((Place){path, 0}),
+        return FAIL(job, ((Place){data->path, 0}),
                     "there are observations at %d different temperatures, and the formula has five "
                     "constants; give at least five",
                     distinct);
     Biot formula;
-    bool exact = is_even_five(t, count);
-    if (!(exact ? biot_through(p, t[0], t[1] - t[0], &formula)
-                : biot_fit(job, t, p, count, &formula)) ||
-        !rises(&formula, t[0], t[count - 1]))
-        return FAIL(job, ((Place){path, 0}),
-                    "the form log p = a - b*alpha^n + c*beta^n cannot fit these data with a rising "
-                    "curve; check them for a misprint%s",
-                    exact ? ", or add a point, so that least squares is used" : "");
-    Buffer table = {.job = job};
-    if (!list_residuals(job, path, observations, sorted, &formula, &table))
-        return false;
-    *residuals = buffer_text(&table);
+    bool even = is_even_five(t, count), exact = even &&
+                                                biot_through(p, t[0], t[1] - t[0], &formula) &&
+                                                rises(&formula, t[0], t[4]);
+    if (!exact && !biot_fit(job, t, p, weights, count, &formula))
+        return refuse(job, data, NULL);
+    const Observation *worst = worst_of(data, &formula, true);
+    if (!(fabs(residual_of(&formula, worst)) <= WORST_RESIDUAL + 2 * worst->rounding))
+        return refuse(job, data, &formula);
+    if (!rises(&formula, t[0], t[count - 1]) || !(p[count - 1] > p[0]))
+        return refuse(job, data, NULL);
+    warn(job, data, &formula,
+         even && !exact
+             ? "no rising curve of this form passes through all five points, as they are rounded; "
+             : NULL);
+    *residuals = list_residuals(job, data, &formula);
     *file = write_file(
-        job, path, &formula, t[count - 1],
+        job, data, &formula, t[count - 1],
         exact ? "Fitted exactly to five equally spaced observations, by Peabody's method."
-              : text_format(job, "Fitted to %d observations by least squares in log p.", count),
+              : text_format(job, "Fitted to %d observations by least squares in log p%s.", count,
+                            weighed ? ", the coarsely rounded ones counting less" : ""),
         *residuals);
     return true;
 }

@@ -6,7 +6,6 @@
 
 /* Fits log p = a − b·αⁿ + c·βⁿ, and returns the constants file of a new vapor, with the residuals.
  */
-bool observations_fit(Job *job, const char *path, const Observations *observations,
-                      const char **file, const char **residuals);
+bool observations_fit(Job *job, Observations *data, const char **file, const char **residuals);
 
 #endif

@@ -3,29 +3,32 @@
 #include <math.h>
 
 typedef struct {
-    const double *t, *p;
+    const double *t, *p, *weights;
     int count;
     double origin, span;
     double *terms[3]; /* room for the two terms and log p at each observation */
 } Observations;
 
-static double take_mean(double *values, int count)
+static double take_mean(const Observations *data, double *values)
 {
-    double mean = 0;
-    for (int i = 0; i < count; i++)
-        mean += values[i] / count;
-    for (int i = 0; i < count; i++)
+    double total = 0, mean = 0;
+    for (int i = 0; i < data->count; i++)
+        total += data->weights[i];
+    for (int i = 0; i < data->count; i++)
+        mean += data->weights[i] * values[i] / total;
+    for (int i = 0; i < data->count; i++)
         values[i] -= mean;
     return mean;
 }
 
 /* Takes from `values` the multiple of `term` that is nearest to them, and returns the factor. */
-static double take_share(double *values, const double *term, int count)
+static double take_share(const Observations *data, double *values, const double *term)
 {
+    int count = data->count;
     double along = 0, square = 0;
     for (int i = 0; i < count; i++) {
-        along += values[i] * term[i];
-        square += term[i] * term[i];
+        along += data->weights[i] * values[i] * term[i];
+        square += data->weights[i] * term[i] * term[i];
     }
     for (int i = 0; i < count; i++)
         values[i] -= along / square * term[i];
@@ -45,10 +48,10 @@ static double fit_linear(const Observations *data, const double rates[2], Biot *
         x[2][i] = log10(data->p[i]);
     }
     for (int j = 0; j < 3; j++)
-        mean[j] = take_mean(x[j], data->count);
-    double likeness = take_share(x[1], x[0], data->count);
-    double b = take_share(x[2], x[0], data->count);
-    double c = take_share(x[2], x[1], data->count);
+        mean[j] = take_mean(data, x[j]);
+    double likeness = take_share(data, x[1], x[0]);
+    double b = take_share(data, x[2], x[0]);
+    double c = take_share(data, x[2], x[1]);
     b -= c * likeness;
     *formula = (Biot){mean[2] - b * mean[0] - c * mean[1],
                       b,
@@ -58,7 +61,8 @@ static double fit_linear(const Observations *data, const double rates[2], Biot *
                       data->origin};
     double squares = 0;
     for (int i = 0; i < data->count; i++)
-        squares += pow(biot_log_pressure(formula, data->t[i]) - log10(data->p[i]), 2);
+        squares +=
+            data->weights[i] * pow(biot_log_pressure(formula, data->t[i]) - log10(data->p[i]), 2);
     return fabs(formula->b) + fabs(formula->c) < 1e4 && rates[0] < rates[1] &&
                    fmax(-rates[0], rates[1]) < 6
                ? squares
@@ -83,7 +87,8 @@ static void gauss_newton(const Observations *data, const double rates[2], double
             (biot_log_pressure(&moved[0][1], t) - biot_log_pressure(&moved[0][0], t)) / (2 * h);
         double v =
             (biot_log_pressure(&moved[1][1], t) - biot_log_pressure(&moved[1][0], t)) / (2 * h);
-        uu += u * u, uv += u * v, vv += v * v, ur += u * r, vr += v * r;
+        double w = data->weights[i];
+        uu += w * u * u, uv += w * u * v, vv += w * v * v, ur += w * u * r, vr += w * v * r;
     }
     step[0] = (ur * vv - vr * uv) / (uu * vv - uv * uv);
     step[1] = (vr * uu - ur * uv) / (uu * vv - uv * uv);
@@ -109,7 +114,8 @@ static double descend(const Observations *data, double rates[2], Biot *formula)
     return squares;
 }
 
-bool biot_fit(Job *job, const double *t, const double *p, int count, Biot *formula)
+bool biot_fit(Job *job, const double *t, const double *p, const double *weights, int count,
+              Biot *formula)
 {
     /* The sum of squares has several valleys, so the descent starts from each likely one. */
     static const double STARTS[][2] = {{-0.3, 0.7}, {-0.3, 0.1}, {-1, -0.2},   {-2.5, -0.3},
@@ -120,9 +126,13 @@ bool biot_fit(Job *job, const double *t, const double *p, int count, Biot *formu
         high = fmax(high, t[i]);
     }
     Observations data = {
-        t,          p,
-        count,      low,
-        high - low, {NEW(job, double, count), NEW(job, double, count), NEW(job, double, count)}};
+        t,
+        p,
+        weights,
+        count,
+        low,
+        high - low,
+        {NEW(job, double, count), NEW(job, double, count), NEW(job, double, count)}};
     for (int i = 0; i < COUNT(STARTS); i++) {
         Biot trial;
         double rates[2] = {STARTS[i][0], STARTS[i][1]}, squares = descend(&data, rates, &trial);

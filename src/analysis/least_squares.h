@@ -4,7 +4,8 @@
 
 #include "models/shared/biot.h"
 
-/* `count` is at least five. */
-bool biot_fit(Job *job, const double *t, const double *p, int count, Biot *formula);
+/* `count` is at least five. Each squared residual is taken `weights` times. */
+bool biot_fit(Job *job, const double *t, const double *p, const double *weights, int count,
+              Biot *formula);
 
 #endif

@@ -2,15 +2,22 @@
 #ifndef STEAMTAB_ANALYSIS_OBSERVATIONS_H
 #define STEAMTAB_ANALYSIS_OBSERVATIONS_H
 
-#include "units/units.h"
+#include "base/records.h"
+#include "book/settings.h"
 
 typedef struct {
-    LIST(double) t, p; /* K and MPa */
-    LIST(int) lines;
+    double t, p;     /* K and MPa */
+    double rounding; /* half a unit in the last place of p, as a share of it */
+    int line;
+} Observation;
+
+typedef struct {
+    const char *path;
+    LIST(Observation) points;
     Unit t_unit, p_unit;
 } Observations;
 
-bool observations_parse(Job *job, const char *path, const char *text, double barometer,
-                        Observations *observations);
+bool observations_read(Job *job, Stream stream, const Conditions *conditions,
+                       Observations *observations);
 
 #endif

@@ -17,6 +17,20 @@ static bool check_headings(Job *job, const Style *style)
     return true;
 }
 
+static void note_layout(Job *job, const Book *book)
+{
+    const Entry *asked = NULL;
+    for (const Part *part = book->parts.at; part < book->parts.at + book->parts.count; part++) {
+        const Entry *entry = settings_entry(&book->settings, part->section, "layout");
+        if (part->table && part->table->matrices)
+            return;
+        asked = entry && same_name(entry->value, "matrix") ? entry : asked;
+    }
+    if (asked)
+        job_note(job, asked->place,
+                 "only a table of two grids can be a matrix, so this one stays long");
+}
+
 bool book_resolve(Job *job, Book *book)
 {
     double states = 0;
@@ -33,6 +47,7 @@ bool book_resolve(Job *job, Book *book)
                         "with this table the book has more than the limit of 100 million states; "
                         "use larger steps");
     }
+    note_layout(job, book);
     return settings_check_used(&book->settings);
 }
 

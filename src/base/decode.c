@@ -2,8 +2,9 @@
 
 #include "base/letters.h"
 #include "base/text.h"
+#include <limits.h>
 
-typedef struct {
+typedef struct Encoding {
     const char *name;
     int width; /* of a unit, in bytes */
     bool little;
@@ -24,7 +25,7 @@ static const Encoding *encoding_of(const char *text, size_t length)
         return &UTF_32[little];
     if (little || (length >= 2 && (text_starts(text, "\xFE\xFF") || (!bytes[0] && bytes[1]))))
         return &UTF_16[little];
-    return text_is_valid(text, length) || text_starts(text, "\xEF\xBB\xBF") ? &UTF_8 : &WINDOWS;
+    return &UTF_8;
 }
 
 static uint32_t next_unit(const Encoding *encoding, const char **at, const char *end)
@@ -63,26 +64,65 @@ static uint32_t next_character(const Encoding *encoding, const char **at, const 
                                           : INVALID;
 }
 
-bool text_decode(Job *job, const char *path, const char *bytes, size_t length, const char **text)
+static void copy_ascii(Decoder *decoder, const char **at, const char *end, Buffer *text)
 {
-    const Encoding *encoding = encoding_of(bytes, length);
-    Buffer clean = {.job = job};
-    Place place = {path, 1};
-    if (encoding == &WINDOWS)
-        PUSH(job, job->notes,
-             text_format(job, "%s is not UTF-8, and was read as Windows-1252", path));
-    for (const char *at = bytes, *end = bytes + length; at < end;) {
-        uint32_t code = next_character(encoding, &at, end);
+    const char *start = *at, *next = start;
+    for (; next < end && ((unsigned char)(*next - ' ') < 96 || *next == '\n' || *next == '\r');
+         next++)
+        decoder->place.line += *next == '\n' && decoder->place.line < INT_MAX;
+    buffer_write(text, start, (size_t)(next - start));
+    *at = next;
+}
+
+/* The first block that is not all ASCII tells UTF-8 from Windows-1252. */
+static void tell_apart(Job *job, Decoder *decoder, const char *at, const char *end, bool last)
+{
+    decoder->beyond_ascii = true;
+    for (int cut = 0;
+         !last && cut < 4 && end > at + 4 && (!cut || ((unsigned char)*end & 0xC0) == 0x80); cut++)
+        end--;
+    if (text_starts(at, "\xEF\xBB\xBF") || text_is_valid(at, (size_t)(end - at)))
+        return;
+    decoder->encoding = &WINDOWS;
+    PUSH(job, job->notes,
+         text_format(job, "%s is not UTF-8, and was read as Windows-1252", decoder->place.file));
+}
+
+bool decode_block(Decoder *decoder, const char *bytes, size_t *length, bool last, Buffer *text)
+{
+    Job *job = text->job;
+    const char *at = bytes, *end = bytes + *length, *stop = last ? end : end - 4;
+    if (!decoder->encoding)
+        decoder->encoding = encoding_of(bytes, *length);
+    while (at < stop) {
+        if (decoder->encoding->width == 1)
+            copy_ascii(decoder, &at, stop, text);
+        if (at == stop)
+            break;
+        if (decoder->encoding == &UTF_8 && !decoder->beyond_ascii && *at & 0x80)
+            tell_apart(job, decoder, at, end, last);
+        uint32_t code = next_character(decoder->encoding, &at, end);
+        decoder->marked |= decoder->encoding != &UTF_8 || code == 0xFEFF;
         if (code >= INVALID)
-            return FAIL(job, place, "this is not valid %s text; save it as UTF-8", encoding->name);
-        if (code == 0xFEFF || (code == 0x1A && at == end))
+            return FAIL(job, decoder->place, "this is not valid %s text; save it as UTF-8",
+                        decoder->encoding->name);
+        if (code == 0xFEFF || (code == 0x1A && last && at == end))
             continue;
         if (code < ' ' && code != '\n' && code != '\r' && code != '\t')
-            return FAIL(job, place, "control character U+%04X; this must be a plain text file",
-                        code);
-        place.line += code == '\n';
-        buffer_code(&clean, code);
+            return FAIL(job, decoder->place,
+                        "control character U+%04X; this must be a plain text file", code);
+        decoder->place.line += code == '\n' && decoder->place.line < INT_MAX;
+        buffer_code(text, code);
     }
+    *length = (size_t)(at - bytes);
+    return true;
+}
+
+bool text_decode(Job *job, const char *path, const char *bytes, size_t length, const char **text)
+{
+    Buffer clean = {.job = job};
+    if (!decode_block(&(Decoder){.place = {path, 1}}, bytes, &length, true, &clean))
+        return false;
     /* The first is a CRLF file that was converted twice. */
     static const char *const LINE_ENDS[] = {"\r\r\n", "\r\n", "\r"};
     *text = text_composed(job, buffer_text(&clean));

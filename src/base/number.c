@@ -195,6 +195,12 @@ const char *figure_short(Job *job, double value, int digits)
     return text_copy(job, figure, (size_t)figure_write_short(figure, value, digits));
 }
 
+bool figure_is_plain(const char *text)
+{
+    const char *digits = text + (*text == '-'), *end = skip_digits(digits);
+    return end > digits && !*(*end == '.' && is_digit(end[1]) ? skip_digits(end + 1) : end);
+}
+
 double figure_resolution(double value, Precision precision)
 {
     if (precision.rounding == DECIMALS)

@@ -33,6 +33,9 @@ const char *figure_text(Job *job, double value, Precision precision);
 int figure_write_short(char figure[FIGURE_SIZE], double value, int digits);
 const char *figure_short(Job *job, double value, int digits);
 
+/* Whether `text` is a figure as these write one. */
+bool figure_is_plain(const char *text);
+
 /* The worth of a unit in the last place that `precision` prints of `value`. */
 double figure_resolution(double value, Precision precision);
 

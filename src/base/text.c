@@ -209,3 +209,11 @@ bool text_is_valid(const char *text, size_t length)
     }
     return true;
 }
+
+char *text_on_one_line(Job *job, const char *text)
+{
+    char *line = text_replace(job, text, "\r\n", " ");
+    for (char *at = line; (at = strpbrk(at, "\r\n\t"));)
+        *at = ' ';
+    return text_trimmed(job, line, strlen(line));
+}

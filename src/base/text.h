@@ -24,6 +24,9 @@ char *text_copy(Job *job, const char *text, size_t length);
 char *text_format(Job *job, const char *format, ...) PRINTF_LIKE(2);
 char *text_trimmed(Job *job, const char *text, size_t length);
 
+/* Trimmed, with a space for each line end or tab. */
+char *text_on_one_line(Job *job, const char *text);
+
 /* Replaces each {name} that `places` has: names and their texts by turns, ending with NULL. What is
  * put in is not looked at again. */
 char *text_fill(Job *job, const char *text, const char *const *places);

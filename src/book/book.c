@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-const char BOOK_FLAGS[] = "model, constants, units, barometer, altitude, digits, style, "
+const char BOOK_FLAGS[] = "model, constants, units, barometer, altitude, digits, layout, style, "
                           "paper, decimal_comma, matter, templates";
 
 const char PART_KEYS[] =
@@ -89,7 +89,7 @@ static bool section_for_units(Job *job, const Section *section, const UnitSystem
             names_find(text_split(job, PART_KEYS, ','), entry.key) >= 0)
             return FAIL(job, entry.place, "%s cannot depend on the units; write it without '%s'",
                         entry.key, dot);
-        if (system == units)
+        if (same_name(system->name, units->name))
             section_set(job, resolved, entry);
     }
     return true;

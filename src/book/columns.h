@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-typedef enum { NUMBER_CELLS, PHASE_CELLS, BASIS_CELLS } CellType;
+typedef enum { NUMBER_CELLS, PHASE_CELLS, BASIS_CELLS, TEXT_CELLS } CellType;
 
 /* Where a property appears. */
 enum {
@@ -52,7 +52,8 @@ typedef struct {
     Unit unit;
     bool unit_given;
     Precision precision;
-    const Model *other; /* in p@marks, the model that it shows beside the table's */
+    const char *heading; /* of a column of the user's own, or NULL */
+    const Model *other;  /* in p@marks, the model that it shows beside the table's */
 } Column;
 
 typedef LIST(Column) Columns;

@@ -30,6 +30,7 @@ const char *command_text(Job *job, const Command *command, const char *text)
         "usual formats",  listed(job, format_names(job, BY_DEFAULT)),
         "chart formats",  listed(job, format_names(job, FOR_CHARTS)),
         "report formats", listed(job, format_names(job, FOR_REPORTS)),
+        "log formats",    listed(job, format_names(job, FOR_LOGS)),
         "grid flags",     text_join(job, grid_keys(job), ", --"),
         "properties",     listed(job, known_ids(job)),
         "table keys",     table_keys(job),

@@ -14,7 +14,7 @@ const Command BOOK_COMMAND = {
     "book",
     "print a handbook",
     "BOOK [-o DIR] [-f FORMATS]",
-    "output, format, digits, matter, " MODEL_FLAGS ", " PAGE_FLAGS,
+    "output, format, digits, layout, matter, " MODEL_FLAGS ", " PAGE_FLAGS,
     1,
     1,
     "  steamtab book modern-si\n"
@@ -26,6 +26,7 @@ const Command BOOK_COMMAND = {
     "  -o DIR             the folder; output by default\n"
     "  -f FORMATS         any of {formats}; {usual formats} by default\n"
     "  --digits N         significant figures, or full\n"
+    "  --layout matrix    two-way tables in CSV and XLSX as grids, one for each property\n"
     "  --matter LIST      of title, contents, introduction, conversions, colophon; or "
     "none\n" MODEL_HELP PAGE_HELP,
     .run = run};

@@ -28,7 +28,7 @@ typedef struct {
     Names words;
     Section flags, sets;
     const char *output, *format; /* -o and -f, or NULL */
-    bool differs;                /* exit 1: diff found changes, or check failed */
+    bool differs; /* exit 1: diff found changes, check failed, or a row has no state */
 } Invocation;
 
 /* Its texts and flags may name a registry in braces, for command_text() to fill in. */

@@ -7,14 +7,15 @@
 static bool run(Invocation *call)
 {
     Job *job = call->job;
-    const char *path = call->words.at[0], *text, *file, *residuals;
+    const char *file, *residuals;
     Observations observations;
+    Stream stream;
     Settings settings;
     Conditions conditions;
     if (!invocation_conditions(call, false, &settings, &conditions) ||
-        !input_read(job, NOWHERE, path, &text) ||
-        !observations_parse(job, path, text, conditions.barometer, &observations) ||
-        !observations_fit(job, path, &observations, &file, &residuals) ||
+        !input_open(job, call->words.at[0], &stream) ||
+        !observations_read(job, stream, &conditions, &observations) ||
+        !observations_fit(job, &observations, &file, &residuals) ||
         !outputs_write_text(call->outputs, call->output, file))
         return false;
     bool on_screen =

@@ -39,6 +39,7 @@ const Command TABLE_COMMAND = {
     "  --tolerance E      for a step of auto: the greatest error of linear interpolation\n"
     "  --columns LIST     ids, each with an optional unit: \"p[psig], t, h_g\"\n"
     "  --digits N         significant figures, or full\n"
+    "  --layout matrix    in CSV and XLSX, a two-way table as a grid of one property\n"
     "  --title, --note TEXT\n"
     "  -o FILE            the format follows its extension; text on standard output by default\n"
     "  -f FORMAT          one of {formats}\n"

@@ -44,6 +44,9 @@ const char *model_constants_file(Job *job, const Model *model)
         model->name, model->name);
     if (model->users_own)
         buffer_format(&file, "substance = %s\n", model->substance);
+    if (model->authors_units->own[0])
+        buffer_format(&file, "t_unit = %s\np_unit = %s\n", model->authors_units->own[0]->id,
+                      model->authors_units->own[1]->id);
     buffer_put(&file, "\n[constants]\n");
     for (int i = 0; i < model->constants.count; i++)
         write_constant(&file, words, &model->constants.at[i]);

@@ -47,6 +47,8 @@ const char *heading_line(const Words *words, Heading heading)
 
 Heading heading_of(const Words *words, const Style *style, const Column *column)
 {
+    if (column->heading)
+        return (Heading){"", column->heading, ""};
     const Heading *own = styled(style, column);
     Heading heading = own ? *own : catalogued(words, column, AT_HEAD);
     return column->other
@@ -112,7 +114,9 @@ const char *table_legend(const Words *words, const Table *table)
 
 const char *cell_with_unit(const Words *words, const Table *table, const SheetRow *row, int column)
 {
-    return words_quantity(words, row->cells[column], table->columns.at[column].unit.label);
+    const char *cell = row->cells[column];
+    return figure_is_plain(cell) ? words_quantity(words, cell, table->columns.at[column].unit.label)
+                                 : cell;
 }
 
 /* Over one or two columns there is no room for symbols. */
@@ -159,8 +163,9 @@ const char *row_label_in_text(const Words *words, int slot)
 const char *rows_range(const Words *words, const Table *table, const SheetRow *first,
                        const SheetRow *last, int column)
 {
-    const char *end = cell_with_unit(words, table, last, column);
-    return first == last ? end
-                         : SAY(words, "captions.range", "first",
-                               words_figure(words, first->cells[column]), "last", end);
+    const char *start = first->cells[column], *end = cell_with_unit(words, table, last, column);
+    return first == last
+               ? end
+               : SAY(words, "captions.range", "first",
+                     figure_is_plain(start) ? words_figure(words, start) : start, "last", end);
 }

@@ -8,6 +8,8 @@ const char *part_title(const Words *words, const Part *part)
     const Model *model = part->conditions.model;
     if (part->title)
         return part->title;
+    if (part->table && !table_is_swept(part->table))
+        return SAY(words, "log.title");
     if (part->is_table && model->traits.other_substance)
         return SAY(words, "captions.vapor", "substance", model->substance);
     return words_for(words, part->is_table ? "tables" : "charts", part->kind);

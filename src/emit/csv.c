@@ -1,9 +1,10 @@
-/* RFC 4180. Nothing that a user types reaches a cell, so no cell needs quoting, and none can be
- * taken for a spreadsheet's formula. */
+/* RFC 4180. Nothing that a user types reaches a cell of ours, so none can be taken for a
+ * spreadsheet's formula. A log's own cells go back byte for byte. */
 #include "emit/format.h"
 
 #include "base/text.h"
 
+#include "engine/matrix.h"
 #include <string.h>
 
 typedef struct {
@@ -11,6 +12,13 @@ typedef struct {
     Sink *sink;
     bool decimal_comma;
 } Writer;
+
+static void set_mark(char *figure, char mark)
+{
+    char *point = mark == '.' ? NULL : strchr(figure, '.');
+    if (point)
+        *point = mark;
+}
 
 static bool write_row(void *context, const Row *row)
 {
@@ -20,9 +28,7 @@ static bool write_row(void *context, const Row *row)
         if (i)
             *end++ = writer->decimal_comma ? ';' : ',';
         int length = cell_write(end, writer->table, row, i);
-        char *point = writer->decimal_comma ? strchr(end, '.') : NULL;
-        if (point)
-            *point = ',';
+        set_mark(end, writer->decimal_comma ? ',' : '.');
         end += length;
     }
     /* A lone empty cell would be a blank line. */
@@ -34,8 +40,32 @@ static bool write_row(void *context, const Row *row)
     return !writer->sink->error;
 }
 
+static bool write_matrix(const Edition *edition, const Table *table, Sink *sink)
+{
+    Job *job = edition->job;
+    bool comma = edition->book->decimal_comma;
+    int property = __builtin_ctzll(table->matrices);
+    Matrix matrix;
+    if (!matrix_compute(job, table, &matrix))
+        return false;
+    sink_put(sink, matrix_corner(job, &matrix, property));
+    for (int row = 0; row <= matrix.slots.count; row++) {
+        for (int column = !row; column <= matrix.blocks.count; column++) {
+            char figure[FIGURE_SIZE];
+            text_append(figure, matrix_cell(&matrix, property, row, column).text);
+            set_mark(figure, comma ? ',' : '.');
+            sink_put(sink, !column ? "" : comma ? ";" : ",");
+            sink_put(sink, figure);
+        }
+        sink_put(sink, "\r\n");
+    }
+    return true;
+}
+
 static bool emit_csv(const Edition *edition, const Table *table, Sink *sink)
 {
+    if (table->matrices)
+        return write_matrix(edition, table, sink);
     Writer writer = {table, sink, edition->book->decimal_comma};
     for (int i = 0; i < table->columns.count; i++) {
         sink_put(sink, !i ? "" : writer.decimal_comma ? ";" : ",");
@@ -45,8 +75,73 @@ static bool emit_csv(const Edition *edition, const Table *table, Sink *sink)
     return sweep(edition->job, table, write_row, &writer);
 }
 
+static void put_field(Sink *sink, char separator, const char *text)
+{
+    sink_write(sink, &separator, 1);
+    if (!strchr(text, separator) && !strchr(text, '"')) {
+        sink_put(sink, text);
+        return;
+    }
+    sink_put(sink, "\"");
+    for (const char *at = text; *at; at++)
+        sink_write(sink, *at == '"' ? "\"\"" : at, *at == '"' ? 2 : 1);
+    sink_put(sink, "\"");
+}
+
+/* As many fields as the header has, so that ours stay in their columns. */
+static void put_own_fields(Sink *sink, const Log *log, const Record *record)
+{
+    int count = record->count < log_width(log) ? record->count : log_width(log);
+    sink_write(sink, record->raw, record->fields[count - 1].end);
+    for (; count < log_width(log); count++)
+        put_field(sink, log->readings.records.separator, "");
+}
+
+/* Any more that a row has follow the note. */
+static void end_own_row(Sink *sink, const Log *log, const Record *record)
+{
+    if (record->filled > log_width(log)) {
+        size_t start = record->fields[log_width(log) - 1].end;
+        sink_write(sink, record->raw + start, record->fields[record->filled - 1].end - start);
+    }
+    sink_put(sink, or_else(log->readings.records.line_end, "\n"));
+}
+
+static bool emit_log(const Edition *edition, Log *log, Sink *sink)
+{
+    const Readings *readings = &log->readings;
+    char separator = readings->records.separator, figure[FIGURE_SIZE];
+    /* Without its byte-order mark, Excel would take UTF-8 for the encoding that the file had. */
+    if (readings->records.decoder.marked && sink->draft)
+        sink_put(sink, "\xEF\xBB\xBF");
+    put_own_fields(sink, log, readings->header);
+    for (int i = 0; i < log->columns.count; i++)
+        put_field(sink, separator, column_header(edition->job, &log->columns.at[i]));
+    put_field(sink, separator, "note");
+    end_own_row(sink, log, readings->header);
+    if (readings->units) {
+        put_own_fields(sink, log, readings->units);
+        for (int i = 0; i <= log->columns.count; i++)
+            put_field(sink, separator, "");
+        end_own_row(sink, log, readings->units);
+    }
+    for (const LogRow *row; !sink->error && (row = log_next(log));) {
+        put_own_fields(sink, log, row->record);
+        for (int i = 0; i < log->columns.count; i++) {
+            (void)log_cell(figure, log, row, i);
+            set_mark(figure, readings->decimals.mark);
+            put_field(sink, separator, figure);
+        }
+        put_field(sink, separator, row->note);
+        end_own_row(sink, log, row->record);
+    }
+    return edition->job->status == STEAMTAB_OK;
+}
+
 const Format CSV_FORMAT = {.name = "csv",
                            .extension = "csv",
-                           .uses = FOR_TABLES | BY_DEFAULT,
+                           .uses = FOR_TABLES | FOR_LOGS | BY_DEFAULT,
                            .bare = true,
-                           .table = emit_csv};
+                           .matrices = true,
+                           .table = emit_csv,
+                           .log = emit_log};

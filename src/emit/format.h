@@ -3,6 +3,7 @@
 #ifndef STEAMTAB_EMIT_FORMAT_H
 #define STEAMTAB_EMIT_FORMAT_H
 
+#include "content/log_table.h"
 #include "layout/document.h"
 #include "system/output.h"
 
@@ -21,7 +22,8 @@ enum {
     FOR_TABLES = 1, /* `table` and `book` */
     FOR_CHARTS = 2,
     FOR_REPORTS = 4, /* `check` and `diff`, whose pages must be shown just as they are drawn */
-    BY_DEFAULT = 8   /* `book` writes it unless told otherwise */
+    BY_DEFAULT = 8,  /* `book` writes it unless told otherwise */
+    FOR_LOGS = 16    /* `states`; one that has no `log` of its own is given the rows as pages */
 };
 
 /* A format writes either a whole book or one table to a file. */
@@ -29,9 +31,11 @@ typedef struct {
     const char *name, *extension, *alias;
     int uses;
     bool paged, binary, fragments;
-    bool bare; /* it has no room for notes */
+    bool bare;     /* it has no room for notes */
+    bool matrices; /* it heeds `layout = matrix`; its `table` then gets one property at a time */
     bool (*book)(const Edition *edition, Sink *sink);
     bool (*table)(const Edition *edition, const Table *table, Sink *sink);
+    bool (*log)(const Edition *edition, Log *log, Sink *sink);
 } Format;
 
 #endif

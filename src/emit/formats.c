@@ -3,6 +3,7 @@
 #include "base/names.h"
 #include "config.h"
 #include "content/notes.h"
+#include "engine/matrix.h"
 #include "layout/compose.h"
 
 #define DECLARE(NAME) extern const Format NAME##_FORMAT;
@@ -75,12 +76,56 @@ static bool write_one(const Edition *edition, Outputs *outputs, const Format *fo
 
 bool edition_write_file(Edition edition, Outputs *outputs, const Format *format, const char *path)
 {
+    Job *job = edition.job;
+    const Table *table = format->book ? NULL : edition.book->parts.at[0].table;
+    if (table && format->matrices && table->matrices & (table->matrices - 1))
+        return FAIL(job,
+                    settings_entry(&edition.book->settings, table->part->section, "layout")->place,
+                    "a matrix holds one property, and the table has several; name one, as in "
+                    "--columns h, or write XLSX, which has a sheet for each");
     if (format->bare)
         pass_on_conjecture(&edition);
-    return compose(&edition, format) &&
-           write_one(&edition, outputs, format,
-                     format->book ? NULL : edition.book->parts.at[0].table, path) &&
+    if (!format->matrices && edition.book->parts.count && edition.book->parts.at[0].table &&
+        edition.book->parts.at[0].table->matrices)
+        job_note(job, NOWHERE,
+                 text_format(job, "the layout is of CSV and XLSX, and does not change %s",
+                             format->name));
+    return compose(&edition, format) && write_one(&edition, outputs, format, table, path) &&
            outputs_commit(outputs);
+}
+
+bool edition_write_log(Edition edition, Outputs *outputs, const Format *format, Log *log,
+                       const char *path)
+{
+    Sink *sink;
+    if (!format->log) {
+        Sheet *sheet = NEW(edition.job, Sheet, 1);
+        edition.extras.sheets = sheet;
+        return log_sheet(edition.words, log, edition.book, sheet) &&
+               edition_write_file(edition, outputs, format, path);
+    }
+    return outputs_open(outputs, path, &sink) &&
+           (format->log(&edition, log, sink) || sink->error) && sink_close(edition.job, sink) &&
+           outputs_commit(outputs);
+}
+
+static bool write_table(const Edition *edition, Outputs *outputs, const Format *format, Table table,
+                        const char *stem)
+{
+    Job *job = edition->job;
+    uint64_t matrices = format->matrices ? table.matrices : 0;
+    if (!(matrices & (matrices - 1)))
+        return write_one(edition, outputs, format, &table,
+                         text_format(job, "%s.%s", stem, format->extension));
+    for (int i = 0; i < table.columns.count; i++) {
+        table.matrices = matrices & UINT64_C(1) << i;
+        if (table.matrices &&
+            !write_one(
+                edition, outputs, format, &table,
+                text_format(job, "%s-%s.%s", stem, matrix_name(job, &table, i), format->extension)))
+            return false;
+    }
+    return true;
 }
 
 static bool write_all(const Edition *edition, Outputs *outputs, const Format *format,
@@ -92,9 +137,8 @@ static bool write_all(const Edition *edition, Outputs *outputs, const Format *fo
                          text_format(job, "%s.%s", stem, format->extension));
     for (int i = 0; i < edition->book->parts.count; i++) {
         const Part *part = &edition->book->parts.at[i];
-        if (part->table &&
-            !write_one(edition, outputs, format, part->table,
-                       text_format(job, "%s-%s.%s", stem, part->id, format->extension)))
+        if (part->table && !write_table(edition, outputs, format, *part->table,
+                                        text_format(job, "%s-%s", stem, part->id)))
             return false;
     }
     return true;

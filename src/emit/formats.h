@@ -14,6 +14,10 @@ Edition edition_of(Job *job, const Book *book);
 /* Writes the edition, or its first table, to one file (NULL for standard output). */
 bool edition_write_file(Edition edition, Outputs *outputs, const Format *format, const char *path);
 
+/* The edition's book is the one that log_describe() has made. */
+bool edition_write_log(Edition edition, Outputs *outputs, const Format *format, Log *log,
+                       const char *path);
+
 /* Writes FOLDER/NAME.EXT, and FOLDER/NAME-ID.EXT for each table, in a list of formats; NULL for the
  * usual ones. */
 bool edition_write_folder(Edition edition, Outputs *outputs, const char *formats,

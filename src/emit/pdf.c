@@ -84,7 +84,7 @@ static bool emit_pdf(const Edition *edition, Sink *sink)
 
 const Format PDF_FORMAT = {.name = "pdf",
                            .extension = "pdf",
-                           .uses = FOR_TABLES | FOR_CHARTS | FOR_REPORTS | BY_DEFAULT,
+                           .uses = FOR_TABLES | FOR_CHARTS | FOR_REPORTS | FOR_LOGS | BY_DEFAULT,
                            .paged = true,
                            .binary = true,
                            .book = emit_pdf};

@@ -5,6 +5,7 @@
 #include "content/notes.h"
 #include "emit/format.h"
 
+#include "emit/log_text.h"
 #include <string.h>
 
 enum { GUTTER = 2 };
@@ -107,5 +108,8 @@ static bool emit_text(const Edition *edition, const Table *table, Sink *sink)
     return true;
 }
 
-const Format TEXT_FORMAT = {
-    .name = "text", .extension = "txt", .uses = FOR_TABLES, .table = emit_text};
+const Format TEXT_FORMAT = {.name = "text",
+                            .extension = "txt",
+                            .uses = FOR_TABLES | FOR_LOGS,
+                            .table = emit_text,
+                            .log = log_as_text};

@@ -118,7 +118,7 @@ static void survey_block(Survey *survey)
 InterpolationError interpolation_error(Job *job, const Sheet *sheet)
 {
     Survey survey = {.job = job, .sheet = sheet};
-    for (; survey.index < sheet->blocks; survey.index++)
+    for (; survey.index < sheet->blocks && table_is_swept(sheet->table); survey.index++)
         if (sweep_block(NULL, sheet->table, survey.index, &survey.block) == PRESENT)
             survey_block(&survey);
     int bin = 0;

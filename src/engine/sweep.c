@@ -186,7 +186,8 @@ const Model *table_conjecture(Job *job, const Table *table)
     double hottest =
         table->kind->sides ? model_divide(model, model->pressures.high).t : model->line.high;
     bool found = false;
-    if (model->traits.conjecture_above > 0 && hottest > model->traits.conjecture_above + 1e-6)
+    if (table_is_swept(table) && model->traits.conjecture_above > 0 &&
+        hottest > model->traits.conjecture_above + 1e-6)
         (void)sweep(job, table, find_conjecture, &found);
     return found ? model : NULL;
 }

@@ -25,6 +25,7 @@ typedef struct Table {
     const char *usual_columns; /* if the user names none; NULL leaves it to the model and style */
     int stub;                  /* the column that the page sets as the argument */
     uint64_t heads, implied; /* a bit a column: it heads its block, or follows from those that do */
+    uint64_t matrices;       /* the same: CSV and XLSX give it a grid of its own */
     Detail detail;
     double tolerance; /* of automatic steps */
     Names notes;      /* by their names in templates/words */
@@ -86,6 +87,11 @@ typedef struct Kind {
 static inline bool table_is_two_way(const Table *table)
 {
     return table->axes[BLOCKS].key;
+}
+/* A log's table has no grids: its rows come once, from a file. */
+static inline bool table_is_swept(const Table *table)
+{
+    return table->axes[ROWS].key;
 }
 static inline int axis_count(const Axis *axis)
 {

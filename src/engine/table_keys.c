@@ -9,7 +9,7 @@
 
 const char *table_keys(Job *job)
 {
-    return text_format(job, "%s, note, tolerance, columns, digits",
+    return text_format(job, "%s, note, tolerance, columns, digits, layout",
                        text_join(job, grid_keys(job), ", "));
 }
 
@@ -74,6 +74,21 @@ static void bind_axis(Table *table, AxisId id)
     }
 }
 
+/* A table that has not just two grids stays long. */
+static bool read_layout(Job *job, const Entry *entry, Columns chosen, Table *table)
+{
+    int matrix = 0;
+    if (entry && !names_choose(job, entry->place, "layout", entry->value, "long, matrix", &matrix))
+        return false;
+    if (!matrix || !table_is_two_way(table) || axis_count(&table->axes[SUBBLOCKS]) > 1)
+        return true;
+    for (int i = 0; i < table->columns.count; i++)
+        if (column_in_body(table, i) && columns_find(chosen, table->columns.at[i].id))
+            table->matrices |= UINT64_C(1) << i;
+    return table->matrices ||
+           FAIL(job, entry->place, "the table has no column but its arguments; add one, such as h");
+}
+
 static bool read_columns(Settings *settings, const Section *section, Columns catalogue,
                          Table *table)
 {
@@ -85,6 +100,7 @@ static bool read_columns(Settings *settings, const Section *section, Columns cat
     if (!columns_parse(settings, section, &entry, table->kind->columns, &table->conditions,
                        &table->columns))
         return false;
+    Columns chosen = table->columns;
     if (table_is_two_way(table))
         lead_with_arguments(job, table, catalogue);
     if (table->columns.count > MOST_COLUMNS)
@@ -101,7 +117,8 @@ static bool read_columns(Settings *settings, const Section *section, Columns cat
                             "the column %s is listed twice; remove one, or give it another unit",
                             column_header(job, column));
     }
-    return digits_parse(job, settings_entry(settings, section, "digits"), &table->columns);
+    return digits_parse(job, settings_entry(settings, section, "digits"), &table->columns) &&
+           read_layout(job, settings_entry(settings, section, "layout"), chosen, table);
 }
 
 static const char *lack_of(const Table *table)

@@ -44,8 +44,9 @@ static void draw_cell(const Panel *panel, const Line *line, const PageColumn *co
         canvas_box(canvas, (Stroke){.colour = HIGHLIGHT}, box);
         canvas_rule(canvas, 0.5, (XY){box.left, box.bottom}, (XY){box.right, box.bottom});
     }
-    if (!*cell || is_letter(*cell) || (column->block == STUB && line->slot < 0)) {
-        canvas_text(canvas, type, (XY){middle, baseline}, CENTRE, *cell ? cell : "—");
+    if (!figure_is_plain(cell)) {
+        bool own = panel->sheet->table->columns.at[column->source].type == TEXT_CELLS;
+        canvas_text(canvas, type, (XY){middle, baseline}, CENTRE, *cell || own ? cell : "—");
         return;
     }
     int whole = 0;

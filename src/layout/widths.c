@@ -17,14 +17,14 @@
 void measure_cell(const Panel *panel, PageColumn *column, const char *cell, bool dagger)
 {
     Type type = {panel->face, column->block == STUB ? BOLD : REGULAR, 1};
-    bool words = is_letter(*cell);
+    bool words = !figure_is_plain(cell);
     int widths[2] = {0}, counts[2] = {0}, side = 0;
-    for (; *cell; cell++) {
+    while (*cell) {
         side |= *cell == '.' && !words;
-        widths[side] += (words ? typeface_glyph(type.face, type.slant, (uint32_t)*cell)
-                               : figure_glyph(type, *cell, panel->words->decimal_comma))
-                            ->width;
         counts[side] += 1 + (*cell == '-' && !words);
+        widths[side] += (words ? typeface_glyph(type.face, type.slant, text_next(&cell))
+                               : figure_glyph(type, *cell++, panel->words->decimal_comma))
+                            ->width;
     }
     column->whole = fmax(column->whole, widths[0] / 1000.0);
     column->fraction = fmax(column->fraction, widths[1] / 1000.0 + (dagger ? DAGGER : 0));

@@ -4,6 +4,7 @@
 #include "base/paths.h"
 #include "base/text.h"
 #include "config.h"
+#include "units/parse.h"
 #include <math.h>
 
 #define DECLARE(NAME) extern const Formulation NAME##_FORMULATION;
@@ -81,6 +82,36 @@ static bool load_built_in(Job *job, Model *model)
     return apply_file(job, model, own);
 }
 
+/* Its heats and volumes go into the system that such a temperature and pressure belong with. */
+static bool take_own_units(Job *job, const Section *identity, Model *model)
+{
+    const Entry *entries[] = {section_entry(identity, "t_unit"), section_entry(identity, "p_unit")};
+    Unit *units = NEW(job, Unit, 2);
+    if (!entries[0] && !entries[1])
+        return true;
+    for (int i = 0; i < 2; i++) {
+        units[i] = unit_of(model->units, i ? Q_PRESSURE : Q_TEMPERATURE);
+        if (entries[i] && !unit_parse(job, entries[i]->place, entries[i]->value, units[i].quantity,
+                                      STANDARD_ATMOSPHERE, &units[i]))
+            return false;
+        if (entries[i] && unit_is_relative(&units[i]))
+            return FAIL(job, entries[i]->place,
+                        "a vapor's own unit is of absolute pressure; ask for gauge in a table, as "
+                        "in p[psig]");
+    }
+    const char *system = fabs(units[0].factor * 1.8 - 1) < 1e-9 ? "us"
+                         : text_ends(units[1].id, "Pa") || text_ends(units[1].id, "bar")
+                             ? "si"
+                             : model->units->name;
+    UnitSystem *own = NEW(job, UnitSystem, 1);
+    if (!unit_system_parse(job, NOWHERE, system, &model->units))
+        return false;
+    *own = *model->units;
+    own->own[0] = &units[0], own->own[1] = &units[1];
+    model->units = own;
+    return true;
+}
+
 static bool name_own_vapor(Job *job, const ModelRequest *request, Model *model)
 {
     if (!request->identity)
@@ -93,7 +124,7 @@ static bool name_own_vapor(Job *job, const ModelRequest *request, Model *model)
     model->short_title = model->substance;
     model->title =
         text_fill(job, model->title, (const char *[]){"substance", model->substance, NULL});
-    return true;
+    return take_own_units(job, request->identity, model);
 }
 
 bool model_open(Job *job, const ModelRequest *request, Model **opened)
@@ -145,7 +176,7 @@ bool model_request_parse(Job *job, const char *path, Sections sections, ModelReq
         return false;
     const Section *changes = inifile_section(sections, "constants");
     request->identity = inifile_section(sections, "model");
-    if (!section_check_keys(job, request->identity, "base, substance"))
+    if (!section_check_keys(job, request->identity, "base, substance, t_unit, p_unit"))
         return false;
     const Entry *entry = section_entry(request->identity, "base");
     if (!entry)
@@ -156,10 +187,14 @@ bool model_request_parse(Job *job, const char *path, Sections sections, ModelReq
     if (!template_find("constants", *base))
         return FAIL_UNKNOWN(job, entry->place, "model", entry->value,
                             template_names(job, "constants"));
-    const Entry *substance = section_entry(request->identity, "substance");
-    if (substance && !same_name(entry->value, BLANK_VAPOR))
-        return FAIL(job, substance->place,
-                    "only a new vapor names its substance; remove the line, or write base = vapor");
+    for (int i = 0; i < request->identity->entries.count && !same_name(entry->value, BLANK_VAPOR);
+         i++) {
+        const Entry *own = &request->identity->entries.at[i];
+        if (own != entry)
+            return FAIL(job, own->place,
+                        "only a new vapor names its %s; remove the line, or write base = vapor",
+                        own->key);
+    }
     if (changes && !changes->entries.count)
         return FAIL(job, changes->place,
                     "[constants] is empty; add lines such as J = 778.17, or remove the heading");

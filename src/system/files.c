@@ -66,6 +66,32 @@ bool input_read_bytes(Job *job, Place cited, const char *path, size_t limit, cha
     return true;
 }
 
+static size_t read_file(Job *job, Stream *stream, char *bytes, size_t room)
+{
+    size_t length = fread(bytes, 1, room, stream->source);
+    if (ferror(stream->source))
+        FAIL_FILE(job, NOWHERE, "read", stream->name, errno);
+    return length;
+}
+
+static void close_file(void *file)
+{
+    if (*(FILE **)file)
+        (void)fclose(*(FILE **)file);
+}
+
+bool input_open(Job *job, const char *path, Stream *stream)
+{
+    *stream = (Stream){"standard input", read_file, stdin, 0};
+    if (strcmp(path, "-") == 0)
+        return true;
+    FILE **file = (FILE **)job_allocate(job, sizeof(void *));
+    job_defer(job, close_file, (void *)file);
+    PUSH(job, job->inputs, path);
+    *stream = (Stream){path, read_file, *file = fopen(path, "rb"), 0};
+    return *file || FAIL_FILE(job, NOWHERE, "read", path, errno);
+}
+
 bool input_read(Job *job, Place cited, const char *path, const char **text)
 {
     char *bytes;

@@ -4,12 +4,16 @@
 
 #include "base/inifile.h"
 #include "base/paths.h"
+#include "base/records.h"
 
 enum { LARGEST_INPUT = 1024 * 1024 };
 
 /* Reads a whole file of at most `limit` bytes. `cited` is the place that named it. */
 bool input_read_bytes(Job *job, Place cited, const char *path, size_t limit, char **bytes,
                       size_t *length);
+
+/* Opens a file of any length, or standard input for "-". The job closes it. */
+bool input_open(Job *job, const char *path, Stream *stream);
 
 /* Reads a text file as UTF-8 with LF line ends, however it was saved. */
 bool input_read(Job *job, Place cited, const char *path, const char **text);

@@ -10,10 +10,12 @@
 
 #include "api/books.h"
 #include "content/constants_file.h"
+#include "engine/log.h"
 #include "engine/prepare.h"
 #include "type/subset.h"
 #include "units/quantity.h"
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
     const uint8_t *bytes;
@@ -102,13 +104,34 @@ static bool quantity(Job *job, const char *text)
            lookup_state(job, &conditions, given[0], given[1], &lookup);
 }
 
-static bool csv(Job *job, const char *text)
+/* A first line that begins with '@' is --given. */
+static bool csv(Job *job, const Input *input, bool as_log)
 {
+    const char *bytes = text_copy(job, (const char *)input->bytes + 1, input->length - 1), *file,
+               *residuals;
+    size_t skipped = *bytes == '@' ? strcspn(bytes, "\n") : 0;
+    Stream stream = stream_of_memory("data.csv", bytes + skipped, input->length - 1 - skipped);
+    Section flags = {0};
+    Settings settings = {.job = job, .flags = &flags};
+    Conditions conditions;
     Observations observations;
-    const char *file, *residuals;
-    return observations_parse(job, "data.csv", text, STANDARD_ATMOSPHERE, &observations) &&
-           (observations.t.count > 12 ||
-            observations_fit(job, "data.csv", &observations, &file, &residuals));
+    Log log;
+    char figure[FIGURE_SIZE];
+    if (skipped && text_is_valid(bytes, skipped))
+        section_set(job, &flags,
+                    entry_of("given", text_copy(job, bytes + 1, skipped - 1), NOWHERE));
+    if (!settings_conditions(&settings, NULL, &conditions))
+        return false;
+    if (!as_log)
+        return observations_read(job, stream, &conditions, &observations) &&
+               (observations.points.count > 12 ||
+                observations_fit(job, &observations, &file, &residuals));
+    if (!log_open(&settings, &conditions, stream, &log))
+        return false;
+    for (const LogRow *row; log.rows < 20 && (row = log_next(&log));)
+        if (log_own_figure(figure, &log, row, 0) + log_cell(figure, &log, row, 0) < 0)
+            abort();
+    return job->status == STEAMTAB_OK;
 }
 
 /* A font's checksums are put right first, or no changed byte would get past them. */
@@ -142,12 +165,13 @@ static bool font(Job *job, const Input *input)
 
 static bool parse(Job *job, void *context)
 {
-    static bool (*const PARSERS[])(Job *, const char *) = {book, constants, grid, quantity, csv};
+    static bool (*const PARSERS[])(Job *, const char *) = {book, constants, grid, quantity};
     const Input *input = context;
     const char *text;
     bool accepted =
-        input->bytes[0] == 'F'
-            ? font(job, input)
+        input->bytes[0] == 'F' ? font(job, input)
+        : input->bytes[0] == '4' || input->bytes[0] == 'L'
+            ? csv(job, input, input->bytes[0] == 'L')
             : text_decode(job, "input",
                           text_copy(job, (const char *)input->bytes + 1, input->length - 1),
                           input->length - 1, &text) &&

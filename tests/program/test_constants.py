@@ -149,7 +149,7 @@ def test_least_squares_finds_the_curve(noise):
     points = [0, 7, 19, 31, 40, 58, 66, 83, 97, 104, 120]
     data = "".join(f"{t + 273.15},{pressure(t) * 0.13332228 * (1 + choose.gauss(0, noise))!r}\n" for t in points)
     assert "Residuals" in run("fit", write("vapor.csv", f"T/K,p/kPa\n{data}"), "-o", "vapor.ini").stdout
-    for row in table("saturated", "--constants", "vapor.ini", "--t", "0:120:10", "--digits", "full"):
+    for row in table("saturated", "--constants", "vapor.ini", "--units", "french", "--t", "0:120:10", "--digits", "full"):
         assert float(row["p"]) == pytest.approx(pressure(float(row["t"])), rel=1e-7 + 2 * noise)
 
 
@@ -175,3 +175,31 @@ def test_a_users_own_vapor_is_like_a_built_in_one():
     own = run("constants", "ether").stdout.replace("base = ether", "base = vapor")
     assert table("saturated", "--constants", write("own.ini", own), "--t", "0:120:30") == table("saturated", "--model", "ether", "--t", "0:120:30")
     assert "give all of" in refused("check", "--constants", write("part.ini", re.sub(r"\nsigma = .*", "", own)))
+
+
+@pytest.mark.parametrize("unit, temperatures, pressures, worst, within", [
+    ("kPa", range(20, 81, 15), "5.9 13.7 29.5 58.4 108", ":4: ", 0.003),
+    ("mmHg", range(0, 201, 20), "0.0002 0.0012 0.006 0.03 0.09 0.27 0.75 1.85 4.2 8.8 17.3", ":5: ", 0.002)])
+def test_rounded_observations_are_fitted_with_a_warning(unit, temperatures, pressures, worst, within):
+    data = list(zip(temperatures, pressures.split()))
+    done = run("fit", write("d.csv", f"t [C],p [{unit}]\n" + "".join(f"{t},{p}\n" for t, p in data)), "-o", "d.ini")
+    assert f"d.csv{worst}warning" in done.stderr and "worst point" in done.stderr
+    for t, p in data[-3:]:
+        assert float(table("saturated", "--constants", "d.ini", "--t", t)[0]["p"]) == pytest.approx(float(p), rel=within)
+
+
+@pytest.mark.parametrize("heading, write_p, unit", [
+    ("p/10^5 Pa", lambda kpa: kpa / 100, "Pa"), ("Gauge pressure (kPa)", lambda kpa: kpa - 101.325, "kPa"),
+    ("p [bar] gauge", lambda kpa: kpa / 100 - 1.01325, "bar")])
+def test_fit_heeds_scales_and_gauges_and_prints_in_their_units(heading, write_p, unit):
+    data = "".join(f"{32 + 1.8 * t},{write_p(mm * 0.13332228)!r}\n" for t, mm in zip(range(0, 101, 25), (4.6, 23.55, 91.98, 288.5, 760)))
+    run("fit", write("d.csv", f"t [F],{heading}\n{data}"), "-o", "d.ini")
+    for file in ("d.ini", write("again.ini", run("constants", "--constants", "d.ini").stdout)):
+        header, row = run("table", "saturated", "--constants", file, "--t", "122", "-f", "csv").stdout.splitlines()
+        assert header == f"t [degF],p [{unit}]"
+        assert float(row.split(",")[1]) == pytest.approx(91.98 * 133.32228 / {"Pa": 1, "kPa": 1e3, "bar": 1e5}[unit], rel=1e-4)
+
+
+def test_a_misprint_is_named_by_its_lines():
+    message = refused("fit", write("d.csv", REGNAULT.replace("91.98", "919.8")))
+    assert "d.csv:5: " in message and "on line 4 919.8 mmHg at 50 °C" in message

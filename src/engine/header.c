@@ -1,0 +1,162 @@
+#include "engine/header.h"
+
+#include "base/decimals.h"
+#include "base/names.h"
+#include "engine/lookup.h"
+#include "units/quantity.h"
+
+#include <string.h>
+
+bool wishes_parse(Job *job, const Entry *entry, const Conditions *conditions, Wishes *wishes)
+{
+    Names items = text_split(job, entry ? entry->value : "", ',');
+    *wishes = (Wishes){conditions, .place = entry ? entry->place : NOWHERE};
+    for (int i = 0; i < items.count; i++) {
+        const char *item = items.at[i], *equals = strchr(item, '=');
+        Wish *last = wishes->count ? &wishes->at[wishes->count - 1] : NULL;
+        if (!equals && last && last->source && names_find(known_ids(job), item) < 0) {
+            last->source = text_format(job, "%s, %s", last->source, item);
+            continue;
+        }
+        if (wishes->count == 2)
+            return FAIL(job, wishes->place,
+                        "a state is fixed by two properties, and more are given; write them as in "
+                        "\"p=PI-101 [bar g], t=TI-102 [degC]\"");
+        Wish *wish = &wishes->at[wishes->count++];
+        wish->source = equals ? skip_blanks(equals + 1) : NULL;
+        if (!known_parse(job, wishes->place, text_trimmed(job, item, strcspn(item, "=")),
+                         &wish->what))
+            return false;
+    }
+    return wishes->count < 2 || pair_check(job, conditions, wishes->at[0].what, wishes->at[1].what);
+}
+
+typedef struct {
+    Job *job;
+    const Wishes *wishes;
+    const Record *header, *below;
+    Meaning *meanings;
+    HeaderMatch match;
+} Search;
+
+static const char *advice(const Search *search, Known what, int field)
+{
+    Job *job = search->job;
+    const char *heading = record_text(search->header, field);
+    if (search->wishes->needs_units)
+        return "keep one column of each, with a heading such as t [degC] or p [mmHg]";
+    return text_format(job, "say which, and its unit, as in --given \"%s=%s [%s]\"",
+                       KNOWNS[what].id, text_trimmed(job, heading, strcspn(heading, "[(\r\n")),
+                       search->meanings[field].has_unit && search->meanings[field].what == what
+                           ? search->meanings[field].unit.id
+                           : "UNIT");
+}
+
+static void take(Search *search, Source source)
+{
+    HeaderMatch *match = &search->match;
+    match->sources[match->found++] = source;
+    if (source.meaning.stray && !match->fault)
+        match->fault =
+            text_format(search->job, "'%.60s' in the heading '%.80s' is not a unit of %s; %s",
+                        source.meaning.stray, record_text(search->header, source.field),
+                        QUANTITIES[KNOWNS[source.meaning.what].quantity].name,
+                        advice(search, source.meaning.what, source.field));
+}
+
+static void take_one_of(Search *search, Known what, int first, int second, Meaning meaning)
+{
+    if (second >= 0 && !search->match.fault)
+        search->match.fault =
+            text_format(search->job, "more than one column may be %s: '%.80s' and '%.80s'; %s",
+                        KNOWNS[what].id, record_text(search->header, first),
+                        record_text(search->header, second), advice(search, what, first));
+    take(search, (Source){meaning, first, 0});
+}
+
+static void take_named(Search *search, Wish wish)
+{
+    Job *job = search->job;
+    const Conditions *conditions = search->wishes->conditions;
+    const char *open = text_ends(wish.source, "]") ? strrchr(wish.source, '[') : NULL;
+    const char *names[] = {
+        wish.source, open ? text_trimmed(job, wish.source, (size_t)(open - wish.source)) : ""};
+    for (int cut = 0; cut < 2; cut++) {
+        int fields[2] = {-1, -1};
+        for (int i = 0; i < search->header->count; i++)
+            if (heading_is_called(job, record_text(search->header, i), names[cut]))
+                fields[fields[0] >= 0] = i;
+        if (fields[0] < 0)
+            continue;
+        const char *heading = record_text(search->header, fields[0]),
+                   *below = record_text(search->below, fields[0]);
+        Meaning own = heading_as(job, conditions, wish.what, heading, below),
+                meaning = cut ? heading_as(job, conditions, wish.what, open, below) : own;
+        if (cut && own.has_unit && meaning.has_unit && strcmp(own.unit.id, meaning.unit.id) != 0)
+            meaning.doubt = text_format(job, "as you say, though the file has %s", own.unit.id);
+        take_one_of(search, wish.what, fields[0], fields[1], meaning);
+        return;
+    }
+    const char *rest = text_untypeset(job, wish.source);
+    Given given;
+    if (number_scan(&rest, &(double){0}) &&
+        given_parse(job, conditions, text_format(job, "%s=%s", KNOWNS[wish.what].id, wish.source),
+                    &given))
+        take(search, (Source){{.what = wish.what, .has_unit = true}, -1, given.value});
+}
+
+/* Of the columns that may be this property, those that say so best; -1 where there are fewer. */
+static void find_told(const Search *search, Known what, int fields[2])
+{
+    bool plain = false;
+    fields[0] = fields[1] = -1;
+    for (int i = 0; i < search->header->count; i++) {
+        const Meaning *meaning = &search->meanings[i];
+        if (!meaning->telling || meaning->what != what ||
+            (plain && meaning->telling == BY_LETTER) ||
+            (search->match.found && search->match.sources[0].field == i))
+            continue;
+        if (!plain && meaning->telling > BY_LETTER)
+            fields[0] = fields[1] = -1;
+        plain |= meaning->telling > BY_LETTER;
+        fields[fields[0] >= 0] = i;
+    }
+}
+
+static void take_told(Search *search, Known what)
+{
+    int fields[2];
+    find_told(search, what, fields);
+    if (fields[0] >= 0 && search->match.found < 2)
+        take_one_of(search, what, fields[0], fields[1], search->meanings[fields[0]]);
+    else
+        search->match.chosen |= fields[0] >= 0;
+}
+
+HeaderMatch header_match(Job *job, const Wishes *wishes, const Record *header, const Record *below)
+{
+    static const Known PREFERRED[] = {GIVEN_P, GIVEN_T, GIVEN_X, GIVEN_MOISTURE, GIVEN_SUPERHEAT,
+                                      GIVEN_H, GIVEN_S, GIVEN_V, GIVEN_RHO,      GIVEN_U};
+    for (int i = 0; below && i < below->count; i++)
+        below = is_figure(below->fields[i].text) && strcmp(below->fields[i].text, "1") != 0 ? NULL
+                                                                                            : below;
+    Search search = {job, wishes, header, below, NEW(job, Meaning, header->count), {.found = 0}};
+    bool named = wishes->count == 2 && wishes->at[0].source && wishes->at[1].source;
+    for (int i = 0; i < header->count && !named; i++) {
+        if (is_figure(record_text(header, i)))
+            continue;
+        search.meanings[i] =
+            heading_meaning(job, wishes->conditions, record_text(header, i), record_text(below, i));
+    }
+    for (int i = 0; i < wishes->count; i++) {
+        if (wishes->at[i].source)
+            take_named(&search, wishes->at[i]);
+        else
+            take_told(&search, wishes->at[i].what);
+    }
+    for (int i = 0;
+         i < COUNT(PREFERRED) && wishes->count < 2 && search.match.found >= wishes->count; i++)
+        if (!wishes->count || wishes->at[0].what != PREFERRED[i])
+            take_told(&search, PREFERRED[i]);
+    return search.match;
+}
