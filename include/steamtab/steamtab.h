@@ -64,7 +64,8 @@ STEAMTAB_API steamtab_status steamtab_state_get(const steamtab_state *state, con
 /* "liquid", "vapor", "two-phase" or "supercritical". */
 STEAMTAB_API const char *steamtab_state_phase(const steamtab_state *state);
 
-/* A caution about the state, or "": it is conjecture, or lies on a seam between two regions. */
+/* A caution about the state, or "": it is conjecture, lies on a seam between two regions, or was
+ * given in a unit that may be meant otherwise. */
 STEAMTAB_API const char *steamtab_state_note(const steamtab_state *state);
 STEAMTAB_API void steamtab_state_free(steamtab_state *state);
 

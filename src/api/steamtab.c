@@ -106,6 +106,10 @@ static bool find_state(Job *job, const Call *call, const Given given[2])
     Lookup lookup;
     if (!lookup_state(job, &call->model->conditions, given[0], given[1], &lookup))
         return false;
+    if (job->notes.count && *lookup.note)
+        PUSH(job, job->notes, lookup.note);
+    if (job->notes.count)
+        lookup.note = text_join(job, job->notes, "; ");
     size_t size = strlen(lookup.note) + 1;
     steamtab_state *state = *call->found = malloc(sizeof *state + size);
     if (!state)

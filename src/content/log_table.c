@@ -52,7 +52,7 @@ void log_describe(const Log *log, const Style *style, Book *book)
     /* Where the readings are gauge pressures, the notes are to name the barometer. */
     for (const Source *source = log->readings.sources; source < log->readings.sources + 2;
          source++) {
-        if (source->field < 0)
+        if (source->field < 0 || source->field >= table->columns.count)
             continue;
         Unit *unit = &table->columns.at[source->field].unit;
         *unit = source->meaning.unit;

@@ -118,7 +118,7 @@ static void fill(Log *log, const State *state)
 const LogRow *log_next(Log *log)
 {
     LogRow *row = &log->row;
-    Given given[2];
+    Given given[2] = {{0}};
     Answers answers;
     row->record = readings_next(&log->readings);
     if (!row->record)

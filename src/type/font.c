@@ -9,7 +9,14 @@
 #define STBTT_STATIC
 #define STBTT_assert(condition) ((void)0)
 #define STB_TRUETYPE_IMPLEMENTATION
+/* It shifts a byte into the sign of an int, which both our compilers define. */
+#ifdef __clang__
+#pragma clang attribute push(__attribute__((no_sanitize("shift-base"))), apply_to = function)
+#endif
 #include <stb/stb_truetype.h>
+#ifdef __clang__
+#pragma clang attribute pop
+#endif
 
 enum { LARGEST_FONT = 64 * 1024 * 1024, ASCII = 128, UNKNOWN = 0, KNOWN = 1 << 20 };
 

@@ -1,5 +1,6 @@
 """Measure speed and memory, each beside its baseline from the same run: bench.py BUILD_FOLDER"""
 
+import random
 import subprocess
 import sys
 import tempfile
@@ -47,8 +48,10 @@ def process(build: Path, arguments: list, rounds: int = 5) -> tuple[float, float
     best = float("inf")
     for _ in range(rounds):
         start = time.perf_counter()
-        command = ["/usr/bin/time", "-f", "%M", build / "src/steamtab", "table", *arguments]
-        done = subprocess.run(command, capture_output=True, text=True, check=True)
+        command = ["/usr/bin/time", "-f", "%M", build / "src/steamtab", *arguments]
+        done = subprocess.run(command, capture_output=True, text=True)
+        if done.returncode > 1:
+            sys.exit(done.stderr)
         best = min(best, time.perf_counter() - start)
     return best, int(done.stderr.split()[-1]) / 1024
 
@@ -79,18 +82,29 @@ def pages(path: Path) -> int:
 def files(build: Path, folder: Path) -> None:
     pdf, csv = folder / "table.pdf", folder / "table.csv"
     baseline = baseline_pdf(folder / "baseline.pdf")
-    seconds, _ = process(build, ["superheated", "--p", "0.03:9:0.03", "--t", "310:800:10", "-o", pdf])
+    seconds, _ = process(build, ["table", "superheated", "--p", "0.03:9:0.03", "--t", "310:800:10", "-o", pdf])
     report(f"PDF of {pages(pdf)} pages, 15,000 states", f"{seconds:.3f} s, {baseline / seconds:.0f} times",
            "20 times", f"iapws and reportlab {baseline:.2f} s")
-    seconds, memory = process(build, ["superheated", "--p", "0.003:9:0.003", "--t", "310:800:10", "-o", pdf])
+    seconds, memory = process(build, ["table", "superheated", "--p", "0.003:9:0.003", "--t", "310:800:10", "-o", pdf])
     report(f"PDF of {pages(pdf):,} pages", f"{seconds:.2f} s, {memory:.0f} MB", "1 s, 60 MB",
            f"{10 * baseline:.0f} s, scaled from the above")
     state = nanoseconds(lambda: IAPWS97(T=700, P=5), 1000)
     for step, count, target in [("0.01", 10**6, "0.4 s, 20 MB"), ("0.001", 10**7, "20 MB")]:
         grid = ["--p", f"{step}:10:{step}", "--t", "320:819.5:0.5", "--columns", "v,h,s"]
-        seconds, memory = process(build, ["superheated", *grid, "-o", csv], 5 if count == 10**6 else 1)
+        seconds, memory = process(build, ["table", "superheated", *grid, "-o", csv], 5 if count == 10**6 else 1)
         report(f"CSV of {count:,} states, 5 columns", f"{seconds:.2f} s, {memory:.0f} MB", target,
                f"iapws {state * count / 1e9:,.0f} s, scaled from 1,000 states")
+
+
+def logs(build: Path, folder: Path) -> None:
+    choose = random.Random(1)
+    rows = "".join(f"2026-01-05 06:00,{choose.uniform(1, 100):.2f},{choose.uniform(20, 550):.1f}\n"
+                   for _ in range(10**6))
+    for millions, target in [(1, "1 s, 20 MB"), (10, "20 MB")]:
+        (folder / "log.csv").write_text("Time,Pressure [bar g],Temperature [C]\n" + rows * millions)
+        command = ["states", folder / "log.csv", "--columns", "h", "-o", folder / "out.csv"]
+        seconds, memory = process(build, command, 5 if millions == 1 else 1)
+        report(f"A log of {millions},000,000 rows", f"{seconds:.2f} s, {memory:.0f} MB", target, "")
 
 
 if __name__ == "__main__":
@@ -98,3 +112,4 @@ if __name__ == "__main__":
     states(Path(sys.argv[1]))
     with tempfile.TemporaryDirectory() as scratch:
         files(Path(sys.argv[1]), Path(scratch))
+        logs(Path(sys.argv[1]), Path(scratch))

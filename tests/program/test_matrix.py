@@ -22,7 +22,8 @@ def test_csv_is_a_grid_of_bare_numbers():
         ["h [kJ/kg] by t [degC] down and p [bar] across", "1", "10"],
         ["100", f"{steam(1, 100).h:.2f}", ""],
         *([str(t), f"{steam(1, t).h:.2f}", f"{steam(10, t).h:.2f}"] for t in (200, 300))]
-    assert "\n100;2675,77;\n" in run(*TABLE, "--columns", "h", "-f", "csv", "--decimal-comma").stdout
+    commas = run(*TABLE, "--columns", "h", "-f", "csv", "--decimal-comma").stdout
+    assert "\n100;2675,77;\n" in commas
 
 
 def test_xlsx_has_a_sheet_to_a_property():

@@ -133,6 +133,25 @@ def test_a_bad_row_keeps_its_place_and_says_why():
     assert rows[6][5:] == ["7"] and "input:2: this row has no state, nor have 7 more" in said
 
 
+def test_a_figure_that_two_decimal_marks_leave_in_doubt_is_not_read():
+    text = "p [kPa];t [C]\n1000;250.5\n1000;250,5\n1.000;250\n"
+    rows = run("states", "-", "--columns", "h", input=text, status=1).stdout.splitlines()
+    assert rows[1].split(";")[2] == rows[2].split(";")[2] == f"{enthalpy(1, 250.5):.2f}"
+    assert rows[3] == "1.000;250;;p has a mark that may part decimals or thousands"
+
+
+def test_a_conjecture_is_noted():
+    rows, _ = states("t [F],x\n300,1\n650,1\n", "--model", "goodenough", "--columns", "h")
+    assert rows[1][-1] == "" and rows[2][2] and "conjecture" in rows[2][-1]
+
+
+def test_a_line_end_that_falls_between_two_blocks_is_one():
+    for pad in range(10):
+        Path("log.csv").write_bytes(
+            b"p [bar],t [C]" + b" " * pad + b"\r\n" + b"10,250.0\r\n" * 60000 + b"Bad,1\r\n")
+        assert "log.csv:60002: " in run("states", "log.csv", "-o", "out.csv", status=1).stderr
+
+
 def test_what_a_state_lacks_is_noted_but_is_no_failure():
     rows, _ = states("p [bar],x\n1,0.5\n", "--columns", "w")
     assert rows[1][2] == "" and rows[1][3].startswith("no w: wet steam")
@@ -161,14 +180,16 @@ def test_memory_does_not_grow_with_the_log(form):
 
 
 def test_in_xlsx_a_users_text_stays_text():
-    own = ["=1+1", "+49 30", "007", "@a", "2026-01-05", "1234567890123456789", "1.5"]
-    text = "Tag;p [bar g];t [C]\n" + "".join(f"{cell};10,0;250\n" for cell in own)
+    own = ["=1+1", "+49 30", "007", "@a", "2026-01-05", "1234567890123456789", "1.5", 'a";"b']
+    quoted = [cell.replace('"', '""') for cell in own]
+    text = "Tag;p [bar g];t [C]\n" + "".join(f'"{cell}";10,0;250\n' for cell in quoted)
     run("states", write("log.csv", text), "--columns", "h", "-o", "log.xlsx")
     book = openpyxl.load_workbook("log.xlsx")
     header, *rows = book["log"].iter_rows()
     assert [cell.value for cell in header] == ["Tag", "p [bar g]", "t [C]", "h [kJ/kg]", "note"]
     assert [(row[0].value, row[0].data_type) for row in rows] == [(cell, "s") for cell in own]
-    assert [cell.value for cell in rows[0][1:4]] == pytest.approx([10, 250, enthalpy(1.101325, 250)])
+    assert [cell.value for cell in rows[0][1:4]] == pytest.approx(
+        [10, 250, enthalpy(1.101325, 250)])
     assert "standard atmosphere" in str(list(book["Method"].values))
 
 
