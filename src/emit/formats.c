@@ -5,6 +5,7 @@
 #include "content/notes.h"
 #include "engine/matrix.h"
 #include "layout/compose.h"
+#include <string.h>
 
 #define DECLARE(NAME) extern const Format NAME##_FORMAT;
 #define ADDRESS(NAME) &NAME##_FORMAT,

@@ -97,17 +97,26 @@ static bool take_factor(Reader *reader, const char **word)
 static bool take_word(Reader *reader, const char *word)
 {
     Factor *last = reader->count ? &reader->factors[reader->count - 1] : NULL;
-    if (strcmp(word, "/") == 0 || same_name(word, "per"))
-        return reader->sense = -1;
+    if (strcmp(word, "/") == 0 || same_name(word, "per")) {
+        reader->sense = -1;
+        return true;
+    }
     if (name_is_among(word, "of|column|deg|degree|degrees") ||
         (reader->stated && same_name(word, "at")) || (!last && strcmp(word, "1") == 0))
         return true;
-    if (name_is_among(word, "sq|square|cu|cub|cubic"))
-        return reader->power = lower_case(*word) == 's' ? 2 : 3;
-    if (last && name_is_among(word, "squared|cubed"))
-        return last->power *= lower_case(*word) == 's' ? 2 : 3;
-    if (last && same_name(word, "force"))
-        return last->weight = last->part.atom->traits & HAS_WEIGHT;
+    int power = lower_case(*word) == 's' ? 2 : 3;
+    if (name_is_among(word, "sq|square|cu|cub|cubic")) {
+        reader->power = power;
+        return true;
+    }
+    if (last && name_is_among(word, "squared|cubed")) {
+        last->power *= power;
+        return true;
+    }
+    if (last && same_name(word, "force")) {
+        last->weight = last->part.atom->traits & HAS_WEIGHT;
+        return last->weight;
+    }
     if (text_starts(word, "sq") || text_starts(word, "cu"))
         return take_word(reader, text_copy(reader->job, word, 2)) && take_word(reader, word + 2);
     if (*word == 'm' && name_is_among(word + 1, "WS|WC|WG"))
