@@ -95,7 +95,10 @@ def test_every_command_in_the_docs(prefix, page):
         assert (done.returncode, done.stderr) == (int("# exits with 1" in command), ""), command
         assert "# prints " not in command or done.stdout == command.split("# prints ")[1] + "\n"
     links = re.findall(r'(?:\]\(|src=")([^)"]+)', page.read_text())
-    assert all((page.parent / link).exists() for link in links)
+    for name, _, anchor in (link.partition("#") for link in links):
+        target = page.parent / name if name else page
+        assert target.exists()
+        assert not anchor or re.search(f"^#+ {anchor.replace('-', '[ -]')}$", target.read_text(), re.M | re.I)
 
 
 def test_as_a_subproject(repository):
