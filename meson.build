@@ -9,6 +9,7 @@ public_headers = include_directories('include')
 
 # No fused multiply-add: every machine must round alike, and so print the same digits.
 add_project_arguments('-Wconversion', '-Wshadow', '-ffp-contract=off', '-fno-math-errno',
+  '-Wno-psabi',  # vectors are passed only to functions that are inlined
   language: 'c')
 posix = '-D_XOPEN_SOURCE=700'
 if get_option('b_sanitize') != 'none'

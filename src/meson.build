@@ -11,8 +11,8 @@ formulations = {
   'goodenough': ['equations', 'goodenough', 'line'],
   'goodenough_trial': ['trial'],
   'heck': ['heck'],
-  'iapws95': ['equilibrium', 'helmholtz', 'iapws95', 'ice'],
-  'if97': ['fast', 'if97', 'plain', 'region3', 'region4'],
+  'iapws95': ['equilibrium', 'helmholtz', 'iapws95', 'ice', 'scattered'],
+  'if97': ['fast', 'if97', 'plain', 'region3', 'region4', 'scattered'],
   'marks': ['marks'],
   'peabody': ['chain', 'peabody'],
   'regnault': ['regnault'],
@@ -25,9 +25,9 @@ folders = {
     'rich', 'roots', 'templates', 'text'],
   'system': ['files', 'output', 'run', 'terminal'],
   'units': ['compose', 'parse', 'parts', 'quantity', 'units'],
-  'models': ['constants', 'model', 'registry', 'sanity'],
+  'models': ['constants', 'mesh', 'model', 'registry', 'sanity'],
   'models/shared': ['biot', 'clapeyron', 'potential', 'transport'],
-  'solve': ['answers', 'isobar', 'lines', 'scan', 'solve'],
+  'solve': ['answers', 'isobar', 'lines', 'patch', 'quick', 'scan', 'solve', 'start', 'trial'],
   'book': ['book', 'column_list', 'columns', 'grid', 'misreadings', 'settings', 'style'],
   'engine': ['axes', 'header', 'headings', 'interpolation', 'isobar', 'kinds', 'log', 'lookup',
     'matrix', 'prepare', 'readings', 'row', 'sheet', 'sweep', 'table_keys'],
@@ -40,7 +40,7 @@ folders = {
   'emit': ['formats', 'haru', 'latex_escape', 'latex_long', 'latex_table', 'log_text', 'operators',
     'prose_text', 'spreadsheet'],
   'analysis': ['accuracy', 'consistency', 'diff', 'fit', 'least_squares', 'observations'],
-  'api': ['books', 'steamtab'],
+  'api': ['books', 'solver', 'steamtab'],
 }
 
 config = {
@@ -67,7 +67,7 @@ libraries = [
   cc.find_library('m'),
   cc.find_library('hpdf', has_headers: ['hpdf.h']),
   dependency('xlsxwriter'),
-  dependency('zlib'),
+  dependency('libdeflate'),
   dependency('threads'),
 ]
 

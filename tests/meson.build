@@ -1,7 +1,8 @@
 # The tests of the built program are in tests/program, and './run tests' runs them with pytest.
 cmocka = dependency('cmocka', required: get_option('tests'))
 if cmocka.found()
-  foreach name : ['if97', 'iapws95', 'peabody', 'goodenough', 'inverse', 'figures', 'api']
+  foreach name : ['if97', 'iapws95', 'peabody', 'goodenough', 'inverse', 'quick',
+                  'figures', 'api']
     test(name, executable('test_' + name, 'unit/test_@0@.c'.format(name), 'unit/support.c',
       c_args: [posix, '-Wno-unused-parameter'], dependencies: [core_dep, cmocka]), timeout: 600)
   endforeach
@@ -10,6 +11,9 @@ endif
 
 executable('bench_states', 'bench/states.c', c_args: posix, dependencies: core_dep,
   build_by_default: false)
+
+executable('bench_library', 'bench/library.c', c_args: posix,
+  dependencies: [steamtab_dep, cc.find_library('m')], build_by_default: false)
 
 # Without the option it is only compiled, so that the linters see it.
 if get_option('fuzz')

@@ -31,6 +31,7 @@ typedef struct steamtab_error {
 
 typedef struct steamtab_model steamtab_model;
 typedef struct steamtab_state steamtab_state;
+typedef struct steamtab_solver steamtab_solver;
 
 STEAMTAB_API const char *steamtab_version(void);
 
@@ -68,6 +69,22 @@ STEAMTAB_API const char *steamtab_state_phase(const steamtab_state *state);
  * given in a unit that may be meant otherwise. */
 STEAMTAB_API const char *steamtab_state_note(const steamtab_state *state);
 STEAMTAB_API void steamtab_state_free(steamtab_state *state);
+
+/* Prepares to find many states from one pair of properties. The ids are those of
+ * steamtab_state_solve(), and `columns` is a list such as "v, h[Btu/lb], s". Any of them may have a
+ * unit in brackets; else it is in the model's unit system. The model must outlive the solver. */
+STEAMTAB_API steamtab_status steamtab_solver_open(const steamtab_model *model, const char *first_id,
+                                                  const char *second_id, const char *columns,
+                                                  steamtab_solver **solver, steamtab_error *error);
+
+/* Fills `values` with `count` rows of one number for each column, NaN where there is none. A state
+ * fails if its pair has no answer or several; steamtab_state_solve() says which, and gives any
+ * note. `each` gets the status of every state, and may be NULL. Returns how many failed. It
+ * allocates nothing, and threads may share a solver. */
+STEAMTAB_API size_t steamtab_solver_run(const steamtab_solver *solver, size_t count,
+                                        const double *first, const double *second, double *values,
+                                        steamtab_status *each);
+STEAMTAB_API void steamtab_solver_close(steamtab_solver *solver);
 
 /* Converts a quantity such as "150 psig" to `unit`. */
 STEAMTAB_API steamtab_status steamtab_convert(const char *quantity, const char *unit, double *value,

@@ -6,21 +6,21 @@
 #include "system/run.h"
 
 #include "api/books.h"
+#include "api/handles.h"
+#include "base/names.h"
 #include "units/quantity.h"
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-struct steamtab_model {
-    Job job; /* owns the rest */
-    Conditions conditions;
-    Columns columns;
-};
+/* Most callers want only v, u, h and s, so the rest of a state is found when it is read. */
+typedef enum { COMPLETE, FROM_SURFACE, FROM_P_AND_T } Completion;
 
 struct steamtab_state {
     const steamtab_model *model;
     State state;
+    Completion completion;
     char note[];
 };
 
@@ -35,13 +35,6 @@ typedef struct {
     double *value;
 } Call;
 
-static steamtab_status report(const Job *job, steamtab_error *error)
-{
-    if (error)
-        (void)snprintf(error->message, sizeof error->message, "%s", job->error.message);
-    return job->status;
-}
-
 static steamtab_status run(bool (*work)(Job *, void *), bool complete, Call call,
                            steamtab_error *error)
 {
@@ -49,7 +42,7 @@ static steamtab_status run(bool (*work)(Job *, void *), bool complete, Call call
     if (complete)
         (void)job_run(&job, work, &call);
     else
-        FAIL(&job, NOWHERE, "an argument that the call needs is NULL; see steamtab.h");
+        FAIL(&job, NOWHERE, NULL_ARGUMENT);
     job_free(&job);
     return report(&job, error);
 }
@@ -73,6 +66,8 @@ static bool open_model(Job *job, void *context)
     if (!settings_conditions(&settings, NULL, conditions) || !settings_check_used(&settings))
         return false;
     call->opening->columns = columns_of(job, &STATE_COLUMNS, conditions->units);
+    for (int i = 0; i < KNOWN_COUNT; i++)
+        call->opening->units[i] = unit_of(conditions->units, KNOWNS[i].quantity);
     return true;
 }
 
@@ -116,6 +111,7 @@ static bool find_state(Job *job, const Call *call, const Given given[2])
         return FAIL_SYSTEM(job, NOWHERE, "out of memory");
     state->model = call->model;
     state->state = lookup.state;
+    state->completion = COMPLETE;
     memcpy(state->note, lookup.note, size);
     return true;
 }
@@ -149,18 +145,82 @@ steamtab_status steamtab_state_parse(const steamtab_model *model, const char *fi
                (Call){.texts = {first, second}, .model = model, .found = state}, error);
 }
 
+static bool find_given(const steamtab_model *model, const char *id, double value, Given *given)
+{
+    for (Known what = 0; what < KNOWN_COUNT; what++) {
+        if (lower_case(*id) == *KNOWNS[what].id && same_name(id, KNOWNS[what].id)) {
+            *given = (Given){what, unit_to_inner(&model->units[what], value)};
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The usual state needs no message, and so no job. NULL leaves it to the way that has one. */
+static steamtab_state *solve_plainly(const steamtab_model *model, Given first, Given second)
+{
+    Given pair[2];
+    Answers answers;
+    given_in_order(first, second, pair);
+    bool quick = quick_solve(model->conditions.model, pair, 1, answers.states);
+    if (!quick &&
+        !(pair[0].what == GIVEN_P && pair[1].what == GIVEN_T &&
+          solve_by_search(model->conditions.model, first, second, BASIC, &answers) == SOLVED &&
+          !answers.states[0].conjecture))
+        return NULL;
+    steamtab_state *state = malloc(sizeof *state + 1);
+    if (state) {
+        *state = (steamtab_state){model, answers.states[0], quick ? FROM_SURFACE : FROM_P_AND_T};
+        state->note[0] = '\0';
+    }
+    return state;
+}
+
+static steamtab_status succeed(steamtab_error *error)
+{
+    if (error)
+        error->message[0] = '\0';
+    return STEAMTAB_OK;
+}
+
 steamtab_status steamtab_state_solve(const steamtab_model *model, const char *first_id,
                                      double first, const char *second_id, double second,
                                      steamtab_state **state, steamtab_error *error)
 {
+    Given given[2];
     if (state)
-        *state = NULL;
+        *state = model && first_id && second_id && find_given(model, first_id, first, &given[0]) &&
+                         find_given(model, second_id, second, &given[1])
+                     ? solve_plainly(model, given[0], given[1])
+                     : NULL;
+    if (state && *state)
+        return succeed(error);
     return run(solve_numbers, model && first_id && second_id && state,
                (Call){.texts = {first_id, second_id},
                       .numbers = {first, second},
                       .model = model,
                       .found = state},
                error);
+}
+
+/* In inner units. */
+static double value_of(const steamtab_state *state, const Column *column)
+{
+    const Model *model = state->model->conditions.model;
+    bool superheat = column->offset == offsetof(State, superheat);
+    if (state->completion == COMPLETE || (column->detail == BASIC && !superheat))
+        return column_read(column, &state->state);
+    Answers answers;
+    answers.states[0] = state->state;
+    if (state->completion == FROM_P_AND_T &&
+        solve_by_search(model, (Given){GIVEN_P, state->state.p}, (Given){GIVEN_T, state->state.t},
+                        column->detail, &answers) != SOLVED)
+        return NAN;
+    if (state->completion == FROM_SURFACE && superheat)
+        quick_add_superheat(model, answers.states);
+    else if (state->completion == FROM_SURFACE)
+        quick_add_detail(model, column->detail, 1, answers.states);
+    return column_read(column, answers.states);
 }
 
 static bool read_property(Job *job, void *context)
@@ -177,7 +237,7 @@ static bool read_property(Job *job, void *context)
     if (call->texts[1] && !unit_parse(job, NOWHERE, call->texts[1], unit.quantity,
                                       model->conditions.barometer, &unit))
         return false;
-    double value = unit_from_inner(&unit, column_read(column, &call->state->state));
+    double value = unit_from_inner(&unit, value_of(call->state, column));
     if (!isfinite(value))
         return FAIL(job, NOWHERE, "this %s state of %s has no %s; ask for another property",
                     phase_name(call->state->state.phase), model->conditions.model->name,
@@ -189,6 +249,15 @@ static bool read_property(Job *job, void *context)
 steamtab_status steamtab_state_get(const steamtab_state *state, const char *id, const char *unit,
                                    double *value, steamtab_error *error)
 {
+    const Column *column =
+        state && id && value && !unit ? columns_find(state->model->columns, id) : NULL;
+    double found = column && column->type == NUMBER_CELLS
+                       ? unit_from_inner(&column->unit, value_of(state, column))
+                       : NAN;
+    if (isfinite(found)) {
+        *value = found;
+        return succeed(error);
+    }
     return run(read_property, state && id && value,
                (Call){.texts = {id, unit}, .state = state, .value = value}, error);
 }

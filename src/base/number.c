@@ -83,20 +83,20 @@ static int place_point(char *figure, bool negative, const char *digits, int coun
 static int write_scaled(char *figure, bool negative, uint64_t scaled, int decimals)
 {
     int count = decimals > 0 ? decimals + 1 : 1;
-    while ((double)(int64_t)scaled >= power_of_ten(count))
+    while (count <= EXACT_POWERS && (double)(int64_t)scaled >= TENS[count])
         count++;
     int length = (negative && scaled) + count + (decimals > 0 ? 1 : -decimals);
     char *at = figure + length;
     *figure = '-';
     *at = '\0';
-    for (int zeros = -decimals; zeros > 0; zeros--)
+    for (; decimals < 0; decimals++)
         *--at = '0';
-    for (int i = 0; i < decimals; i++, count--, scaled /= 10)
+#pragma GCC unroll 1
+    for (int i = 0; i < count; i++, scaled /= 10) {
         *--at = (char)('0' + scaled % 10);
-    if (decimals > 0)
-        *--at = '.';
-    for (; count > 0; count--, scaled /= 10)
-        *--at = (char)('0' + scaled % 10);
+        if (i + 1 == decimals)
+            *--at = '.';
+    }
     return length;
 }
 
@@ -193,12 +193,6 @@ const char *figure_short(Job *job, double value, int digits)
 {
     char figure[FIGURE_SIZE];
     return text_copy(job, figure, (size_t)figure_write_short(figure, value, digits));
-}
-
-bool figure_is_plain(const char *text)
-{
-    const char *digits = text + (*text == '-'), *end = skip_digits(digits);
-    return end > digits && !*(*end == '.' && is_digit(end[1]) ? skip_digits(end + 1) : end);
 }
 
 double figure_resolution(double value, Precision precision)

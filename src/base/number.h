@@ -34,7 +34,13 @@ int figure_write_short(char figure[FIGURE_SIZE], double value, int digits);
 const char *figure_short(Job *job, double value, int digits);
 
 /* Whether `text` is a figure as these write one. */
-bool figure_is_plain(const char *text);
+static inline bool figure_is_plain(const char *text)
+{
+    const char *first = text + (*text == '-'), *at = first, *point = NULL;
+    for (; (*at >= '0' && *at <= '9') || (*at == '.' && !point && at > first); at++)
+        point = *at == '.' ? at : point;
+    return !*at && at > first && at - 1 != point;
+}
 
 /* The worth of a unit in the last place that `precision` prints of `value`. */
 double figure_resolution(double value, Precision precision);

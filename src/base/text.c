@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-static char *reserve(Buffer *buffer, size_t more)
+char *buffer_room(Buffer *buffer, size_t more)
 {
     if (!buffer->bytes || buffer->length + more >= buffer->capacity) {
         /* Most texts are written at one go, and get just their own length. */
@@ -19,7 +19,7 @@ static char *reserve(Buffer *buffer, size_t more)
 
 void buffer_write(Buffer *buffer, const void *bytes, size_t length)
 {
-    memcpy(reserve(buffer, length), bytes, length);
+    memcpy(buffer_room(buffer, length), bytes, length);
     buffer->length += length;
 }
 
@@ -30,7 +30,7 @@ void buffer_put(Buffer *buffer, const char *text)
 
 void buffer_char(Buffer *buffer, char byte)
 {
-    *reserve(buffer, 1) = byte;
+    *buffer_room(buffer, 1) = byte;
     buffer->length++;
 }
 
@@ -50,7 +50,7 @@ static void format_list(Buffer *buffer, const char *format, va_list arguments)
     char small[256];
     size_t length = (size_t)vsnprintf(small, sizeof small, format, again);
     va_end(again);
-    char *end = reserve(buffer, length);
+    char *end = buffer_room(buffer, length);
     if (length < sizeof small)
         memcpy(end, small, length);
     else
@@ -68,7 +68,7 @@ void buffer_format(Buffer *buffer, const char *format, ...)
 
 char *buffer_text(Buffer *buffer)
 {
-    *reserve(buffer, 0) = '\0';
+    *buffer_room(buffer, 0) = '\0';
     return buffer->bytes;
 }
 

@@ -13,6 +13,8 @@ typedef struct {
     size_t length, capacity;
 } Buffer;
 
+/* Where `more` bytes may be written; the caller then adds what it wrote to the length. */
+char *buffer_room(Buffer *buffer, size_t more);
 void buffer_write(Buffer *buffer, const void *bytes, size_t length);
 void buffer_put(Buffer *buffer, const char *text);
 void buffer_char(Buffer *buffer, char byte);

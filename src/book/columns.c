@@ -136,7 +136,7 @@ Columns columns_of(Job *job, const ColumnSet *set, const UnitSystem *units)
 const Column *columns_find(Columns columns, const char *id)
 {
     for (int i = 0; i < columns.count; i++)
-        if (same_name(columns.at[i].id, id))
+        if (lower_case(*columns.at[i].id) == lower_case(*id) && same_name(columns.at[i].id, id))
             return &columns.at[i];
     return NULL;
 }

@@ -43,7 +43,7 @@ void log_describe(const Log *log, const Style *style, Book *book)
                  .is_table = true,
                  .kind = LOG.name,
                  .table = table}));
-    *table = (Table){book->parts.at, &LOG, *log->conditions, .detail = log->detail};
+    *table = (Table){book->parts.at, &LOG, *log->conditions, .detail = log->question.detail};
     table->axes[ROWS].column = -1;
     for (int i = 0; i < log_width(log); i++)
         PUSH(job, table->columns, text_column(with_unit_whole(job, log_heading(log, i))));

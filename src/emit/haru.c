@@ -2,17 +2,16 @@
  * - libharu's Unicode fonts have an invalid ToUnicode map, lose the parts of letters that are built
  * of built letters, and carry tables that nothing reads. So the fonts and their dictionaries are
  * ours.
- * - It deflates at the default level, which is most of the time of a long book. Level 1 is used
- * here.
+ * - It deflates at the default level, which is most of the time of a long book. libdeflate's level
+ * 1 is used here.
  * - HPDF_SaveToFile() reports success on a truncated file. The bytes go through a sink instead. */
 #include "emit/haru.h"
 
 #include "base/text.h"
-
-#include <string.h>
-#define ZLIB_CONST
 #include "type/subset.h"
-#include <zlib.h>
+
+#include <libdeflate.h>
+#include <string.h>
 
 typedef struct {
     const Font *font;
@@ -22,14 +21,15 @@ typedef struct {
 struct Haru {
     Job *job;
     HPDF_Doc pdf;
-    z_stream deflater;
+    struct libdeflate_compressor *deflater;
+    Buffer packed;
     LIST(UsedFont) fonts;
 };
 
 static void release(void *resource)
 {
     Haru *haru = resource;
-    deflateEnd(&haru->deflater);
+    libdeflate_free_compressor(haru->deflater);
     if (haru->pdf)
         HPDF_Free(haru->pdf);
 }
@@ -37,10 +37,11 @@ static void release(void *resource)
 Haru *haru_new(Job *job)
 {
     Haru *haru = NEW(job, Haru, 1);
-    haru->job = job;
+    haru->job = haru->packed.job = job;
     job_defer(job, release, haru);
     haru->pdf = HPDF_New(NULL, NULL);
-    if (haru->pdf && deflateInit(&haru->deflater, 1) == Z_OK) {
+    haru->deflater = libdeflate_alloc_compressor(1);
+    if (haru->pdf && haru->deflater) {
         haru->pdf->pdf_version = HPDF_VER_14;
         return haru;
     }
@@ -62,24 +63,17 @@ static HPDF_STATUS write_filter(HPDF_Dict unused, HPDF_Stream out)
 
 static void fill_stream(Haru *haru, HPDF_Dict stream, const void *bytes, size_t length)
 {
-    unsigned char packed[16384];
-    z_stream *deflater = &haru->deflater;
     if (!stream)
         return;
-    deflateReset(deflater);
-    deflater->next_in = bytes;
-    deflater->avail_in = (uInt)length;
-    for (int result = Z_OK; result == Z_OK;) {
-        deflater->next_out = packed;
-        deflater->avail_out = sizeof packed;
-        result = deflate(deflater, Z_FINISH);
-        HPDF_UINT size = (HPDF_UINT)(sizeof packed - deflater->avail_out);
-        /* A page then takes one block of just its size. */
-        HPDF_MemStreamAttr blocks = stream->stream->attr;
-        if (!stream->stream->size)
-            blocks->w_pos = blocks->buf_siz = size + 1;
-        HPDF_Stream_Write(stream->stream, packed, size);
-    }
+    size_t room = libdeflate_zlib_compress_bound(haru->deflater, length);
+    char *packed = buffer_room(&haru->packed, room);
+    HPDF_UINT size =
+        (HPDF_UINT)libdeflate_zlib_compress(haru->deflater, bytes, length, packed, room);
+    /* A page then takes one block of just its size. */
+    HPDF_MemStreamAttr blocks = stream->stream->attr;
+    if (!stream->stream->size)
+        blocks->w_pos = blocks->buf_siz = size + 1;
+    HPDF_Stream_Write(stream->stream, (const HPDF_BYTE *)packed, size);
     stream->write_fn = write_filter;
 }
 

@@ -2,7 +2,10 @@
 
 #include "base/number.h"
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
+
+enum { LONGEST_STRETCH = 32 };
 
 /* Text of one font, size and baseline runs on in one TJ, whatever items it comes from, so a row of
  * a table is a single operator. */
@@ -73,16 +76,24 @@ static void end_run(Page *page)
     page->in_run = false;
 }
 
+static void choose_font(Page *page, const Font *font, double size)
+{
+    end_run(page);
+    if (font == page->font && size == page->size)
+        return;
+    buffer_put(page->out, "/F");
+    put_number(page->out, font->number, 0);
+    put_number(page->out, size, 3);
+    buffer_put(page->out, "Tf ");
+    page->fonts |= UINT64_C(1) << font->number % 64;
+    page->font = font;
+    page->size = size;
+}
+
 static void start_run(Page *page, const Font *font, double size, XY at)
 {
     Buffer *out = page->out;
-    end_run(page);
-    if (font != page->font || size != page->size) {
-        buffer_format(out, "/F%d ", font->number);
-        put_number(out, size, 3);
-        buffer_put(out, "Tf ");
-        page->fonts |= UINT64_C(1) << font->number % 64;
-    }
+    choose_font(page, font, size);
     const double matrix[] = {page->cosine, page->sine, -page->sine, page->cosine};
     for (int i = 0; i < COUNT(matrix) && page->sine != 0; i++)
         put_number(out, matrix[i], 5);
@@ -90,9 +101,34 @@ static void start_run(Page *page, const Font *font, double size, XY at)
     put_number(out, page->origin.x + at.x * page->cosine - at.y * page->sine, 2);
     put_number(out, page->origin.y + at.x * page->sine + at.y * page->cosine, 2);
     buffer_put(out, "Tm[(");
-    page->font = font;
-    page->size = size;
     page->in_run = true;
+}
+
+static inline int write_code(char *bytes, const Glyph *glyph)
+{
+    int length = 0;
+    uint16_t cid = glyph->cid ? glyph->cid : glyph_cid(glyph);
+    for (int shift = 8; shift >= 0; shift -= 8) {
+        char byte = (char)(cid >> shift);
+        if (byte == '(' || byte == ')' || byte == '\\' || byte == '\r')
+            bytes[length++] = '\\';
+        bytes[length++] = (char)(byte == '\r' ? 'r' : byte);
+    }
+    return length;
+}
+
+/* A whole number of thousandths of an em, between two strings of a run. */
+static void put_shift(Buffer *out, int shift)
+{
+    char digits[12], *first = digits + sizeof digits, *at = buffer_room(out, sizeof digits + 3);
+    for (int left = abs(shift); left || first == digits + sizeof digits; left /= 10)
+        *--first = (char)('0' + left % 10);
+    *at++ = ')';
+    *at = '-';
+    for (at += shift < 0; first < digits + sizeof digits;)
+        *at++ = *first++;
+    *at++ = '(';
+    out->length = (size_t)(at - out->bytes);
 }
 
 static void put_glyph(void *context, const Glyph *glyph, double x, double y, double size)
@@ -103,23 +139,35 @@ static void put_glyph(void *context, const Glyph *glyph, double x, double y, dou
         start_run(page, glyph->font, size, (XY){x, y});
         page->pen = at;
     } else if (fabs(at.x - page->pen.x) > 0.01) {
-        double shift = rint((page->pen.x - at.x) * 1000 / size);
-        buffer_char(page->out, ')');
-        put_number(page->out, shift, 0);
-        page->out->bytes[page->out->length - 1] = '(';
+        double exact = (page->pen.x - at.x) * 1000 / size;
+        int shift = (int)(exact + copysign(0.5, exact));
+        put_shift(page->out, shift);
         page->pen.x -= shift * size / 1000;
     }
-    char bytes[4];
-    size_t length = 0;
-    uint16_t cid = glyph->cid ? glyph->cid : glyph_cid(glyph);
-    for (int shift = 8; shift >= 0; shift -= 8) {
-        char byte = (char)(cid >> shift);
-        if (byte == '(' || byte == ')' || byte == '\\' || byte == '\r')
-            bytes[length++] = '\\';
-        bytes[length++] = (char)(byte == '\r' ? 'r' : byte);
-    }
-    buffer_write(page->out, bytes, length);
+    page->out->length += (size_t)write_code(buffer_room(page->out, 4), glyph);
     page->pen.x += glyph->width * size / 1000;
+}
+
+/* Nearly all of a book is figures. After its first glyph, a figure's follow with no shift, so long
+ * as they are of one font. */
+static void put_figure(Page *page, Type type, const char *figure, bool decimal_comma)
+{
+    for (int width = 0; *figure;) {
+        const Glyph *glyph = figure_glyph(type, *figure++, decimal_comma);
+        if (glyph->font)
+            put_glyph(page, glyph, width * type.size / 1000, 0, type.size);
+        int start = width += glyph->width;
+        char *at = buffer_room(page->out, 4 * (size_t)LONGEST_STRETCH);
+        for (int i = 0; i < LONGEST_STRETCH && *figure && glyph->font; i++, figure++) {
+            const Glyph *next = figure_glyph(type, *figure, decimal_comma);
+            if (next->font != glyph->font)
+                break;
+            at += write_code(at, next);
+            width += next->width;
+        }
+        page->out->length = (size_t)(at - page->out->bytes);
+        page->pen.x += (width - start) * type.size / 1000;
+    }
 }
 
 static void note_bar(void *context, double x, double y, double width)
@@ -142,17 +190,13 @@ static void put_text(Page *page, const Item *item, bool decimal_comma)
         put_colour(page->out, page->fill = item->stroke.colour, "rg ");
     page->cosine = item->angle == 0 ? 1 : cos(item->angle * PI / 180);
     page->sine = item->angle == 0 ? 0 : sin(item->angle * PI / 180);
-    double back = item->align == 0 ? 0 : item->align * type_width(item->type, item->text), x = 0;
+    double back = item->align == 0 ? 0 : item->align * type_width(item->type, item->text);
     page->origin =
         (XY){item->at.x - back * page->cosine, page->height - item->at.y - back * page->sine};
     if (item->kind == TEXT_ITEM)
         (void)type_set(item->type, item->text, &(Setter){put_glyph, note_bar, page, item->spacing});
-    for (const char *at = item->text; item->kind == FIGURE_ITEM && *at; at++) {
-        const Glyph *glyph = figure_glyph(item->type, *at, decimal_comma);
-        if (glyph->font)
-            put_glyph(page, glyph, x, 0, item->type.size);
-        x += glyph->width * item->type.size / 1000;
-    }
+    else
+        put_figure(page, item->type, item->text, decimal_comma);
 }
 
 static void end_text(Page *page)

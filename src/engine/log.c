@@ -39,9 +39,8 @@ bool log_open(Settings *settings, const Conditions *conditions, Stream stream, L
     if (log->columns.count > MOST_COLUMNS)
         return FAIL(job, entry.place, "there are more columns than the limit of %d; ask for fewer",
                     MOST_COLUMNS);
-    for (int i = 0; i < log->columns.count; i++)
-        log->detail =
-            log->columns.at[i].detail > log->detail ? log->columns.at[i].detail : log->detail;
+    log->question = question_for(conditions->model, sources[0].meaning.what,
+                                 sources[1].meaning.what, log->columns);
     return digits_parse(job, section_entry(settings->flags, "digits"), &log->columns);
 }
 
@@ -60,16 +59,16 @@ static void remark(Log *log, RowStanding standing, const char *first, const char
 typedef struct {
     Log *log;
     const Given *given;
-} Question;
+} Asking;
 
 static bool look_up(Job *scratch, void *context)
 {
-    const Question *question = context;
+    const Asking *asking = context;
     Lookup lookup;
-    if (!lookup_state(scratch, question->log->conditions, question->given[0], question->given[1],
+    if (!lookup_state(scratch, asking->log->conditions, asking->given[0], asking->given[1],
                       &lookup))
         return false;
-    remark(question->log, CAUTIONED, lookup.note, "");
+    remark(asking->log, CAUTIONED, lookup.note, "");
     return true;
 }
 
@@ -79,7 +78,7 @@ static void explain(Log *log, const Given given[2], Outcome outcome)
     Job scratch = {0};
     if (outcome == NEEDS_QUALITY)
         remark(log, SATURATED, "p and t lie on the saturation line, so x is needed", "");
-    else if (!job_guard(&scratch, look_up, &(Question){log, given}))
+    else if (!job_guard(&scratch, look_up, &(Asking){log, given}))
         remark(log, outcome == AMBIGUOUS ? SEVERAL : NO_STATE, scratch.error.message, "");
     job_free(&scratch);
 }
@@ -119,7 +118,7 @@ const LogRow *log_next(Log *log)
 {
     LogRow *row = &log->row;
     Given given[2] = {{0}};
-    Answers answers;
+    Solutions solutions;
     row->record = readings_next(&log->readings);
     if (!row->record)
         return NULL;
@@ -128,12 +127,12 @@ const LogRow *log_next(Log *log)
     log->note[0] = '\0';
     read_given(log, row->record, given);
     if (row->standing == SOUND) {
-        Outcome outcome =
-            solve_state(log->conditions->model, given[0], given[1], log->detail, &answers);
-        if (outcome != SOLVED || answers.on_seam || answers.states[0].conjecture)
+        solve_many(&log->question, 1, &given[0].value, &given[1].value, &solutions);
+        Outcome outcome = solutions.outcomes[0];
+        if (outcome != SOLVED || solutions.cautioned)
             explain(log, given, outcome);
         if (outcome == SOLVED)
-            fill(log, answers.states);
+            fill(log, solutions.states);
         else if (row->standing < UNREAD)
             row->standing = NO_STATE;
     }

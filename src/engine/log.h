@@ -5,6 +5,7 @@
 
 #include "book/column_list.h"
 #include "engine/readings.h"
+#include "solve/solve.h"
 
 /* Why a row has no state, or else what is to be said of it. */
 typedef enum { SOUND, CAUTIONED, UNREAD, NO_STATE, SATURATED, SEVERAL } RowStanding;
@@ -23,7 +24,7 @@ typedef struct {
     const Conditions *conditions;
     Columns columns;
     bool asked; /* the user chose the columns, and is told why one is empty */
-    Detail detail;
+    Question question;
     size_t rows, failures;
     Place first_failure;
     LogRow row;

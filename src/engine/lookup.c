@@ -203,6 +203,16 @@ bool pair_check(Job *job, const Conditions *conditions, Known first, Known secon
     return model_gives(job, conditions, first) && model_gives(job, conditions, second);
 }
 
+Question question_for(const Model *model, Known first, Known second, Columns columns)
+{
+    Question question = {model, first, second, BASIC, false};
+    for (const Column *column = columns.at; column < columns.at + columns.count; column++) {
+        question.detail = column->detail > question.detail ? column->detail : question.detail;
+        question.superheat |= column->offset == offsetof(State, superheat);
+    }
+    return question;
+}
+
 static bool explain(Job *job, const Conditions *conditions, Given first, Given second,
                     Outcome outcome, const Answers *answers)
 {

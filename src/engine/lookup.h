@@ -23,6 +23,9 @@ bool given_from_number(Job *job, const Conditions *conditions, const char *id, d
 /* Fails if the two are not independent, or the model lacks one, whatever their values. */
 bool pair_check(Job *job, const Conditions *conditions, Known first, Known second);
 
+/* Asks for no more than the columns need. */
+Question question_for(const Model *model, Known first, Known second, Columns columns);
+
 bool lookup_state(Job *job, const Conditions *conditions, Given first, Given second,
                   Lookup *lookup);
 

@@ -23,8 +23,12 @@ static void draw_piece(const Document *document, const Piece *piece, Canvas *can
     y = at.y +
         (piece->panel ? panel_height(piece->panel, piece->first, piece->count) : galley->size.y);
     if (piece->note)
-        (void)canvas_lines(canvas, note_type(galley), (XY){0, y + NOTE_GAP}, LEFT,
-                           type_wrap(note_type(galley), piece->note, document->width));
+        (void)canvas_lines(
+            canvas, note_type(galley), (XY){0, y + NOTE_GAP}, LEFT,
+            piece->note ==
+                    (galley->exhibit->part->table ? galley->exhibit->daggered_note : galley->note)
+                ? galley->note_lines
+                : type_wrap(note_type(galley), piece->note, document->width));
 }
 
 /* The range stands at the outer edge, where a thumb looks for it. */

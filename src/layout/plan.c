@@ -47,7 +47,11 @@ static PageColumns measure_block(Planner *planner, PageColumns blank, int block)
         const SheetRow *row = sheet_row(panel->sheet, block, slot);
         for (int i = 0; row && i < columns.count; i++)
             measure_cell(panel, &columns.at[i], row->cells[columns.at[i].source], false);
-        if (row && slot >= 0)
+        /* A sheet keeps one copy of an argument that repeats from block to block. */
+        const SheetRow *twin = row && block ? sheet_row(panel->sheet, block - 1, slot) : NULL;
+        if (row && slot >= 0 &&
+            !(twin && twin->cells[planner->stub.source] == row->cells[planner->stub.source] &&
+              !row->conjecture))
             measure_cell(panel, &planner->stub, row->cells[planner->stub.source], row->conjecture);
         if (row && slot < 0)
             planner->stub.head_width =

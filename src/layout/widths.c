@@ -17,20 +17,22 @@
 void measure_cell(const Panel *panel, PageColumn *column, const char *cell, bool dagger)
 {
     Type type = {panel->face, column->block == STUB ? BOLD : REGULAR, 1};
-    bool words = !figure_is_plain(cell);
-    int widths[2] = {0}, counts[2] = {0}, side = 0;
-    while (*cell) {
-        side |= *cell == '.' && !words;
-        counts[side] += 1 + (*cell == '-' && !words);
-        widths[side] += (words ? typeface_glyph(type.face, type.slant, text_next(&cell))
-                               : figure_glyph(type, *cell++, panel->words->decimal_comma))
-                            ->width;
+    bool comma = panel->words->decimal_comma;
+    int whole = 0, fraction = 0, digits = 0, decimals = -1;
+    if (figure_is_plain(cell)) {
+        for (digits = *cell == '-'; *cell && *cell != '.'; digits++)
+            whole += figure_glyph(type, *cell++, comma)->width;
+        for (; *cell; decimals++)
+            fraction += figure_glyph(type, *cell++, comma)->width;
     }
-    column->whole = fmax(column->whole, widths[0] / 1000.0);
-    column->fraction = fmax(column->fraction, widths[1] / 1000.0 + (dagger ? DAGGER : 0));
-    column->whole_digits = counts[0] > column->whole_digits ? counts[0] : column->whole_digits;
+    for (; *cell; digits++)
+        whole += typeface_glyph(type.face, type.slant, text_next(&cell))->width;
+    double left = whole / 1000.0, right = fraction / 1000.0 + (dagger ? DAGGER : 0);
+    column->whole = left > column->whole ? left : column->whole;
+    column->fraction = right > column->fraction ? right : column->fraction;
+    column->whole_digits = digits > column->whole_digits ? digits : column->whole_digits;
     column->fraction_digits =
-        counts[1] - 1 > column->fraction_digits ? counts[1] - 1 : column->fraction_digits;
+        decimals > column->fraction_digits ? decimals : column->fraction_digits;
 }
 
 double head_size_for(const Panel *panel, double size)

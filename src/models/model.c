@@ -4,31 +4,6 @@
 
 #include <math.h>
 
-State state_blank(double p, double t)
-{
-    return (State){.t = t,
-                   .p = p,
-                   .v = NAN,
-                   .rho = NAN,
-                   .u = NAN,
-                   .h = NAN,
-                   .s = NAN,
-                   .heat = NAN,
-                   .cp = NAN,
-                   .cv = NAN,
-                   .w = NAN,
-                   .isentropic_exponent = NAN,
-                   .joule_thomson = NAN,
-                   .expansivity = NAN,
-                   .density_slope = NAN,
-                   .viscosity = NAN,
-                   .kinematic_viscosity = NAN,
-                   .conductivity = NAN,
-                   .prandtl = NAN,
-                   .x = NAN,
-                   .superheat = NAN};
-}
-
 const char *phase_name(Phase phase)
 {
     static const char *const NAMES[] = {"liquid", "vapor", "two-phase", "supercritical"};
@@ -216,6 +191,7 @@ const Model *model_sublimation(Job *job, const Model *whole)
     model->title = whole->ice_title;
     model->topic = TOPIC_ICE;
     model->traits = (Traits){0};
+    model->mesh = NULL;
     whole->formulation->sublimate(model);
     return model;
 }

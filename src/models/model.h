@@ -6,6 +6,8 @@
 #include "models/constants.h"
 #include "units/units.h"
 
+#include <math.h>
+
 typedef enum { LIQUID, VAPOR, TWO_PHASE, SUPERCRITICAL } Phase;
 
 /* How much of a state to compute. Each level includes those before it. */
@@ -86,6 +88,7 @@ typedef struct Formulation {
     Seams (*isobar_seams)(const Model *model, double p);
     /* Turns a copy of the model into its ice-vapor line, whose "liquid" is ice. */
     void (*sublimate)(Model *copy);
+    const struct Surfaces *surfaces; /* for the quick solver; see shared/potential.h */
 } Formulation;
 
 struct Model {
@@ -99,7 +102,8 @@ struct Model {
     const UnitSystem *units, *authors_units;
     Constants constants;
     void *data;
-    const Model *companion; /* the model that it borrows from */
+    const Model *companion;  /* the model that it borrows from */
+    const struct Mesh *mesh; /* where its quick solves start; NULL if it has none */
     Traits traits;
     Topic topic;     /* TOPIC_ICE for a sublimation line, whose companion is the whole model */
     bool users_own;  /* a vapor that the user's file defines */
@@ -116,7 +120,31 @@ struct Model {
 /* The sublimation line of a model that some formulation names as its `ice`. */
 const Model *model_sublimation(Job *job, const Model *whole);
 
-State state_blank(double p, double t);
+static inline State state_blank(double p, double t)
+{
+    return (State){.t = t,
+                   .p = p,
+                   .v = NAN,
+                   .rho = NAN,
+                   .u = NAN,
+                   .h = NAN,
+                   .s = NAN,
+                   .heat = NAN,
+                   .cp = NAN,
+                   .cv = NAN,
+                   .w = NAN,
+                   .isentropic_exponent = NAN,
+                   .joule_thomson = NAN,
+                   .expansivity = NAN,
+                   .density_slope = NAN,
+                   .viscosity = NAN,
+                   .kinematic_viscosity = NAN,
+                   .conductivity = NAN,
+                   .prandtl = NAN,
+                   .x = NAN,
+                   .superheat = NAN};
+}
+
 const char *phase_name(Phase phase);
 
 /* Whether `*value` is in range. One that misses an end only by rounding is moved onto it. */

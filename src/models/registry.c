@@ -4,6 +4,8 @@
 #include "base/paths.h"
 #include "base/text.h"
 #include "config.h"
+#include "models/mesh.h"
+#include "models/shared/potential.h"
 #include "units/parse.h"
 #include <math.h>
 
@@ -156,6 +158,13 @@ bool model_open(Job *job, const ModelRequest *request, Model **opened)
     if (formulation->saturation_pressure)
         model->line_p = (Range){formulation->saturation_pressure(model, model->line.low),
                                 formulation->saturation_pressure(model, model->line.high)};
+    if (!formulation->surfaces || model->changed)
+        return true;
+    const Model *guide = model;
+    if (formulation->surfaces->guide &&
+        !model_open_plain(job, NOWHERE, formulation->surfaces->guide, NULL, &guide))
+        return false;
+    model->mesh = guide == model ? mesh_lay(job, model) : guide->mesh;
     return true;
 }
 

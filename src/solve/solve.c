@@ -3,6 +3,7 @@
 #include "solve/isobar.h"
 #include "solve/lines.h"
 
+#include "solve/quick.h"
 #include <math.h>
 
 static Outcome by_quality(const Model *model, Given given, double x, Detail detail,
@@ -87,8 +88,8 @@ static Outcome by_superheat(const Model *model, Given given, double superheat, D
     return SOLVED;
 }
 
-static Outcome by_search(const Model *model, Given first, Given second, Detail detail,
-                         Answers *answers)
+static Outcome by_following(const Model *model, Given first, Given second, Detail detail,
+                            Answers *answers)
 {
     Isobar isobar;
     if (first.what == GIVEN_P) {
@@ -124,12 +125,13 @@ static bool is_possible(Given given)
            (given.value > 0 || (given.what >= GIVEN_S && given.what <= GIVEN_H));
 }
 
-Outcome solve_state(const Model *model, Given first, Given second, Detail detail, Answers *answers)
+Outcome solve_by_search(const Model *model, Given first, Given second, Detail detail,
+                        Answers *answers)
 {
     first = given_plainly(first);
     second = given_plainly(second);
     if (first.what > second.what)
-        return solve_state(model, second, first, detail, answers);
+        return solve_by_search(model, second, first, detail, answers);
     answers_clear(answers);
     if (first.what == second.what || (first.what == GIVEN_SUPERHEAT && second.what == GIVEN_X))
         return DEPENDENT_PAIR;
@@ -141,5 +143,58 @@ Outcome solve_state(const Model *model, Given first, Given second, Detail detail
         return by_superheat(model, first, second.value, detail, answers);
     if (second.what == GIVEN_X)
         return by_quality(model, first, second.value, detail, answers);
-    return by_search(model, first, second, detail, answers);
+    return by_following(model, first, second, detail, answers);
+}
+
+void given_in_order(Given first, Given second, Given pair[2])
+{
+    first = given_plainly(first);
+    second = given_plainly(second);
+    pair[0] = first.what < second.what ? first : second;
+    pair[1] = first.what < second.what ? second : first;
+}
+
+Outcome solve_state(const Model *model, Given first, Given second, Detail detail, Answers *answers)
+{
+    Given pair[2];
+    given_in_order(first, second, pair);
+    if (!quick_solve(model, pair, 1, answers->states))
+        return solve_by_search(model, first, second, detail, answers);
+    answers_clear(answers);
+    answers->count = 1;
+    quick_add_detail(model, detail, 1, answers->states);
+    quick_add_superheat(model, answers->states);
+    return SOLVED;
+}
+
+void solve_many(const Question *question, int count, const double *first, const double *second,
+                Solutions *solutions)
+{
+    const Model *model = question->model;
+    Given pairs[MOST_AT_ONCE][2];
+    bool by_superheat = question->first == GIVEN_SUPERHEAT || question->second == GIVEN_SUPERHEAT;
+    for (int i = 0; i < count; i++)
+        given_in_order((Given){question->first, first[i]}, (Given){question->second, second[i]},
+                       pairs[i]);
+    solutions->quick = count < 1 || by_superheat
+                           ? 0
+                           : quick_solve(model, (const Given *)pairs, count, solutions->states);
+    solutions->cautioned = 0;
+    quick_add_detail(model, question->detail, solutions->quick, solutions->states);
+    for (int i = 0; i < count; i++) {
+        State *state = &solutions->states[i];
+        Answers answers;
+        solutions->outcomes[i] = SOLVED;
+        if (solutions->quick >> i & 1) {
+            if (question->superheat)
+                quick_add_superheat(model, state);
+            continue;
+        }
+        solutions->outcomes[i] = (by_superheat ? solve_state : solve_by_search)(
+            model, pairs[i][0], pairs[i][1], question->detail, &answers);
+        if (solutions->outcomes[i] == SOLVED) {
+            *state = answers.states[0];
+            solutions->cautioned |= (uint32_t)(answers.on_seam || state->conjecture) << i;
+        }
+    }
 }

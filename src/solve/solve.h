@@ -2,11 +2,37 @@
 #ifndef STEAMTAB_SOLVE_SOLVE_H
 #define STEAMTAB_SOLVE_SOLVE_H
 
-#include "solve/answers.h"
+#include "solve/quick.h"
 
 /* The same, with rho as v, and moisture as x. */
 Given given_plainly(Given given);
 
+/* Both made plain, and in the order of Known. */
+void given_in_order(Given first, Given second, Given pair[2]);
+
 Outcome solve_state(const Model *model, Given first, Given second, Detail detail, Answers *answers);
+
+/* The same by bracketing alone, which finds every answer; the reference for the quick way. */
+Outcome solve_by_search(const Model *model, Given first, Given second, Detail detail,
+                        Answers *answers);
+
+/* What is asked of many states. */
+typedef struct {
+    const Model *model;
+    Known first, second;
+    Detail detail;
+    bool superheat; /* is wanted */
+} Question;
+
+typedef struct {
+    State states[MOST_AT_ONCE];
+    Outcome outcomes[MOST_AT_ONCE];
+    uint32_t quick;     /* a bit for each that quick_solve() found */
+    uint32_t cautioned; /* and for each that is on a seam, or is conjecture */
+} Solutions;
+
+/* Gives each the bits that solve_state() does. `count` is at most MOST_AT_ONCE. */
+void solve_many(const Question *question, int count, const double *first, const double *second,
+                Solutions *solutions);
 
 #endif

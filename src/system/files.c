@@ -39,8 +39,8 @@ void job_record_errno(Job *job, Place place, const char *verb, const char *path,
     FAIL_SYSTEM(job, place, "cannot %s %s: %s; %s", verb, path, reason, cure_for(code));
 }
 
-bool input_read_bytes(Job *job, Place cited, const char *path, size_t limit, char **bytes,
-                      size_t *length)
+bool input_read_bytes(Job *job, Place cited, const char *path, size_t limit, size_t slack,
+                      char **bytes, size_t *length)
 {
     struct stat status;
     if (stat(path, &status) != 0)
@@ -48,7 +48,7 @@ bool input_read_bytes(Job *job, Place cited, const char *path, size_t limit, cha
     size_t size = S_ISREG(status.st_mode) ? (size_t)status.st_size : limit;
     *length = size;
     if (size <= limit) {
-        *bytes = NEW(job, char, size + 2);
+        *bytes = NEW(job, char, size + slack + 2);
         FILE *file = fopen(path, "rb");
         if (!file)
             return FAIL_FILE(job, cited, "read", path, errno);
@@ -96,7 +96,7 @@ bool input_read(Job *job, Place cited, const char *path, const char **text)
 {
     char *bytes;
     size_t length;
-    return input_read_bytes(job, cited, path, LARGEST_INPUT, &bytes, &length) &&
+    return input_read_bytes(job, cited, path, LARGEST_INPUT, 0, &bytes, &length) &&
            text_decode(job, path, bytes, length, text);
 }
 

@@ -8,9 +8,10 @@
 
 enum { LARGEST_INPUT = 1024 * 1024 };
 
-/* Reads a whole file of at most `limit` bytes. `cited` is the place that named it. */
-bool input_read_bytes(Job *job, Place cited, const char *path, size_t limit, char **bytes,
-                      size_t *length);
+/* Reads a whole file of at most `limit` bytes, and puts `slack` zeros and a NUL after it. `cited`
+ * is the place that named it. */
+bool input_read_bytes(Job *job, Place cited, const char *path, size_t limit, size_t slack,
+                      char **bytes, size_t *length);
 
 /* Opens a file of any length, or standard input for "-". The job closes it. */
 bool input_open(Job *job, const char *path, Stream *stream);

@@ -39,7 +39,6 @@ bool font_open(Font *font, Span file)
     if (fault)
         return refuse(font, fault);
     struct Metrics *metrics = NEW(font->job, struct Metrics, 1);
-    file.bytes = memcpy(NEW(font->job, char, file.length + FONT_SLACK), file.bytes, file.length);
     if (!stbtt_InitFont(&metrics->stb, file.bytes, 0))
         return refuse(font, "it has no Unicode map");
     metrics->stb.gpos = truetype_kerning_is_sound(file) ? metrics->stb.gpos : 0;
@@ -53,10 +52,10 @@ bool font_read(Font *font)
 {
     char *bytes;
     size_t length;
-    return font->metrics ||
-           (font->job->status == STEAMTAB_OK &&
-            input_read_bytes(font->job, font->place, font->path, LARGEST_FONT, &bytes, &length) &&
-            font_open(font, (Span){(const unsigned char *)bytes, length}));
+    return font->metrics || (font->job->status == STEAMTAB_OK &&
+                             input_read_bytes(font->job, font->place, font->path, LARGEST_FONT,
+                                              FONT_SLACK, &bytes, &length) &&
+                             font_open(font, (Span){(const unsigned char *)bytes, length}));
 }
 
 int font_thousandths(const Font *font, int units)

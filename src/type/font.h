@@ -30,7 +30,7 @@ struct Font {
 /* Reads and checks the file, unless that has been done. */
 bool font_read(Font *font);
 
-/* The same from its bytes. */
+/* The same from its bytes, which are kept, and are followed by FONT_SLACK zeros. */
 bool font_open(Font *font, Span file);
 
 /* The glyph of `shape`, to stand for `code`; NULL if the font has none. */

@@ -10,6 +10,8 @@
 #define SCRIPT_SCALE 0.72
 #define FRACTION_SCALE 0.88
 
+enum { SHORT_TEXT = 40 };
+
 typedef struct {
     Type type;
     bool math;
@@ -170,8 +172,11 @@ Names type_wrap(Type type, const char *rich, double width)
     Job *job = type.face->job;
     Names lines = {0};
     for (const char *start = skip_blanks(rich); *start;) {
-        const char *end = fill(type, start, width, word_end);
-        if (width_of(type, start, end) > width + 1e-6)
+        /* Most heads are short, and fit as they are. */
+        size_t length = strlen(start);
+        bool fits = length < SHORT_TEXT && type_width(type, start) <= width;
+        const char *end = fits ? start + length : fill(type, start, width, word_end);
+        if (!fits && width_of(type, start, end) > width + 1e-6)
             end = fill(type, start, width, next_atom);
         const char *line =
             *end || text_ends(start, " ") ? text_trimmed(job, start, (size_t)(end - start)) : start;

@@ -277,17 +277,13 @@ double to_fahrenheit(double kelvin)
     return tidy(kelvin * 1.8 - RANKINE_ZERO, RANKINE_ZERO);
 }
 
-double unit_to_inner(const Unit *unit, double value)
+double unit_scale_in(const Unit *unit, double value)
 {
-    if (unit->factor == 1 && unit->offset == 0)
-        return value;
     return tidy((value + unit->offset) * unit->factor, unit->offset * unit->factor);
 }
 
-double unit_from_inner(const Unit *unit, double inner)
+double unit_scale_out(const Unit *unit, double inner)
 {
-    if (unit->factor == 1 && unit->offset == 0)
-        return inner;
     return tidy(inner / unit->factor - unit->offset, unit->offset);
 }
 

@@ -94,8 +94,17 @@ Names unit_system_names(Job *job);
 bool unit_system_parse(Job *job, Place place, const char *name, const UnitSystem **system);
 Unit unit_of(const UnitSystem *system, Quantity quantity);
 
-double unit_to_inner(const Unit *unit, double value);
-double unit_from_inner(const Unit *unit, double inner);
+double unit_scale_in(const Unit *unit, double value);
+double unit_scale_out(const Unit *unit, double inner);
+
+static inline double unit_to_inner(const Unit *unit, double value)
+{
+    return unit->factor == 1 && unit->offset == 0 ? value : unit_scale_in(unit, value);
+}
+static inline double unit_from_inner(const Unit *unit, double inner)
+{
+    return unit->factor == 1 && unit->offset == 0 ? inner : unit_scale_out(unit, inner);
+}
 
 /* Whether the unit is gauge pressure or vacuum. */
 bool unit_is_relative(const Unit *unit);

@@ -1,4 +1,6 @@
-"""Measure speed and memory, each beside its baseline from the same run: bench.py BUILD_FOLDER"""
+"""Measure speed and memory, each beside its baseline from the same run: bench.py BUILD [EARLIER]
+
+EARLIER is the build folder of another release, for the library to be timed beside."""
 
 import random
 import subprocess
@@ -43,6 +45,24 @@ def states(build: Path) -> None:
         report(work, f"{ours[name]:,.0f} ns", f"{target:,} ns", f"iapws {baseline:,.0f} ns{plain}")
 
 
+def library(build: Path, earlier: list[str], folder: Path) -> None:
+    single = ["liquid", "vapor", "region3"]
+    work = [f"if97:{pair}:{where}" for pair in ("pt", "ph", "ps", "hs") for where in single]
+    work += [f"iapws95:{pair}:{where}" for pair in ("pt", "ph", "hs") for where in single[:2]]
+    work += [f"{model}:{pair}:wet" for model in ("if97", "iapws95") for pair in ("px", "ph", "hs")]
+    work += [f"if97:{pair}:vapor" for pair in ("pv", "tv", "ts", "uv", "th")]
+    for other in earlier:
+        here, source = Path(__file__).parent, Path(other).resolve() / "src"
+        subprocess.run(["cc", "-O2", "-DWITHOUT_SOLVER", f"-I{here}/../../include", here / "library.c",
+                        f"-L{source}", f"-Wl,-rpath,{source}", "-lsteamtab", "-lm", "-o", folder / "earlier"], check=True)
+    report("Through steamtab.h, v, h and s", "By a solver", "Singly", "Singly, earlier" * len(earlier))
+    for piece in work:
+        _, singly, solver = subprocess.check_output([build / "tests/bench_library", piece], text=True).split()
+        before = [float(subprocess.check_output([folder / "earlier", piece]).split()[1]) for _ in earlier]
+        report(piece.replace(":", " "), f"{float(solver):,.0f} ns", f"{float(singly):,.0f} ns",
+               "".join(f"{time:,.0f} ns, {time / float(solver):.1f} times the solver's" for time in before))
+
+
 def process(build: Path, arguments: list, rounds: int = 5) -> tuple[float, float]:
     """The best wall time in seconds, and the peak memory in MB."""
     best = float("inf")
@@ -84,7 +104,7 @@ def files(build: Path, folder: Path) -> None:
     baseline = baseline_pdf(folder / "baseline.pdf")
     seconds, _ = process(build, ["table", "superheated", "--p", "0.03:9:0.03", "--t", "310:800:10", "-o", pdf])
     report(f"PDF of {pages(pdf)} pages, 15,000 states", f"{seconds:.3f} s, {baseline / seconds:.0f} times",
-           "20 times", f"iapws and reportlab {baseline:.2f} s")
+           "80 times", f"iapws and reportlab {baseline:.2f} s")
     seconds, memory = process(build, ["table", "superheated", "--p", "0.003:9:0.003", "--t", "310:800:10", "-o", pdf])
     report(f"PDF of {pages(pdf):,} pages", f"{seconds:.2f} s, {memory:.0f} MB", "1 s, 60 MB",
            f"{10 * baseline:.0f} s, scaled from the above")
@@ -113,3 +133,4 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         files(Path(sys.argv[1]), Path(scratch))
         logs(Path(sys.argv[1]), Path(scratch))
+        library(Path(sys.argv[1]), sys.argv[2:3], Path(scratch))

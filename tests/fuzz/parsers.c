@@ -13,6 +13,7 @@
 #include "engine/log.h"
 #include "engine/prepare.h"
 #include "type/subset.h"
+#include "type/truetype.h"
 #include "units/quantity.h"
 #include <stdlib.h>
 #include <string.h>
@@ -138,7 +139,7 @@ static bool csv(Job *job, const Input *input, bool as_log)
 static bool font(Job *job, const Input *input)
 {
     unsigned char *bytes =
-        (unsigned char *)text_copy(job, (const char *)input->bytes + 1, input->length - 1);
+        memcpy(NEW(job, char, input->length + FONT_SLACK), input->bytes + 1, input->length - 1);
     Span file = {bytes, input->length - 1};
     for (size_t at = 12; at < 12 + 16 * (size_t)read16(file, 4) && at + 16 <= file.length;
          at += 16) {

@@ -105,6 +105,15 @@ def test_a_long_csv_needs_no_more_memory():
 
 @pytest.mark.unsanitized
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="AVX2 is of x86-64")
+@pytest.mark.parametrize("model", ["if97", "iapws95"])
+def test_inverses_have_the_same_bits_without_avx2(model):
+    rows = "".join(f"{0.002 * 1.31 ** i},{150 + 97 * k}\n" for i in range(40) for k in range(36))
+    command = [PROGRAM, "states", write("log.csv", f"p [MPa],h [kJ/kg]\n{rows}"), "--model", model, "--columns", "t,v,s", "--digits", "full"]
+    assert tool("qemu-x86_64", "-cpu", "Nehalem", *command) == tool(*command)
+
+
+@pytest.mark.unsanitized
+@pytest.mark.skipif(platform.machine() != "x86_64", reason="AVX2 is of x86-64")
 def test_the_same_program_runs_without_avx2(library):
     tool("qemu-x86_64", "-cpu", "Nehalem", PROGRAM, "book", "modern-si", "-f", "csv")
     assert snapshot("output").items() <= snapshot(library / "modern-si").items() and len(snapshot("output")) == 9

@@ -13,8 +13,8 @@ ORDER = ["base", "system", "units", "models", "solve", "book", "engine", "conten
 SOURCES = {path.relative_to(ROOT / "src"): path.read_text() for path in ROOT.glob("src/**/*.[ch]")}
 PLAIN_C = {"complex.h", "float.h", "limits.h", "math.h", "setjmp.h", "stdarg.h", "stdbool.h",
            "stddef.h", "stdint.h", "stdio.h", "stdlib.h", "string.h", "steamtab/steamtab.h"}
-LIBRARIES = {"hpdf.h": {"emit/haru"}, "zlib.h": {"emit/haru"}, "xlsxwriter.h": {"emit/spreadsheet"},
-             "stb/stb_truetype.h": {"type/font"}}
+LIBRARIES = {"hpdf.h": {"emit/haru"}, "libdeflate.h": {"emit/haru"},
+             "xlsxwriter.h": {"emit/spreadsheet"}, "stb/stb_truetype.h": {"type/font"}}
 
 
 def module(path):

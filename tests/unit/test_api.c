@@ -88,7 +88,7 @@ static void two_threads_at_once(void **unused)
             const char *path =
                 text_format(test_job(), "%s/exam.%s", workers[i].folder, format ? "xlsx" : "pdf");
             assert_true(
-                input_read_bytes(test_job(), NOWHERE, path, 1 << 24, &bytes[i], &lengths[i]));
+                input_read_bytes(test_job(), NOWHERE, path, 1 << 24, 0, &bytes[i], &lengths[i]));
             assert_true(workers[i].sum == workers[2].sum && lengths[i] == lengths[2]);
             assert_memory_equal(bytes[i], bytes[2], lengths[2]);
             assert_int_equal(remove(path), 0);
@@ -105,10 +105,107 @@ static void converts_from_the_standard_atmosphere(void **unused)
     assert_int_equal(steamtab_convert("1 barg", "kJ/kg", &value, NULL), STEAMTAB_BAD_INPUT);
 }
 
+/* The figures are the verification values of IF97's regions 1, 2 and 3. */
+static void a_solver_fills_rows(void **unused)
+{
+    enum { MANY = 100 };
+    const double p[] = {30, 0.035, 1e4, 255.837018, NAN}, t[] = {300, 700, 300, 650, 300};
+    double first[MANY], second[MANY], values[MANY][3];
+    steamtab_status each[MANY];
+    steamtab_model *model;
+    steamtab_solver *solver;
+    for (int i = 0; i < MANY; i++)
+        first[i] = t[i % 5], second[i] = p[i % 5];
+    assert_int_equal(steamtab_model_open("if97", "si-bar", NULL, &model, NULL), STEAMTAB_OK);
+    assert_int_equal(steamtab_solver_open(model, "T[K]", "p", "h[J/kg], w, x", &solver, NULL),
+                     STEAMTAB_OK);
+    assert_int_equal(steamtab_solver_run(solver, MANY, first, second, (double *)values, each),
+                     2 * MANY / 5);
+    for (int i = 0; i < MANY; i += 5) {
+        assert_figure(values[i][0], "115331.273");
+        assert_figure(values[i][1], "1507.73921");
+        assert_figure(values[i + 1][0], "3335683.75");
+        assert_figure(values[i + 3][0], "1863430.2");
+        assert_true(isnan(values[i][2]) && isnan(values[i + 2][0]) && isnan(values[i + 4][1]));
+        for (int k = 0; k < 5; k++)
+            assert_int_equal(each[i + k], k == 2 || k == 4 ? STEAMTAB_BAD_INPUT : STEAMTAB_OK);
+    }
+    assert_int_equal(steamtab_solver_run(solver, 2, first, second, (double *)values, NULL), 0);
+    assert_int_equal(steamtab_solver_run(solver, 0, first, second, (double *)values, NULL), 0);
+    assert_int_equal(steamtab_solver_run(NULL, 2, first, second, (double *)values, each), 2);
+    steamtab_solver_close(solver);
+    steamtab_solver_close(NULL);
+    steamtab_model_close(model);
+}
+
+static void a_solver_is_refused_with_a_reason(void **unused)
+{
+    const char *const cases[][4] = {{"p", "q", "h", "unknown property"},
+                                    {"v", "rho", "h", "not independent"},
+                                    {"p[K]", "t", "h", "not of pressure"},
+                                    {"p", "t", "h, phase", "not a number"},
+                                    {"p", "t", "", "empty"},
+                                    {"p", "t", NULL, "NULL"},
+                                    {"p[bar], h", "t", "h", "more than one"}};
+    steamtab_model *model;
+    steamtab_solver *solver;
+    steamtab_error error;
+    assert_int_equal(steamtab_model_open(NULL, NULL, NULL, &model, NULL), STEAMTAB_OK);
+    for (int i = 0; i < COUNT(cases); i++) {
+        assert_int_equal(
+            steamtab_solver_open(model, cases[i][0], cases[i][1], cases[i][2], &solver, &error),
+            STEAMTAB_BAD_INPUT);
+        assert_null(solver);
+        assert_non_null(strstr(error.message, cases[i][3]));
+    }
+    steamtab_model_close(model);
+}
+
+/* A state finds its derivatives and superheat only when they are read. */
+static void a_state_and_a_solver_give_the_same_bits(void **unused)
+{
+    const char *const models[] = {"if97", "iapws95", "goodenough"}, *const ids[] = {"v", "s",
+                                                                                    "superheat",
+                                                                                    "cp"};
+    const struct {
+        const char *id;
+        double p, value;
+    } cases[] = {{"t", 1, 300}, {"h", 1, 3000}, {"x", 1, 1}, {"t", 18, 360}};
+    for (int m = 0; m < COUNT(models); m++) {
+        steamtab_model *model;
+        assert_int_equal(steamtab_model_open(models[m], "si", NULL, &model, NULL), STEAMTAB_OK);
+        for (int i = 0; i < COUNT(cases) - (m == 2); i++) {
+            steamtab_solver *solver;
+            steamtab_state *state;
+            double values[COUNT(ids)], value;
+            assert_int_equal(
+                steamtab_solver_open(model, "p", cases[i].id, "v, s, superheat, cp", &solver, NULL),
+                STEAMTAB_OK);
+            assert_int_equal(
+                steamtab_solver_run(solver, 1, &cases[i].p, &cases[i].value, values, NULL), 0);
+            assert_int_equal(steamtab_state_solve(model, "p", cases[i].p, cases[i].id,
+                                                  cases[i].value, &state, NULL),
+                             STEAMTAB_OK);
+            for (int k = 0; k < COUNT(ids); k++) {
+                assert_int_equal(steamtab_state_get(state, ids[k], NULL, &value, NULL),
+                                 STEAMTAB_OK);
+                assert_within(value, values[k], 0);
+            }
+            steamtab_state_free(state);
+            steamtab_solver_close(solver);
+        }
+        steamtab_model_close(model);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {TEST(converts_from_the_standard_atmosphere),
                                        TEST(a_state_and_its_properties),
-                                       TEST(failures_leave_a_message), TEST(two_threads_at_once)};
+                                       TEST(a_solver_fills_rows),
+                                       TEST(a_solver_is_refused_with_a_reason),
+                                       TEST(a_state_and_a_solver_give_the_same_bits),
+                                       TEST(failures_leave_a_message),
+                                       TEST(two_threads_at_once)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

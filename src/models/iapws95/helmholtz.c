@@ -127,8 +127,12 @@ void iapws95_state(const Isotherm95 *isotherm, double delta, Detail detail, Stat
         state->w = state->isentropic_exponent = 0;
         state->joule_thomson = 1e3 / (state->rho * water->gas * (f.x - f.xt));
     }
-    if (detail < TRANSPORT)
-        return;
+    if (detail == TRANSPORT)
+        iapws95_transport(water, delta, state);
+}
+
+void iapws95_transport(const Iapws95 *water, double delta, State *state)
+{
     Isotherm95 reference;
     iapws95_isotherm(water, REFERENCE_T, &reference);
     Potential r = iapws95_residual(&reference, delta);

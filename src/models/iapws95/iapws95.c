@@ -6,6 +6,8 @@
 
 #include <math.h>
 
+#define HOTTEST 1273.15
+
 static void declare_term(Job *job, Model *model, const char *name, int index, const char *meaning,
                          double *target, double value)
 {
@@ -122,8 +124,36 @@ static bool states(const Model *model, Phase branch, Detail detail, State *state
 static Range temperatures(const Model *model, double p)
 {
     double boundary = ice_boundary(&((const Iapws95 *)model->data)->ice, p);
-    return (Range){p < 1 ? fmin(boundary, ICE_POINT) : boundary, 1273.15};
+    return (Range){p < 1 ? fmin(boundary, ICE_POINT) : boundary, HOTTEST};
 }
+
+static int sole_region(const Model *model, Phase branch, double p, double t)
+{
+    (void)model, (void)branch, (void)p, (void)t;
+    return 0;
+}
+
+/* No ice is warmer than the triple point below 600 MPa. */
+static bool is_clear(const Model *model, double p, double t)
+{
+    const double hair = 1e-7;
+    return p > 2 * LOWEST_P && p < model->pressures.high * (1 - hair) && t < HOTTEST * (1 - hair) &&
+           t > (p < 600 && t > TRIPLE_T ? TRIPLE_T : temperatures(model, p).low) * (1 + hair);
+}
+
+static void add_transport(const Model *model, State *state)
+{
+    iapws95_transport(model->data, state->rho / CRITICAL_RHO, state);
+}
+
+/* IF97's saturation temperature is within 0.009 K of this one's. */
+static const Surfaces SURFACES = {.by_density = 1,
+                                  .region = sole_region,
+                                  .is_clear = is_clear,
+                                  .evaluate = iapws95_scattered,
+                                  .add_transport = add_transport,
+                                  .guide = "if97",
+                                  .guide_error = 0.02};
 
 const Formulation IAPWS95_FORMULATION = {.name = "iapws95",
                                          .traits = {.liquid = true,
@@ -139,4 +169,5 @@ const Formulation IAPWS95_FORMULATION = {.name = "iapws95",
                                          .saturation = saturation,
                                          .states = states,
                                          .temperatures = temperatures,
-                                         .sublimate = ice_sublimate};
+                                         .sublimate = ice_sublimate,
+                                         .surfaces = &SURFACES};

@@ -36,6 +36,13 @@ Potential iapws95_residual(const Isotherm95 *isotherm, double delta);
 /* Completes a state from its density. Its p is computed if it is NaN. */
 void iapws95_state(const Isotherm95 *isotherm, double delta, Detail detail, State *state);
 
+/* Adds viscosity and conductivity to a state that has its derivatives. */
+void iapws95_transport(const Iapws95 *water, double delta, State *state);
+
+/* As Surfaces.evaluate. */
+void iapws95_scattered(const Model *model, int region, bool second, const double rho[LANES],
+                       const double t[LANES], Potential potentials[LANES]);
+
 /* The reduced density at `p` MPa on the given branch, or NaN. */
 double iapws95_density(const Isotherm95 *isotherm, double p, Phase branch);
 

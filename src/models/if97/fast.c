@@ -2,37 +2,10 @@
  *
  * A term n·x^I·y^J is a weight n·x^I, found once for an isobar, times a power of the temperature
  * variable. Four temperatures go through the sums side by side. The exponents are known to the
- * compiler, which unrolls the loops and drops the powers that no term uses.
- *
- * Each lane does the same operations in the same order, with no fused multiply-add. So a state has
- * the same bits alone or in a grid, with AVX2 or without. */
-#include "models/if97/if97.h"
+ * compiler, which unrolls the loops and drops the powers that no term uses. */
+#include "models/if97/sums.h"
 
 #include <math.h>
-
-#define INLINE static inline __attribute__((always_inline))
-#define UNROLLED _Pragma("GCC unroll 64")
-
-enum { LANES = 4, MOST_TERMS = 43, HIGHEST_I = 32, LOWEST_J = -41, HIGHEST_J = 58 };
-
-/* Fills power[LOWEST_J] to power[HIGHEST_J], but for power[0], for lanes or for a plain double. */
-#define FILL_POWERS(power, base)                                                                   \
-    do {                                                                                           \
-        (power)[1] = (base);                                                                       \
-        (power)[-1] = 1 / (base);                                                                  \
-        UNROLLED                                                                                   \
-        for (int j = 2; j <= HIGHEST_J; j++)                                                       \
-            (power)[j] = (power)[j / 2] * (power)[j - j / 2];                                      \
-        UNROLLED                                                                                   \
-        for (int j = -2; j >= LOWEST_J; j--)                                                       \
-            (power)[j] = (power)[j / 2] * (power)[j - j / 2];                                      \
-    } while (0)
-
-typedef double Lanes __attribute__((vector_size(LANES * sizeof(double))));
-
-typedef struct {
-    Lanes f, x, t, xx, xt, tt;
-} Sums;
 
 INLINE void weigh(const Term *terms, const double *n, int count, double x, double *weights)
 {
@@ -43,37 +16,6 @@ INLINE void weigh(const Term *terms, const double *n, int count, double x, doubl
     UNROLLED
     for (int k = 0; k < count; k++)
         weights[k] = n[k] * power[terms[k].i];
-}
-
-/* `x_rate` and `y_rate` are d(ln x)/d(ln π) and d(ln y)/d(ln τ). */
-INLINE void add_sum(Sums *total, const Term *terms, const double *weights, int count, double x_rate,
-                    const Lanes *y, const Lanes *y_rate, bool second)
-{
-    Lanes table[HIGHEST_J - LOWEST_J + 1], *power = table - LOWEST_J;
-    power[0] = (Lanes){1, 1, 1, 1};
-    FILL_POWERS(power, *y);
-    Sums sum = {.f = {0}};
-    UNROLLED
-    for (int k = 0; k < count; k++) {
-        double i = terms[k].i, j = terms[k].j;
-        Lanes term = weights[k] * power[terms[k].j];
-        sum.f += term;
-        if (i != 0)
-            sum.x += i * term;
-        if (j != 0)
-            sum.t += j * term;
-        if (second) {
-            sum.xx += i * (i - 1) * term;
-            sum.xt += i * j * term;
-            sum.tt += j * (j - 1) * term;
-        }
-    }
-    total->f += sum.f;
-    total->x += sum.x * x_rate;
-    total->t += sum.t * *y_rate;
-    total->xx += sum.xx * x_rate * x_rate;
-    total->xt += sum.xt * x_rate * *y_rate;
-    total->tt += sum.tt * *y_rate * *y_rate;
 }
 
 /* The parts of a region's equation that depend on pressure alone. */
@@ -103,16 +45,17 @@ INLINE void gibbs(const If97 *if97, int region, const Isobar *isobar, const Lane
     Lanes y_rate = tau / y;
     if (region == 1) {
         *g = (Sums){.f = {0}};
-        add_sum(g, REGION1, isobar->weights, COUNT(REGION1), isobar->x_rate, &y, &y_rate, second);
+        add_sum(g, REGION1, isobar->weights, NULL, COUNT(REGION1), lanes_of(isobar->x_rate), &y,
+                &y_rate, second);
         return;
     }
     *g = (Sums){.f = isobar->log_p * one, .x = one, .xx = -one};
     if (region == 2) {
-        add_sum(g, IDEAL2, if97->ideal2, COUNT(IDEAL2), 1, &tau, &one, second);
-        add_sum(g, RESIDUAL2, isobar->weights, COUNT(RESIDUAL2), 1, &y, &y_rate, second);
+        add_sum(g, IDEAL2, if97->ideal2, NULL, COUNT(IDEAL2), one, &tau, &one, second);
+        add_sum(g, RESIDUAL2, isobar->weights, NULL, COUNT(RESIDUAL2), one, &y, &y_rate, second);
     } else {
-        add_sum(g, IDEAL5, if97->ideal5, COUNT(IDEAL5), 1, &tau, &one, second);
-        add_sum(g, RESIDUAL5, isobar->weights, COUNT(RESIDUAL5), 1, &tau, &one, second);
+        add_sum(g, IDEAL5, if97->ideal5, NULL, COUNT(IDEAL5), one, &tau, &one, second);
+        add_sum(g, RESIDUAL5, isobar->weights, NULL, COUNT(RESIDUAL5), one, &tau, &one, second);
     }
 }
 
@@ -196,21 +139,13 @@ void if97_gibbs_portable(const If97 *if97, int region, Detail detail, State *sta
     specialise(if97, region, detail, states, count);
 }
 
-#if defined(__x86_64__)
-__attribute__((target("avx2"))) static void gibbs_avx2(const If97 *if97, int region, Detail detail,
-                                                       State *states, int count)
+WITH_AVX2 static void gibbs_avx2(const If97 *if97, int region, Detail detail, State *states,
+                                 int count)
 {
     specialise(if97, region, detail, states, count);
 }
-#endif
 
 void if97_gibbs_fast(const If97 *if97, int region, Detail detail, State *states, int count)
 {
-#if defined(__x86_64__)
-    if (__builtin_cpu_supports("avx2")) {
-        gibbs_avx2(if97, region, detail, states, count);
-        return;
-    }
-#endif
-    if97_gibbs_portable(if97, region, detail, states, count);
+    (HAS_AVX2() ? gibbs_avx2 : if97_gibbs_portable)(if97, region, detail, states, count);
 }

@@ -62,22 +62,22 @@ static double boundary_pressure(const If97 *if97, double t)
     return n[0] + (n[1] + n[2] * t) * t;
 }
 
-static int region_of(const If97 *if97, Phase branch, const State *state)
+static int region_of(const Model *model, Phase branch, double p, double t)
 {
-    if (state->t <= TOP_OF_REGION1)
+    if (t <= TOP_OF_REGION1)
         return branch == LIQUID ? 1 : 2;
-    if (state->t > TOP_OF_REGION2)
+    if (t > TOP_OF_REGION2)
         return 5;
-    return branch == LIQUID || state->p > boundary_pressure(if97, state->t) ? 3 : 2;
+    return branch == LIQUID || p > boundary_pressure(model->data, t) ? 3 : 2;
 }
 
 static bool states(const Model *model, Phase branch, Detail detail, State *state, int count)
 {
     const If97 *if97 = model->data;
     for (int first = 0, run; first < count; first += run) {
-        int region = region_of(if97, branch, &state[first]);
+        int region = region_of(model, branch, state[first].p, state[first].t);
         for (run = 1; region != 3 && first + run < count &&
-                      region_of(if97, branch, &state[first + run]) == region;)
+                      region_of(model, branch, state[first].p, state[first + run].t) == region;)
             run++;
         if (region != 3)
             if97->gibbs(if97, region, detail, state + first, run);
@@ -118,6 +118,32 @@ static Seams isobar_seams(const Model *model, double p)
     return seams;
 }
 
+/* The regions disagree at their seams by what a tenth of a kelvin makes up at most. */
+static bool is_clear(const Model *model, double p, double t)
+{
+    const double margin = 0.25, hair = 1e-7;
+    double boundary = boundary_pressure(model->data, t), boundary_rise = 0.0021 * (t - 560);
+    if (fabs(t - TOP_OF_REGION1) < 2 && p > 16 && (p < 17 || fabs(t - TOP_OF_REGION1) < margin))
+        return false;
+    if (t > TOP_OF_REGION1 && fabs(p - boundary) < margin * boundary_rise)
+        return false;
+    return fabs(t - TOP_OF_REGION2) > margin && t > ICE_POINT * (1 + hair) &&
+           t < TOP_OF_REGION5 * (1 - hair) && p > 2 * LOWEST_P &&
+           p < (t < TOP_OF_REGION2 ? 100 : REGION5_CEILING) * (1 - hair);
+}
+
+static void add_transport(const Model *model, State *state)
+{
+    transport_industrial(&((const If97 *)model->data)->transport, state);
+}
+
+static const Surfaces SURFACES = {.by_density = 1 << 3,
+                                  .region = region_of,
+                                  .is_clear = is_clear,
+                                  .evaluate = if97_scattered,
+                                  .add_transport = add_transport,
+                                  .line_slope = if97_saturation_slope};
+
 const Formulation IF97_FORMULATION = {.name = "if97",
                                       .traits = {.liquid = true,
                                                  .critical = true,
@@ -132,4 +158,5 @@ const Formulation IF97_FORMULATION = {.name = "if97",
                                       .saturation = saturation,
                                       .states = states,
                                       .temperatures = temperatures,
-                                      .isobar_seams = isobar_seams};
+                                      .isobar_seams = isobar_seams,
+                                      .surfaces = &SURFACES};

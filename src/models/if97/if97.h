@@ -35,6 +35,10 @@ void if97_gibbs_fast(const If97 *if97, int region, Detail detail, State *states,
 void if97_gibbs_portable(const If97 *if97, int region, Detail detail, State *states, int count);
 Potential if97_helmholtz_plain(const If97 *if97, double rho, double t);
 
+/* As Surfaces.evaluate. */
+void if97_scattered(const Model *model, int region, bool second, const double x[LANES],
+                    const double t[LANES], Potential potentials[LANES]);
+
 /* Solves region 3 for the density at the state's t and p, on the given branch. */
 bool if97_region3(const If97 *if97, Phase branch, State *state);
 

@@ -10,6 +10,29 @@ typedef struct {
     double f, x, t, xx, xt, tt;
 } Potential;
 
+enum { LANES = 4, MOST_REGIONS = 8 };
+
+/* A formulation as Newton's method sees it: regions, each a potential in temperature and in either
+ * pressure or density. Only a formulation of water whose constants are unchanged is solved so. */
+typedef struct Surfaces {
+    unsigned by_density; /* a bit for each region whose potential is Helmholtz's */
+    /* The region of a state on the branch LIQUID or VAPOR, even if it is a little out of range. */
+    int (*region)(const Model *model, Phase branch, double p, double t);
+    /* Whether the state is in range, and too far from any seam to have a twin beyond it. */
+    bool (*is_clear)(const Model *model, double p, double t);
+    /* `x` is MPa or kg/m³. Unless `second`, the second derivatives may be left zero. */
+    void (*evaluate)(const Model *model, int region, bool second, const double x[LANES],
+                     const double t[LANES], Potential potentials[LANES]);
+    void (*add_transport)(const Model *model, State *state);
+    /* dp/dT of a saturation line that has its own equation; NULL if the potential fixes the line.
+     */
+    double (*line_slope)(const Model *model, double t);
+    /* A faster model that gives the starting values, or NULL; and by how many kelvins its
+     * saturation line may miss this one's. */
+    const char *guide;
+    double guide_error;
+} Surfaces;
+
 /* `gas` is the gas constant, kJ/(kg·K). The state's t and p are set. Inline, for the fast
  * evaluation of IF97. */
 static inline void state_from_gibbs(State *state, const Potential *g, double gas)

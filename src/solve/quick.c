@@ -1,0 +1,99 @@
+#include "solve/quick.h"
+
+#include "solve/trial.h"
+
+#include <math.h>
+
+/* The pairs that stability makes unique: of t with h or u, of u with h, and of x with any but p and
+ * t, a state may have a twin anywhere. And s with u hardly fixes the pressure of a liquid. */
+static bool coordinates_of(Known first, Known second, Aim *aim)
+{
+    static const Coordinate OF[KNOWN_COUNT] = {
+        [GIVEN_P] = OF_P, [GIVEN_T] = OF_T, [GIVEN_X] = OF_X, [GIVEN_S] = OF_S,
+        [GIVEN_U] = OF_U, [GIVEN_H] = OF_H, [GIVEN_V] = OF_V};
+    *aim = (Aim){OF[first], OF[second], 0, 0};
+    if (first == second || first == GIVEN_SUPERHEAT || second == GIVEN_SUPERHEAT ||
+        first == GIVEN_X)
+        return false;
+    return (second != GIVEN_U && second != GIVEN_H) || first == GIVEN_P ||
+           (first == GIVEN_S && second == GIVEN_H);
+}
+
+static bool is_moderate(Aim aim)
+{
+    bool positive = aim.second == OF_V || aim.second == OF_T;
+    return fabs(aim.a) < 1e5 &&
+           (aim.first == OF_P ? aim.a > 1e-12 : aim.first != OF_T || aim.a > 200) &&
+           (aim.second == OF_X ? aim.b >= 0 && aim.b <= 1
+                               : aim.b < 1e12 && aim.b > (positive ? 1e-4 : -1e3));
+}
+
+uint32_t quick_solve(const Model *model, const Given *pairs, int count, State *states)
+{
+    Trial trials[MOST_AT_ONCE];
+    uint32_t going = 0, found = 0;
+    Aim aim;
+    if (!model->mesh || !coordinates_of(pairs[0].what, pairs[1].what, &aim))
+        return 0;
+    for (int i = 0; i < count; i++, pairs += 2) {
+        aim.a = pairs[0].value, aim.b = pairs[1].value;
+        going |= (uint32_t)(is_moderate(aim) && trial_begin(model, aim, &trials[i]) == GOING) << i;
+    }
+    while (going) {
+        SurfacePoint *points[2 * MOST_AT_ONCE];
+        int used = 0;
+        for (uint32_t left = going; left; left &= left - 1) {
+            Trial *trial = &trials[__builtin_ctz(left)];
+            points[used++] = &trial->points[0];
+            points[used] = &trial->points[1];
+            used += trial->branch == TWO_PHASE;
+        }
+        points_evaluate(model, aim.second != OF_T && aim.second != OF_X, points, used);
+        for (uint32_t left = going; left; left &= left - 1) {
+            int i = __builtin_ctz(left);
+            Progress progress = trial_step(model, &trials[i], &states[i]);
+            going &= ~((uint32_t)(progress != GOING) << i);
+            found |= (uint32_t)(progress == FOUND) << i;
+        }
+    }
+    return found;
+}
+
+void quick_add_detail(const Model *model, Detail detail, uint32_t which, State *states)
+{
+    SurfacePoint points[MOST_AT_ONCE], *list[MOST_AT_ONCE];
+    State *owners[MOST_AT_ONCE];
+    int used = 0;
+    for (; which && detail > BASIC; which &= which - 1) {
+        State *state = &states[__builtin_ctz(which)];
+        if (state->phase == TWO_PHASE)
+            continue;
+        points[used] = point_at(model, state->phase == LIQUID ? LIQUID : VAPOR, state->p, state->t,
+                                state->rho);
+        list[used] = &points[used];
+        owners[used++] = state;
+    }
+    if (used)
+        points_evaluate(model, true, list, used);
+    for (int i = 0; i < used; i++) {
+        State *state = owners[i], found = *state;
+        (points[i].by_density ? state_from_helmholtz : derivatives_from_gibbs)(state, &points[i].f,
+                                                                               model->gas);
+        state->v = found.v, state->u = found.u, state->h = found.h, state->s = found.s;
+        if (detail == TRANSPORT)
+            model->formulation->surfaces->add_transport(model, state);
+    }
+}
+
+void quick_add_superheat(const Model *model, State *state)
+{
+    State dry;
+    if (state->phase != VAPOR || !isnan(state->x))
+        return;
+    const Given boiling[] = {{GIVEN_P, state->p}, {GIVEN_X, 1}};
+    Divide divide =
+        !model->formulation->surfaces->line_slope && quick_solve(model, boiling, 1, &dry)
+            ? (Divide){dry.t, true}
+            : model_divide(model, state->p);
+    state->superheat = divide.boils ? state->t - divide.t : NAN;
+}
