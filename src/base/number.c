@@ -83,20 +83,20 @@ static int place_point(char *figure, bool negative, const char *digits, int coun
 static int write_scaled(char *figure, bool negative, uint64_t scaled, int decimals)
 {
     int count = decimals > 0 ? decimals + 1 : 1;
-    while (count <= EXACT_POWERS && (double)(int64_t)scaled >= TENS[count])
+    while ((double)(int64_t)scaled >= power_of_ten(count))
         count++;
     int length = (negative && scaled) + count + (decimals > 0 ? 1 : -decimals);
     char *at = figure + length;
     *figure = '-';
     *at = '\0';
-    for (; decimals < 0; decimals++)
+    for (int zeros = -decimals; zeros > 0; zeros--)
         *--at = '0';
-#pragma GCC unroll 1
-    for (int i = 0; i < count; i++, scaled /= 10) {
+    for (int i = 0; i < decimals; i++, count--, scaled /= 10)
         *--at = (char)('0' + scaled % 10);
-        if (i + 1 == decimals)
-            *--at = '.';
-    }
+    if (decimals > 0)
+        *--at = '.';
+    for (; count > 0; count--, scaled /= 10)
+        *--at = (char)('0' + scaled % 10);
     return length;
 }
 

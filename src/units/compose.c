@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_FACTORS = 8 };
+enum { MOST_FACTORS = 8, LONGEST_PART = 16 };
 
 typedef struct {
     UnitPart part;
@@ -72,11 +72,10 @@ static Names words_of(Reader *reader, const char *text)
 /* Reads the longest part that the word begins with, and its power; "kgK" takes two calls. */
 static bool take_factor(Reader *reader, const char **word)
 {
-    size_t whole = strlen(*word), length = whole;
+    size_t whole = strlen(*word), length = whole < LONGEST_PART ? whole : LONGEST_PART;
     Factor factor = {.power = reader->sense * reader->power};
-    while (length &&
-           !unit_part(reader->job, text_copy(reader->job, *word, length), reader->manner & LOOSELY,
-                      reader->alone && length == whole, &factor.part))
+    while (length && !unit_part(text_copy(reader->job, *word, length), reader->manner & LOOSELY,
+                                reader->alone && length == whole, &factor.part))
         length--;
     if (!length || reader->count == MOST_FACTORS)
         return false;

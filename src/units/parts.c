@@ -1,6 +1,5 @@
 #include "units/parts.h"
 
-#include "base/names.h"
 #include "base/text.h"
 
 #include <string.h>
@@ -67,21 +66,22 @@ static const struct {
 
 enum { MILLI = 1, MEGA = 2 };
 
-static bool has_symbol(const Atom *atom, const char *word, bool loose)
+/* Whether the word is one of those between the bars; or, as a `plural`, one of them and an s. Every
+ * heading of a file is tried against every atom, so this is kept cheap. */
+static bool is_listed(const char *list, const char *word, bool loose, bool plural)
 {
-    size_t length = strlen(word);
-    for (const char *at = atom->symbols; (at = strstr(at, word)); at++)
-        if ((at == atom->symbols || at[-1] == '|') && (!at[length] || at[length] == '|'))
+    for (const char *at = list; *at; at += *at == '|') {
+        const char *own = word;
+        while (*own && *at != '|' &&
+               (*own == *at || (loose && lower_case(*own) == lower_case(*at))))
+            own++, at++;
+        if ((!*at || *at == '|') &&
+            (!*own || (plural && own - word > 1 && lower_case(*own) == 's' && !own[1])))
             return true;
-    return loose && name_is_among(word, atom->symbols);
-}
-
-static bool has_name(Job *job, const Atom *atom, const char *word)
-{
-    size_t length = strlen(word);
-    return name_is_among(word, atom->names) ||
-           (length > 2 && lower_case(word[length - 1]) == 's' &&
-            name_is_among(text_copy(job, word, length - 1), atom->names));
+        while (*at && *at != '|')
+            at++;
+    }
+    return false;
 }
 
 /* What follows `start` in the word, or NULL. */
@@ -95,33 +95,34 @@ static const char *after(const char *word, const char *start, bool loose)
 
 /* With letter case lost, the m of a pascal or of a heat is taken for mega, and any other for milli.
  */
-static bool take_prefixed(Job *job, const char *word, bool loose, const Atom *atom, UnitPart *part)
+static bool take_prefixed(const char *word, bool loose, int traits, UnitPart *part)
 {
     for (int i = 0; i < COUNT(PREFIXES); i++) {
         const char *symbol = after(word, PREFIXES[i].symbol, loose),
                    *name = after(word, PREFIXES[i].name, true);
-        bool spelled_out = name && has_name(job, atom, name);
-        if (!spelled_out && !(symbol && has_symbol(atom, symbol, loose)))
-            continue;
-        bool guessed = loose && !spelled_out && i == MILLI &&
-                       (atom->traits & OF_HEAT || strchr("NP", *atom->symbols));
-        i = guessed ? MEGA : i;
-        *part = (UnitPart){atom, PREFIXES[i].symbol, PREFIXES[i].size * atom->size, guessed};
-        return true;
+        for (const Atom *atom = ATOMS; (symbol || name) && atom < ATOMS + COUNT(ATOMS); atom++) {
+            bool spelled_out = name && is_listed(atom->names, name, true, true);
+            if (!(atom->traits & traits) ||
+                (!spelled_out && !(symbol && is_listed(atom->symbols, symbol, loose, false))))
+                continue;
+            bool guessed = loose && !spelled_out && i == MILLI &&
+                           (atom->traits & OF_HEAT || strchr("NP", *atom->symbols));
+            i = guessed ? MEGA : i;
+            *part = (UnitPart){atom, PREFIXES[i].symbol, PREFIXES[i].size * atom->size, guessed};
+            return true;
+        }
     }
     return false;
 }
 
-bool unit_part(Job *job, const char *word, bool loose, bool alone, UnitPart *part)
+bool unit_part(const char *word, bool loose, bool alone, UnitPart *part)
 {
     for (const Atom *atom = ATOMS; atom < ATOMS + COUNT(ATOMS); atom++) {
-        *part = (UnitPart){atom, "", atom->size, false};
-        if (has_symbol(atom, word, loose) || has_name(job, atom, word))
+        if (is_listed(atom->symbols, word, loose, false) ||
+            is_listed(atom->names, word, true, true)) {
+            *part = (UnitPart){atom, "", atom->size, false};
             return true;
+        }
     }
-    for (const Atom *atom = ATOMS; atom < ATOMS + COUNT(ATOMS); atom++)
-        if (atom->traits & (TAKES_PREFIX | (alone ? ALONE_TAKES_PREFIX : 0)) &&
-            take_prefixed(job, word, loose, atom, part))
-            return true;
-    return false;
+    return take_prefixed(word, loose, TAKES_PREFIX | (alone ? ALONE_TAKES_PREFIX : 0), part);
 }

@@ -30,6 +30,6 @@ typedef struct {
 
 /* Reads a whole word as one part. `loose` lets letter case go. `alone` says that it is the whole
  * unit. */
-bool unit_part(Job *job, const char *word, bool loose, bool alone, UnitPart *part);
+bool unit_part(const char *word, bool loose, bool alone, UnitPart *part);
 
 #endif
