@@ -15,7 +15,19 @@
 #define PRESSURE_STEP_LIMIT 5e-3
 #define STEP_LIMIT 3e-2
 
-enum { CLAPEYRON, GIBBS, ENTHALPY, CLAUSIUS, SPECIFIC_HEAT, ENTROPY_RISE, RELATIONS };
+/* For the last 50 K of a line that is known to be loose. */
+#define LOOSE_LIMIT 5e-2
+
+enum {
+    CLAPEYRON,
+    GIBBS,
+    ENTHALPY,
+    CLAUSIUS,
+    SPECIFIC_HEAT,
+    ENTROPY_RISE,
+    LOOSE_CLAPEYRON,
+    RELATIONS
+};
 
 typedef struct {
     double size, t, p; /* the size is negative until the relation has been measured */
@@ -57,7 +69,8 @@ static void measure_line(const Model *model, Worst worst[RELATIONS])
             !model_saturation_at_t(model, t + step, BASIC, &above))
             continue;
         double growth = line.vapor.v - line.liquid.v, work = model->own_work * line.p;
-        note(&worst[CLAPEYRON],
+        bool loose = model->traits.loose_line && t > model->line.high - 50;
+        note(&worst[loose ? LOOSE_CLAPEYRON : CLAPEYRON],
              model->own_work * absolute * growth * (above.p - below.p) / (2 * step) / line.change.h,
              t, NAN);
         note(&worst[GIBBS], absolute * (line.vapor.s - line.liquid.s) / line.change.h, t, NAN);
@@ -142,15 +155,16 @@ static bool report_relations(Prose *report, const Model *model)
     if (model->formulation->states)
         measure_states(model, worst);
     prose_grid(report, "lrlrl", SAY(report->words, "check.relation_heads"));
-    for (int i = 0; i < RELATIONS; i++) {
+    int count = RELATIONS - !model->traits.loose_line;
+    for (int i = 0; i < count; i++) {
         if (worst[i].size < 0)
             PUSH(report->job, untested, phrase_part(report->words, names, i));
         else
-            passes &=
-                add_finding(report, phrase_part(report->words, names, i), worst[i].size,
-                            place_text(report->job, model, worst[i].t, worst[i].p), RELATION_LIMIT);
+            passes &= add_finding(report, phrase_part(report->words, names, i), worst[i].size,
+                                  place_text(report->job, model, worst[i].t, worst[i].p),
+                                  i == LOOSE_CLAPEYRON ? LOOSE_LIMIT : RELATION_LIMIT);
     }
-    report->passages.count -= untested.count == RELATIONS;
+    report->passages.count -= untested.count == count;
     if (untested.count)
         PROSE_SAY(report, PARAGRAPH, "check.untested", "relations",
                   text_join(report->job, untested, "; "));

@@ -18,6 +18,16 @@ void constants_declare(Job *job, Constants *constants, Constant constant, double
     PUSH(job, *constants, constant);
 }
 
+void constants_declare_series(Job *job, Constants *constants, const char *series,
+                              const char *prefix, const Named *named, int count, double *targets)
+{
+    for (int i = 0; i < count; i++)
+        constants_declare(
+            job, constants,
+            (Constant){.name = text_format(job, "%s_%s", prefix, named[i].name), .series = series},
+            &targets[i], named[i].value);
+}
+
 Constant *constant_find(const Constants *constants, const char *name)
 {
     for (int i = 0; i < constants->count; i++)

@@ -26,6 +26,17 @@ typedef LIST(Constant) Constants;
 void constants_declare(Job *job, Constants *constants, Constant constant, double *target,
                        double value);
 
+typedef struct {
+    const char *name;
+    double value;
+} Named;
+
+/* Registers each of a sum's coefficients as PREFIX_NAME, in the series `series`. */
+void constants_declare_series(Job *job, Constants *constants, const char *series,
+                              const char *prefix, const Named *named, int count, double *targets);
+#define DECLARE_SERIES(job, model, series, prefix, named, targets)                                 \
+    constants_declare_series(job, &(model)->constants, series, prefix, named, COUNT(named), targets)
+
 /* Declares the entries of a built-in file, "name = value ; provenance | unit | meaning". An entry
  * that is there already takes the new value, and whichever of the three are given. */
 bool constants_define(Job *job, Constants *constants, const Section *section);

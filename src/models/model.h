@@ -58,6 +58,7 @@ typedef struct {
     bool liquid;     /* it has compressed liquid */
     bool critical;   /* its saturation line ends at the critical point */
     bool consistent; /* its phases come from potentials, so that dh = T·ds + v·dp throughout */
+    bool loose_line; /* its saturation pressure and its phases part ways near the critical point */
     bool other_substance;    /* than water */
     double conjecture_above; /* the temperature past which its author only guesses the line, K */
     double

@@ -43,6 +43,9 @@ def states(build: Path) -> None:
     ]:
         plain = f"; our plain evaluation {ours['plain' + name[-1]]:,.0f} ns" if name[-1] in "12" else ""
         report(work, f"{ours[name]:,.0f} ns", f"{target:,} ns", f"iapws {baseline:,.0f} ns{plain}")
+    for model in ("ifc67", "keenan1969", "nbs1984"):
+        for phase, name in [("vapor", model), ("liquid", f"{model}liquid")]:
+            report(f"{model} over a grid, {phase}", f"{ours[name]:,.0f} ns", "10,000 ns", "")
 
 
 def library(build: Path, earlier: list[str], folder: Path) -> None:

@@ -27,7 +27,13 @@ static const Work WORKS[] = {
     {"region3", "if97", {25, 100}, {648, 674}, VAPOR, 2000, 1, false},
     {"region3liquid", "if97", {22.1, 100}, {624, 647}, LIQUID, 2000, 1, false},
     {"iapws95", "iapws95", {0.1, 100}, {650, 1270}, VAPOR, 300, ISOTHERMS, false},
-    {"iapws95liquid", "iapws95", {23, 100}, {275, 640}, LIQUID, 300, ISOTHERMS, false}};
+    {"iapws95liquid", "iapws95", {23, 100}, {275, 640}, LIQUID, 300, ISOTHERMS, false},
+    {"ifc67", "ifc67", {0.1, 100}, {650, 1070}, VAPOR, 300, ISOTHERMS, false},
+    {"ifc67liquid", "ifc67", {23, 100}, {275, 640}, LIQUID, 300, ISOTHERMS, false},
+    {"keenan1969", "keenan1969", {0.1, 100}, {650, 1070}, VAPOR, 300, ISOTHERMS, false},
+    {"keenan1969liquid", "keenan1969", {23, 100}, {275, 640}, LIQUID, 300, ISOTHERMS, false},
+    {"nbs1984", "nbs1984", {0.1, 100}, {650, 1070}, VAPOR, 300, ISOTHERMS, false},
+    {"nbs1984liquid", "nbs1984", {23, 100}, {275, 640}, LIQUID, 300, ISOTHERMS, false}};
 
 static double now(void)
 {

@@ -1,6 +1,8 @@
 /* Every inverse must lead back to the state that it started from. */
 #include "support.h"
 
+#include <string.h>
+
 /* The pairs that come back to a part in 10^9 wherever they are tried. */
 static bool is_sharp(Known first, Known second)
 {
@@ -63,11 +65,18 @@ static void assert_returns(const Model *model, State start, bool sharply)
                 assert_pair_returns(model, &start, a, b, sharply && is_sharp(a, b));
 }
 
+/* The equations of 1967 to 1984 are small differences of large terms, and their rounding moves h by
+ * 1e-9 kJ/kg; that is too much for the sharpest test. */
+static bool is_smooth(const Model *model)
+{
+    return !strstr("ifc67 keenan1969 nbs1984", model->name);
+}
+
 static void try_point(const Model *model, double p, double t)
 {
     Phase side = divide_side(model_divide(model, p), t);
     if (model_covers(model, p, t) && side != TWO_PHASE && (side == VAPOR || model->traits.liquid))
-        assert_returns(model, state_at(model, p, t), true);
+        assert_returns(model, state_at(model, p, t), is_smooth(model));
 }
 
 /* A small offset of either sign, spread evenly over its decades. */
@@ -92,7 +101,7 @@ static void wander(const char *name, int rounds)
                         model->line.low) *
                            uniform(&seed));
         try_point(model, line.p, line.t + offset(&seed, 1, 5));
-        assert_returns(model, state_wet(&line, uniform(&seed)), true);
+        assert_returns(model, state_wet(&line, uniform(&seed)), is_smooth(model));
         if (model->traits.liquid)
             try_point(model, 22.064 + offset(&seed, 1, 4), 647.096 + offset(&seed, 3, 4));
     }
@@ -106,6 +115,13 @@ static void if97_everywhere(void **unused)
 static void iapws95_everywhere(void **unused)
 {
     wander("iapws95", 200);
+}
+
+static void the_tables_of_1967_to_1984_everywhere(void **unused)
+{
+    wander("ifc67", 15);
+    wander("keenan1969", 15);
+    wander("nbs1984", 8);
 }
 
 static void goodenough_everywhere(void **unused)
@@ -231,6 +247,7 @@ int main(void)
         TEST(if97_everywhere),
         TEST(iapws95_everywhere),
         TEST(goodenough_everywhere),
+        TEST(the_tables_of_1967_to_1984_everywhere),
         TEST(if97_along_its_seams),
         TEST(ends_of_the_range),
         TEST(what_other_programs_got_wrong),

@@ -3,25 +3,11 @@
 #include "models/iapws95/iapws95.h"
 #include "models/water.h"
 
+#include "models/shared/fluid.h"
 #include <math.h>
 
 /* Above every density of the fluid at 1000 MPa. */
 #define DENSEST (1400 / CRITICAL_RHO)
-
-/* Starting values only: the auxiliary equations of IAPWS SR1-86, in powers of θ^⅓ and θ^⅙. */
-static double rough_liquid(double t)
-{
-    double z = cbrt(1 - fmax(t, TRIPLE_T) / CRITICAL_T);
-    return 1 + z * (1.99274064 + 1.09965342 * z) - 0.510839303 * pow(z, 5) -
-           1.75493479 * pow(z, 16) - 45.5170352 * pow(z, 43) - 674694.45 * pow(z, 110);
-}
-
-static double rough_vapor(double t)
-{
-    double z = cbrt(1 - t / CRITICAL_T);
-    return exp(-z * (2.0315024 + 2.6830294 * z) - 5.38626492 * pow(z, 4) - 17.2991605 * pow(z, 9) -
-               44.7586581 * pow(z, 18.5) - 63.9201063 * pow(z, 35.5));
-}
 
 /* Newton's method inside a bracket. It starts outside the loop of the isotherm, on the side asked
  * for; that side is convex (liquid) or concave (vapor), so the steps never enter the loop. */
