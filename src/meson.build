@@ -1,7 +1,7 @@
 # The registries. A name here compiles its file (or its folder of models/), and enters what that
 # defines in the program's list: 'flash' must define FLASH_KIND, and 'if97' IF97_FORMULATION.
 kinds = ['saturated', 'sublimation', 'superheated', 'compressed', 'single_phase', 'entropy',
-  'steam_rate', 'flash', 'evaporation']
+  'steam_rate', 'flash', 'evaporation', 'throttling']
 charts = ['mollier', 'ts', 'deviation']
 formats = ['text', 'csv', 'pdf', 'tex', 'xlsx']
 commands = ['book', 'table', 'state', 'states', 'chart', 'convert', 'constants', 'diff', 'check', 'fit',
@@ -33,8 +33,8 @@ folders = {
   'solve': ['answers', 'isobar', 'lines', 'patch', 'quick', 'scan', 'solve', 'start', 'trial'],
   'book': ['book', 'column_list', 'columns', 'grid', 'misreadings', 'settings', 'style'],
   'engine': ['axes', 'header', 'headings', 'interpolation', 'isobar', 'kinds', 'log', 'lookup',
-    'matrix', 'prepare', 'readings', 'row', 'sheet', 'sweep', 'table_keys'],
-  'content': ['account', 'constants_file', 'content', 'conversions', 'exhibit', 'heads',
+    'matrix', 'prepare', 'readings', 'rivals', 'row', 'sheet', 'sweep', 'table_keys'],
+  'content': ['account', 'constants_file', 'content', 'conversions', 'exhibit', 'heads', 'joins',
     'log_table', 'method', 'notes', 'prose', 'reading', 'sources', 'words'],
   'type': ['canvas', 'font', 'sfnt', 'subset', 'truetype', 'type', 'typeface'],
   'charts': ['charts', 'diagram', 'plot'],

@@ -50,10 +50,10 @@ bool columns_parse(Settings *settings, const Section *section, const Entry *entr
             return false;
         const char *at = strchr(item, '@'),
                    *id = at ? text_copy(job, item, (size_t)(at - item)) : item;
-        if (at && set != &SATURATED_COLUMNS)
+        if (at && (!section || (set->sides[0] && set != &SATURATED_COLUMNS)))
             return FAIL(job, entry->place,
-                        "only a saturated table can show another model's column, as '%.60s' asks; "
-                        "make a table for each model",
+                        "another model's column, as '%.60s' asks, cannot be shown here; run it "
+                        "once for each model",
                         item);
         if (at &&
             !settings_model(settings, section, entry->place, at + 1, conditions->units, &model))

@@ -6,7 +6,8 @@
 
 enum { MOST_COLUMNS = 64 };
 
-/* Parses "p[psig], t, h_g" against the columns that `conditions` gives. */
+/* Parses "p[psig], t, h_g" against the columns that `conditions` gives. A column of another
+ * model, as h@ifc67, needs a `section`. */
 bool columns_parse(Settings *settings, const Section *section, const Entry *entry,
                    const ColumnSet *set, const Conditions *conditions, Columns *columns);
 bool digits_parse(Job *job, const Entry *entry, Columns *columns);

@@ -29,6 +29,20 @@ static double moisture(const State *state)
     return 1 - state->x;
 }
 
+/* From the saturated state of the same pressure and phase; at that state, it is cp itself. */
+static double mean_specific_heat(const State *state)
+{
+    Saturation line;
+    double p = state->p;
+    if (state->phase == TWO_PHASE || !range_admit(state->model->line_p, &p) ||
+        !model_saturation_at_p(state->model, p, BASIC, &line))
+        return NAN;
+    return fabs(state->t - line.t) < 1e-5
+               ? state->cp
+               : (state->h - (state->phase == LIQUID ? line.liquid.h : line.vapor.h)) /
+                     (state->t - line.t);
+}
+
 // clang-format off
 static const Property PROPERTIES[] = {
     {"t",   "t", Q_TEMPERATURE, {DECIMALS, 2}, BASIC, OF_LINE(t),    ON_LINE},
@@ -66,9 +80,11 @@ static const Property PROPERTIES[] = {
     {"z",               "Z",   Q_RATIO,           {AT_LEAST, 5}, BASIC,       .derive = compressibility_factor, .where = IN_STATES | IN_SIDES},
     {"expansivity",     "α_v", Q_EXPANSIVITY,     {AT_LEAST, 5}, DERIVATIVES, OF_STATE(expansivity),            .where = IN_STATES | IN_SIDES},
     {"compressibility", "κ_T", Q_COMPRESSIBILITY, {AT_LEAST, 5}, DERIVATIVES, .derive = compressibility,        .where = IN_STATES | IN_SIDES},
+    {"mean_cp",         "c_{pm}", Q_ENTROPY,      {AT_LEAST, 4}, DERIVATIVES, .derive = mean_specific_heat,     .where = IN_STATES},
 
     {"phase", "", Q_RATIO, OF_STATE(t), IN_STATES, PHASE_CELLS},
     {"basis", "", Q_RATIO, OF_LINE(t),  ON_LINE,   BASIS_CELLS},
+    {"basis", "", Q_RATIO, OF_STATE(t), IN_STATES, BASIS_CELLS},
 };
 // clang-format on
 
@@ -147,13 +163,22 @@ bool column_is_given(const Column *column, const Model *model)
         return true;
     Saturation line = model_midway(model, column->detail);
     if (column->side || column->row->where & ON_LINE)
-        return !isnan(column_read(column, &line));
+        return !isnan(column_read(column, &line)) ||
+               (model_saturation_at_t(model, model->line.low, column->detail, &line) &&
+                !isnan(column_read(column, &line)));
     State state = line.vapor;
     if (model->formulation->states && !isnan(line.t) &&
         !model_state(model, line.p, line.t + 10, VAPOR, column->detail, &state))
         return false;
     state.x = state.superheat = 0;
     return !isnan(column_read(column, &state));
+}
+
+const char *column_word(const Column *column, const State *state)
+{
+    return column->type == PHASE_CELLS ? phase_name(state->phase)
+           : state->conjecture         ? state->model->traits.doubt
+                                       : "equations";
 }
 
 const char *column_header(Job *job, const Column *column)

@@ -65,6 +65,9 @@ bool column_is_given(const Column *column, const Model *model);
 /* Changes the unit, and with it the number of decimals. */
 void column_set_unit(Column *column, Unit unit);
 
+/* The cell of a column that is not of numbers. */
+const char *column_word(const Column *column, const State *state);
+
 /* "t [degC]" */
 const char *column_header(Job *job, const Column *column);
 

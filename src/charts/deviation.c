@@ -4,6 +4,7 @@
 #include "content/heads.h"
 #include "content/notes.h"
 
+#include "units/quantity.h"
 #include <math.h>
 #include <stdlib.h>
 
@@ -12,27 +13,57 @@ enum { MOST_RIVALS = 6, POINTS = 300 };
 typedef struct {
     Column column;
     Range span;
+    double p;           /* of its isobar; 0 along the saturation line */
+    const char *isobar; /* as it was written */
 } Deviation;
 
-bool deviation_compare(Job *job, Part *part, const char *id, const Model *rival, Range span)
+static bool compare(Job *job, Part *part, const char *id, const Model *rival, Deviation chart)
 {
-    const Column *column =
-        columns_find(columns_of(job, &SATURATED_COLUMNS, part->conditions.units), id);
-    if (!column || !column_is_given(column, part->conditions.model) ||
-        !column_is_given(column, rival))
+    const Column *column = columns_find(
+        columns_of(job, chart.p > 0 ? &STATE_COLUMNS : &SATURATED_COLUMNS, part->conditions.units),
+        id);
+    if (!column || column->type != NUMBER_CELLS || (chart.p > 0 && !rival->formulation->states) ||
+        !column_is_given(column, part->conditions.model) || !column_is_given(column, rival))
         return false;
     Deviation *details = NEW(job, Deviation, 1);
-    *details = (Deviation){*column, span};
+    *details = chart;
+    details->column = *column;
     part->chart = &DEVIATION_CHART;
     part->details = details;
     PUSH(job, part->compared, rival);
     return true;
 }
 
+bool deviation_compare(Job *job, Part *part, const char *id, const Model *rival, Range span)
+{
+    return compare(job, part, id, rival, (Deviation){.span = span});
+}
+
+static bool read_isobar(Job *job, const Part *part, Deviation *chart)
+{
+    const Entry *entry = section_entry(part->section, "p");
+    const Model *model = part->conditions.model;
+    Unit unit = unit_of(part->conditions.units, Q_PRESSURE);
+    chart->span = model->line;
+    if (!entry)
+        return true;
+    if (!quantity_parse(job, entry->place, entry->value, part->conditions.barometer, &unit,
+                        &chart->p))
+        return false;
+    chart->isobar = quantity_text(job, &unit, chart->p);
+    if (!model->formulation->states || !range_admit(model->pressures, &chart->p))
+        return FAIL(job, entry->place,
+                    "the model %s has no isobar of %s; give one in its range, or leave out p for "
+                    "the saturation line",
+                    model->name, chart->isobar);
+    chart->span = model->formulation->temperatures(model, chart->p);
+    return true;
+}
+
 static bool read_span(Job *job, const Part *part, Range *span)
 {
     const Entry *entry = section_entry(part->section, "t");
-    Range line = *span = part->conditions.model->line;
+    Range line = *span;
     Grid ends;
     if (!entry)
         return true;
@@ -54,23 +85,24 @@ static bool read_keys(Settings *settings, Part *part)
     const Entry *column = section_entry(part->section, "column"),
                 *models = section_entry(part->section, "models");
     Names names = models ? text_split(job, models->value, ',') : (Names){0};
-    Range span;
+    Deviation chart = {0};
     if (!column || !names.count || names.count > MOST_RIVALS)
         return FAIL(job, part->place,
                     "a deviation chart needs a column and up to six models to compare; add, for "
                     "instance, column = p and models = marks, if97");
-    if (!read_span(job, part, &span))
+    if (!read_isobar(job, part, &chart) || !read_span(job, part, &chart.span))
         return false;
     for (int i = 0; i < names.count; i++) {
         const Model *rival;
         if (!settings_model(settings, part->section, models->place, names.at[i],
                             part->conditions.units, &rival))
             return false;
-        if (!deviation_compare(job, part, column->value, rival, span))
+        if (!compare(job, part, column->value, rival, chart))
             return FAIL(job, column->place,
-                        "%s and %s do not both give a saturated column '%.60s'; 'steamtab list "
+                        "%s and %s do not both give a %s column '%.60s'; 'steamtab list "
                         "columns --model %s' shows which they give",
-                        part->conditions.model->name, rival->name, column->value, rival->name);
+                        part->conditions.model->name, rival->name,
+                        chart.p > 0 ? "single-phase" : "saturated", column->value, rival->name);
     }
     return true;
 }
@@ -80,13 +112,31 @@ static int compare_sizes(const void *a, const void *b)
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-static double percent_off(const Column *column, const Model *model, const Model *rival, double t)
+/* NaN where the model has no state, or has one of another phase than `*side`. */
+static double value_at(const Deviation *chart, const Model *model, double t, Phase *side)
 {
-    Saturation own, other;
-    if (!range_admit(rival->line, &t) || !model_saturation_at_t(model, t, column->detail, &own) ||
-        !model_saturation_at_t(rival, t, column->detail, &other))
-        return NAN;
-    return 100 * (column_read(column, &other) / column_read(column, &own) - 1);
+    Saturation line;
+    State state;
+    if (chart->p == 0)
+        return range_admit(model->line, &t) &&
+                       model_saturation_at_t(model, t, chart->column.detail, &line)
+                   ? column_read(&chart->column, &line)
+                   : NAN;
+    Divide divide = model_divide(model, chart->p);
+    Phase own = t < divide.t ? LIQUID : VAPOR;
+    *side = *side == TWO_PHASE ? own : *side;
+    return (own == *side || !divide.boils) && (own == VAPOR || model->traits.liquid) &&
+                   model_covers(model, chart->p, t) &&
+                   model_state(model, chart->p, t, own, chart->column.detail, &state)
+               ? column_read(&chart->column, &state)
+               : NAN;
+}
+
+static double percent_off(const Deviation *chart, const Model *model, const Model *rival, double t)
+{
+    Phase side = TWO_PHASE;
+    double own = value_at(chart, model, t, &side);
+    return 100 * (value_at(chart, rival, t, &side) / own - 1);
 }
 
 /* The share of the way along a curve at which it is furthest from the others. All have their points
@@ -130,15 +180,20 @@ static Range usual_range(const Plot *plot)
                    fmax(fmin(all.at[all.count - 1], high + slack), 1e-3)};
 }
 
-static const char *key_of(const Words *words, const Part *part, Range span)
+static const char *key_of(const Words *words, const Part *part, const Deviation *chart)
 {
-    const char *key = SAY(words, "plots.deviation", "model", part->conditions.model->title);
+    const char *title = part->conditions.model->title,
+               *key = chart->p > 0 ? SAY(words, "plots.deviation_isobar", "model", title,
+                                         "pressure", words_figure(words, chart->isobar))
+                                   : SAY(words, "plots.deviation", "model", title);
     for (int i = -1; i < part->compared.count; i++) {
         const Model *model = i < 0 ? part->conditions.model : part->compared.at[i];
-        if (model->traits.conjecture_above > 0 && span.high > model->traits.conjecture_above + 1e-6)
-            key = text_format(words->job, "%s %s", key,
-                              SAY(words, "plots.deviation_doubt", "temperature",
-                                  conjecture_limit(words, model), "model", model->short_title));
+        double limit = model->traits.conjecture_above,
+               reach = chart->p > 0 && limit < model->line.high
+                           ? model_divide(model, fmin(chart->p, model->pressures.high)).t
+                           : chart->span.high;
+        if (limit > 0 && reach > limit + 1e-6)
+            key = text_format(words->job, "%s %s", key, doubt_note(words, model));
     }
     return key;
 }
@@ -161,7 +216,7 @@ static const char *draw(const Part *part, Plot *plot)
                             chart->span.high);
             PUSH(job, curve.points,
                  ((XY){unit_from_inner(&degrees->unit, t),
-                       percent_off(&chart->column, part->conditions.model, rival, t)}));
+                       percent_off(chart, part->conditions.model, rival, t)}));
         }
         PUSH(job, plot->curves, curve);
     }
@@ -175,13 +230,13 @@ static const char *draw(const Part *part, Plot *plot)
     PUSH(job, zero.points, ((XY){plot->x.range.low, 0}));
     PUSH(job, zero.points, ((XY){plot->x.range.high, 0}));
     PUSH(job, plot->curves, zero);
-    return key_of(plot->words, part, chart->span);
+    return key_of(plot->words, part, chart);
 }
 
 const ChartKind DEVIATION_CHART = {
     .name = "deviation",
-    .summary = "one saturated column of other models, in per cent from the chart's own",
-    .keys = "column, models, t",
+    .summary = "one column of other models, in per cent from the chart's own",
+    .keys = "column, models, t, p",
     .half_page = true,
     .read = read_keys,
     .plot = draw,

@@ -131,7 +131,10 @@ void diagram_add_isobars(const Diagram *diagram, bool dense)
     for (int i = 0; i < 15 * COUNT(LEADS); i += dense ? 1 : 2) {
         double value = LEADS[i % COUNT(LEADS)] * power_of_ten(i / COUNT(LEADS) - 5),
                p = unit_to_inner(&diagram->p, value);
-        if (p >= 9e-4 && p <= 100 && range_admit(diagram->model->pressures, &p))
+        if (p >= 9e-4 && p <= 100 &&
+            range_admit(diagram->model->formulation->states ? diagram->model->pressures
+                                                            : diagram->model->line_p,
+                        &p))
             add_isobar(diagram, value, i % COUNT(LEADS) == 0);
     }
 }
@@ -200,7 +203,7 @@ bool diagram_read(Settings *settings, Part *part)
     return model->traits.charted.celsius > 0 ||
            FAIL(settings->job, kind ? kind->place : part->place,
                 "the model %s gives no enthalpy and entropy of superheated steam; chart "
-                "goodenough, if97 or iapws95",
+                "one that does, such as if97",
                 model->name);
 }
 
@@ -214,7 +217,9 @@ Diagram diagram_open(const Part *part, Plot *plot, const char *upright)
                        unit_of(units, Q_ENERGY),   0};
     Reach reach = diagram.model->traits.charted;
     diagram.hottest =
-        unit_to_inner(&diagram.t, diagram.t.factor == 1 ? reach.celsius : reach.fahrenheit);
+        reach.celsius == 0
+            ? diagram.model->line.high
+            : unit_to_inner(&diagram.t, diagram.t.factor == 1 ? reach.celsius : reach.fahrenheit);
     return diagram;
 }
 
@@ -229,10 +234,9 @@ void diagram_frame(const Diagram *diagram, Range entropies, Range upright)
 
 const char *diagram_key(const Diagram *diagram, const char *lines)
 {
-    const Words *words = diagram->plot->words;
-    if (diagram->model->traits.conjecture_above == 0)
-        return lines;
-    return text_format(
-        words->job, "%s %s", lines,
-        SAY(words, "plots.conjecture", "temperature", conjecture_limit(words, diagram->model)));
+    double limit = diagram->model->traits.conjecture_above;
+    return limit == 0 || limit > diagram->hottest
+               ? lines
+               : text_format(diagram->plot->job, "%s %s", lines,
+                             doubt_note(diagram->plot->words, diagram->model));
 }

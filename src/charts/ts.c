@@ -1,20 +1,42 @@
 #include "charts/diagram.h"
 
+/* A model of saturated states alone gets the wet steam that they bound. */
+static bool read_keys(Settings *settings, Part *part)
+{
+    const Model *model = part->conditions.model;
+    return (!model->formulation->states && !isnan(model_midway(model, BASIC).vapor.s)) ||
+           diagram_read(settings, part);
+}
+
+static Range wet_entropies(const Model *model)
+{
+    Saturation cold = {0}, hot = {0};
+    (void)model_saturation_at_t(model, model->line.low, BASIC, &cold);
+    (void)model_saturation_at_t(model, model->line.high, BASIC, &hot);
+    return (Range){fmin(cold.liquid.s, 0), 1.02 * fmax(cold.vapor.s, hot.vapor.s)};
+}
+
 static const char *draw(const Part *part, Plot *plot)
 {
     Diagram diagram = diagram_open(part, plot, "t");
-    diagram_frame(&diagram, (Range){0, 9.2}, (Range){ICE_POINT, diagram.hottest});
+    const Model *model = diagram.model;
+    bool superheats = model->formulation->states;
+    diagram_frame(&diagram, superheats ? (Range){0, 9.2} : wet_entropies(model),
+                  (Range){superheats ? ICE_POINT : model->line.low, diagram.hottest});
     diagram_add_isobars(&diagram, false);
-    diagram_add_isenthalps(&diagram);
+    if (superheats)
+        diagram_add_isenthalps(&diagram);
     for (int percent = 10; percent < 100; percent += 10)
         diagram_add_quality(&diagram, percent, 0.2);
-    return diagram_key(&diagram, SAY(plot->words, "plots.ts", "model", diagram.model->title));
+    return diagram_key(&diagram, superheats
+                                     ? SAY(plot->words, "plots.ts", "model", model->title)
+                                     : SAY(plot->words, "plots.ts_wet", "model", model->title));
 }
 
 const ChartKind TS_CHART = {
     .name = "ts",
     .summary = "t against s, with isobars and lines of enthalpy and of quality",
     .keys = "",
-    .read = diagram_read,
+    .read = read_keys,
     .plot = draw,
 };

@@ -13,9 +13,10 @@ static bool choose_columns(Invocation *call, Settings *settings, const Condition
     Columns all = columns_of(job, &STATE_COLUMNS, conditions->units);
     *columns = (Columns){0};
     for (int i = 0; !entry && i < all.count; i++)
-        if (column_is_given(&all.at[i], conditions->model))
+        if (all.at[i].type != BASIS_CELLS && column_is_given(&all.at[i], conditions->model))
             PUSH(job, *columns, all.at[i]);
-    return (!entry || columns_parse(settings, NULL, entry, &STATE_COLUMNS, conditions, columns)) &&
+    return (!entry ||
+            columns_parse(settings, &call->flags, entry, &STATE_COLUMNS, conditions, columns)) &&
            digits_parse(job, section_entry(&call->flags, "digits"), columns);
 }
 
@@ -35,15 +36,16 @@ static const char *json_key(Job *job, Columns columns, int index)
     return key;
 }
 
-static const char *as_json(Job *job, Columns columns, const State *state)
+static const char *as_json(Job *job, Columns columns, const State *states)
 {
     Names values = {0}, units = {0};
     for (int i = 0; i < columns.count; i++) {
         const Column *column = &columns.at[i];
+        const State *state = &states[i];
         const char *key = json_key(job, columns, i);
         double value = unit_from_inner(&column->unit, column_read(column, state));
-        if (key && column->type == PHASE_CELLS) {
-            PUSH(job, values, text_format(job, "\"%s\": \"%s\"", key, phase_name(state->phase)));
+        if (key && column->type != NUMBER_CELLS) {
+            PUSH(job, values, text_format(job, "\"%s\": \"%s\"", key, column_word(column, state)));
         } else if (key) {
             PUSH(job, values,
                  text_format(job, "\"%s\": %s", key,
@@ -56,14 +58,15 @@ static const char *as_json(Job *job, Columns columns, const State *state)
 }
 
 /* Of all the columns, only those that the state has are shown; of the user's own, every one. */
-static const char *as_text(Job *job, Columns columns, bool asked, const State *state)
+static const char *as_text(Job *job, Columns columns, bool asked, const State *states)
 {
     Buffer text = {.job = job};
     for (int i = 0; i < columns.count; i++) {
         const Column *column = &columns.at[i];
+        const State *state = &states[i];
         const char *figure =
-            column->type == PHASE_CELLS
-                ? phase_name(state->phase)
+            column->type != NUMBER_CELLS
+                ? column_word(column, state)
                 : figure_text(job, unit_from_inner(&column->unit, column_read(column, state)),
                               column->precision);
         if (*figure)
@@ -76,13 +79,13 @@ static const char *as_text(Job *job, Columns columns, bool asked, const State *s
     return buffer_text(&text);
 }
 
-static void note_lacks(Job *job, Columns columns, const State *state)
+static void note_lacks(Job *job, Columns columns, const State *states)
 {
     for (int i = 0; i < columns.count; i++)
-        if (!isfinite(column_read(&columns.at[i], state)))
+        if (!isfinite(column_read(&columns.at[i], &states[i])))
             names_add(job, &job->notes,
                       text_format(job, "%s is null: %s", columns.at[i].id,
-                                  lack_reason(&columns.at[i], state)));
+                                  lack_reason(&columns.at[i], &states[i])));
 }
 
 static bool starts_with_number(Job *job, const char *word)
@@ -116,6 +119,26 @@ static Names gather_properties(const Invocation *call)
     return joined;
 }
 
+/* The state of each column, which may be of another model. */
+static bool find_states(Job *job, const Conditions *conditions, const Given given[2],
+                        Columns columns, State *states)
+{
+    Lookup own, other;
+    if (!lookup_state(job, conditions, given[0], given[1], &own))
+        return false;
+    for (int i = 0; i < columns.count; i++) {
+        Conditions rival = *conditions;
+        rival.model = columns.at[i].other;
+        if (rival.model && !lookup_state(job, &rival, given[0], given[1], &other))
+            return false;
+        const Lookup *found = rival.model ? &other : &own;
+        states[i] = found->state;
+        if (*found->note)
+            names_add(job, &job->notes, found->note);
+    }
+    return true;
+}
+
 static bool run(Invocation *call)
 {
     Job *job = call->job;
@@ -123,7 +146,6 @@ static bool run(Invocation *call)
     Conditions conditions;
     Columns columns;
     Given given[2];
-    Lookup lookup;
     const char *format;
     Names words = gather_properties(call);
     if (words.count != 2)
@@ -135,17 +157,17 @@ static bool run(Invocation *call)
         !invocation_conditions(call, false, &settings, &conditions) ||
         !choose_columns(call, &settings, &conditions, &columns) ||
         !given_parse(job, &conditions, words.at[0], &given[0]) ||
-        !given_parse(job, &conditions, words.at[1], &given[1]) ||
-        !lookup_state(job, &conditions, given[0], given[1], &lookup))
+        !given_parse(job, &conditions, words.at[1], &given[1]))
         return false;
-    if (*lookup.note)
-        PUSH(job, job->notes, lookup.note);
+    State *states = NEW(job, State, columns.count);
+    if (!find_states(job, &conditions, given, columns, states))
+        return false;
     bool asked = section_entry(&call->flags, "columns"), json = same_name(format, "json");
     if (asked && json)
-        note_lacks(job, columns, &lookup.state);
+        note_lacks(job, columns, states);
     return outputs_write_text(call->outputs, call->output,
-                              json ? as_json(job, columns, &lookup.state)
-                                   : as_text(job, columns, asked, &lookup.state));
+                              json ? as_json(job, columns, states)
+                                   : as_text(job, columns, asked, states));
 }
 
 const Command STATE_COMMAND = {

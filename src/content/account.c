@@ -5,6 +5,7 @@
 #include "base/rich.h"
 #include "content/notes.h"
 
+#include "content/joins.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -114,6 +115,7 @@ void accounts_write(Prose *prose, Sources sources)
     for (int i = 0; i < sources.count; i++) {
         const Model *model = sources.at[i].model;
         write_methods(prose, &sources.at[i], &told);
+        joins_write(prose, model);
         prose_add(prose, PARAGRAPH,
                   text_format(prose->job, "%s %s%s%s", range_sentence(words, model),
                               or_else(model->caution, ""), model->caution ? " " : "",

@@ -70,7 +70,9 @@ Heading heading_on_page(const Words *words, const Table *table, int column)
     if (column == table->stub)
         return (Heading){"", heading_line(words, heading), heading.symbol};
     return table_is_two_way(table)
-               ? (Heading){"", *heading.symbol ? "" : heading.words, heading.symbol}
+               ? (Heading){"",
+                           *heading.symbol && !table->columns.at[column].other ? "" : heading.words,
+                           heading.symbol}
                : heading;
 }
 
@@ -103,9 +105,9 @@ const char *table_legend(const Words *words, const Table *table)
         const Column *column = &table->columns.at[i];
         Heading heading = heading_of(words, style, column);
         if (column_in_body(table, i) && *heading.symbol && *heading.words)
-            PUSH(words->job, entries,
-                 SAY(words, "heads.legend_entry", "symbol", heading.symbol, "name",
-                     name_in_sentence(words, style, column)));
+            names_add(words->job, &entries,
+                      SAY(words, "heads.legend_entry", "symbol", heading.symbol, "name",
+                          name_in_sentence(words, style, column)));
     }
     return entries.count
                ? SAY(words, "heads.legend", "entries", text_join(words->job, entries, "; "))

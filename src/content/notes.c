@@ -109,15 +109,20 @@ Names chart_notes(const Words *words, const Part *part)
     return notes;
 }
 
-const char *conjecture_limit(const Words *words, const Model *model)
+const char *doubt_note(const Words *words, const Model *model)
 {
     Unit degrees = unit_of(model->authors_units, Q_TEMPERATURE);
-    return words_figure(words, quantity_text(words->job, &degrees, model->traits.conjecture_above));
+    return SAY(
+        words, text_format(words->job, "doubts.%s", model->traits.doubt), "model",
+        model->short_title, "temperature",
+        words_figure(words, quantity_text(words->job, &degrees, model->traits.conjecture_above)));
 }
 
 const char *conjecture_note(const Words *words, const Table *table)
 {
-    const Model *model = table_conjecture(words->job, table);
-    return model ? SAY(words, "notes.conjecture", "temperature", conjecture_limit(words, model))
-                 : NULL;
+    Models models = table_doubters(words->job, table);
+    Names notes = {0};
+    for (int i = 0; i < models.count; i++)
+        names_add(words->job, &notes, doubt_note(words, models.at[i]));
+    return notes.count ? text_join(words->job, notes, " ") : NULL;
 }

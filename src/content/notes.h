@@ -18,7 +18,7 @@ Names chart_notes(const Words *words, const Part *part);
 const char *conjecture_note(const Words *words, const Table *table);
 
 /* Where the model's conjecture begins, in its author's own degrees. */
-const char *conjecture_limit(const Words *words, const Model *model);
+const char *doubt_note(const Words *words, const Model *model);
 
 /* "J = 778.17, log_m = 10.826", and the same in a sentence; NULL if the model is as built in. */
 const char *changes_text(const Words *words, const Model *model);

@@ -45,23 +45,31 @@ static bool compose(Edition *edition, const Format *format)
     return document_compose(edition->words, edition->book, edition->extras, document);
 }
 
-/* What no file has room to say goes to standard error. */
-static void pass_on_conjecture(const Edition *edition)
+/* Standard error is told of doubtful rows where no file has room to say so, and where the user's
+ * own grid has gone beyond a standard. */
+static void pass_on_conjecture(const Edition *edition, bool bare)
 {
     Job *job = edition->job;
     for (int i = 0; i < edition->book->parts.count; i++) {
         const Table *table = edition->book->parts.at[i].table;
-        const char *note = table && !columns_find(table->columns, "basis")
-                               ? conjecture_note(edition->words, table)
-                               : NULL;
+        if (!table)
+            continue;
+        const Model *model = table->conditions.model;
+        bool marked = !bare || columns_find(table->columns, "basis"),
+             beyond = model->traits.conjecture_above > model->line.high &&
+                      !place_is_built_in(table->part->place);
+        const char *note = !marked || beyond ? conjecture_note(edition->words, table) : NULL;
         if (note)
             PUSH(job, job->notes,
-                 text_format(job, "%s%s %s marks those rows.",
-                             edition->book->lone ? ""
-                                                 : text_format(job, "table %s: ", table->part->id),
-                             note,
-                             table->kind->columns == &SATURATED_COLUMNS ? "The column 'basis'"
-                                                                        : "Any other format"));
+                 text_format(
+                     job, "%s%s%s",
+                     edition->book->lone ? "" : text_format(job, "table %s: ", table->part->id),
+                     note,
+                     marked ? ""
+                     : columns_find(columns_of(job, table->kind->columns, table->conditions.units),
+                                    "basis")
+                         ? " The column 'basis' marks those rows."
+                         : " Any other format marks those rows."));
     }
 }
 
@@ -84,8 +92,7 @@ bool edition_write_file(Edition edition, Outputs *outputs, const Format *format,
                     settings_entry(&edition.book->settings, table->part->section, "layout")->place,
                     "a matrix holds one property, and the table has several; name one, as in "
                     "--columns h, or write XLSX, which has a sheet for each");
-    if (format->bare)
-        pass_on_conjecture(&edition);
+    pass_on_conjecture(&edition, format->bare);
     if (!format->matrices && edition.book->parts.count && edition.book->parts.at[0].table &&
         edition.book->parts.at[0].table->matrices)
         job_note(job, NOWHERE,
@@ -183,7 +190,7 @@ bool edition_write_folder(Edition edition, Outputs *outputs, const char *formats
     good = good && outputs_make_folder(outputs, folder);
     for (int i = 0; good && i < chosen.count; i++)
         good = write_all(&edition, outputs, format_find(chosen.at[i]), stem);
-    if (good && bare)
-        pass_on_conjecture(&edition);
+    if (good)
+        pass_on_conjecture(&edition, bare);
     return good && outputs_commit(outputs);
 }

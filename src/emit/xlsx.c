@@ -29,7 +29,7 @@ static bool write_row(void *context, const Row *row)
         else
             spreadsheet_text(writer->book, figure, PLAIN_TEXT);
     }
-    spreadsheet_text(writer->book, writer->adds_basis ? row_basis(row) : "", PLAIN_TEXT);
+    spreadsheet_text(writer->book, writer->adds_basis ? row->basis : "", PLAIN_TEXT);
     return spreadsheet_end_row(writer->book);
 }
 
@@ -42,7 +42,7 @@ static void write_header(Spreadsheet *book, const char *header, double least_wid
 static bool write_table(Job *job, Spreadsheet *book, const Table *table, const char *name)
 {
     Writer writer = {book, table,
-                     !columns_find(table->columns, "basis") && table_conjecture(job, table)};
+                     !columns_find(table->columns, "basis") && table_doubters(job, table).count};
     spreadsheet_sheet(book, name, 1, 0);
     for (const Column *column = table->columns.at;
          column < table->columns.at + table->columns.count; column++)

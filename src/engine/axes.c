@@ -23,6 +23,10 @@ static bool read_axis(Job *job, const Section *section, Columns catalogue, Table
         chosen = entry ? entry : chosen;
         axis->key = entry ? keys.at[i] : axis->key;
     }
+    for (int i = 0; i < keys.count && !chosen; i++) {
+        chosen = section_entry(&table->usual_grids, keys.at[i]);
+        axis->key = keys.at[i];
+    }
     if (!chosen)
         return FAIL(job, section->place,
                     "a table of the kind %s needs a grid of %s; add one, as in %s%s%s 10:100:10",

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "engine/isobar.h"
 
+#include "engine/rivals.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -21,12 +22,20 @@ typedef struct {
 
 static bool row_on(const Interval *interval, double at, Row *row)
 {
-    if (interval->axis == ROWS)
-        return row_compute(NULL, interval->table, interval->block, at, row) == PRESENT;
-    Block block = *interval->block;
-    block.at[BLOCKS] = at;
-    return block_prepare(NULL, interval->table, &block) == PRESENT &&
-           row_compute(NULL, interval->table, &block, interval->row_at, row) == PRESENT;
+    const Block *block = interval->block;
+    Block moved;
+    if (interval->axis != ROWS) {
+        moved = *block;
+        moved.at[BLOCKS] = at;
+        block = &moved;
+        at = interval->row_at;
+    }
+    if ((block == &moved && block_prepare(NULL, interval->table, &moved) != PRESENT) ||
+        row_compute(NULL, interval->table, block, at, row) != PRESENT)
+        return false;
+    if (interval->table->has_rivals)
+        rivals_fill(interval->table, block, 0, row);
+    return true;
 }
 
 /* The worst error at the points that cut the interval into `parts`. */

@@ -102,7 +102,7 @@ static void read_given(Log *log, const Record *record, Given given[2])
 
 static void fill(Log *log, const State *state)
 {
-    log->row.phase = state->phase;
+    log->row.state = *state;
     for (int i = 0; i < log->columns.count; i++) {
         const Column *column = &log->columns.at[i];
         log->row.values[i] = unit_from_inner(&column->unit, column_read(column, state));
@@ -145,9 +145,10 @@ const LogRow *log_next(Log *log)
 int log_cell(char figure[FIGURE_SIZE], const Log *log, const LogRow *row, int column)
 {
     const Column *own = &log->columns.at[column];
-    if (row->standing >= UNREAD || own->type == PHASE_CELLS)
-        return (int)(text_append(figure, row->standing >= UNREAD ? "" : phase_name(row->phase)) -
-                     figure);
+    if (row->standing >= UNREAD || own->type != NUMBER_CELLS)
+        return (
+            int)(text_append(figure, row->standing >= UNREAD ? "" : column_word(own, &row->state)) -
+                 figure);
     return figure_write(figure, row->values[column], own->precision);
 }
 

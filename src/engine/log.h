@@ -14,7 +14,7 @@ typedef struct {
     const Record *record;
     RowStanding standing;
     const char *note; /* one line, or "" */
-    Phase phase;
+    State state;
     double values[MOST_COLUMNS]; /* in the columns' units; NaN where there is none */
 } LogRow;
 

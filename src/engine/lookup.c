@@ -257,9 +257,14 @@ bool lookup_state(Job *job, const Conditions *conditions, Given first, Given sec
                            : "two regions of the formulation meet here with a small step, within "
                              "which the state is uncertain";
     if (lookup->state.conjecture)
-        lookup->note =
-            text_format(job, "this state is in the range that the author calls a conjecture%s%s",
-                        *lookup->note ? "; " : "", lookup->note);
+        lookup->note = text_format(
+            job, "this state is marked '%s': it lies beyond what %s holds good for, %s%s%s%s",
+            conditions->model->traits.doubt, conditions->model->name,
+            value_text(job, conditions, GIVEN_T, conditions->model->traits.conjecture_above),
+            conditions->model->traits.conjecture_above < conditions->model->line.high
+                ? " at saturation"
+                : "",
+            *lookup->note ? "; " : "", lookup->note);
     return true;
 }
 
@@ -270,6 +275,8 @@ const char *lack_reason(const Column *column, const State *state)
     if (same_name(column->row->id, "superheat"))
         return state->phase == LIQUID ? "a liquid has none"
                                       : "water does not boil at this pressure";
+    if (same_name(column->row->id, "mean_cp") && state->phase != TWO_PHASE)
+        return "water does not boil at this pressure";
     if (state->phase == TWO_PHASE && column->detail > BASIC)
         return "wet steam has no one value; ask at x=0 or x=1";
     if (column->row->covers && !column->row->covers(state->p, state->t))

@@ -66,11 +66,15 @@ void row_fill(const Table *table, const void *record, const State *state, double
 {
     row->at = at;
     row->phase = state->phase;
-    row->conjecture = state->conjecture;
+    row->conjecture = false;
+    row->basis = "equations";
+    row->doubted = 0;
     for (int i = 0; i < table->columns.count; i++) {
         const Column *column = &table->columns.at[i];
         row->values[i] = unit_from_inner(&column->unit, column_read(column, record));
         row->decimals[i] = BY_COLUMN;
+        if (state->conjecture && !column->other && (!table->has_rivals || column_in_body(table, i)))
+            row_doubt(row, table->conditions.model, UINT64_C(1) << i);
     }
 }
 
@@ -153,21 +157,29 @@ const char *lacks_liquid(const Model *model)
     return model->traits.liquid ? NULL : "compressed liquid";
 }
 
-const char *lacks_enthalpies(const Model *model)
+double heat_content(const State *state)
 {
-    return isnan(model_midway(model, BASIC).liquid.h) ? "enthalpy of both phases" : NULL;
+    return isnan(state->h) ? state->heat : state->h;
 }
 
-const char *row_basis(const Row *row)
+const char *lacks_enthalpies(const Model *model)
 {
-    return row->conjecture ? "conjecture" : "equations";
+    Saturation line = model_midway(model, BASIC);
+    return isnan(heat_content(&line.liquid)) ? "heat of the liquid" : NULL;
+}
+
+void row_doubt(Row *row, const Model *model, uint64_t columns)
+{
+    row->basis = row->conjecture ? row->basis : model->traits.doubt;
+    row->conjecture = true;
+    row->doubted |= columns;
 }
 
 int cell_write(char figure[FIGURE_SIZE], const Table *table, const Row *row, int index)
 {
     const Column *column = &table->columns.at[index];
     if (column->type != NUMBER_CELLS) {
-        const char *word = column->type == PHASE_CELLS ? phase_name(row->phase) : row_basis(row);
+        const char *word = column->type == PHASE_CELLS ? phase_name(row->phase) : row->basis;
         return (int)(text_append(figure, word) - figure);
     }
     Precision precision = column->precision;

@@ -11,8 +11,8 @@ Verdict row_compute(Job *job, const Table *table, const Block *block, double at,
 /* The text of a cell, the same in every format. It is "" where there is no value. */
 int cell_write(char figure[FIGURE_SIZE], const Table *table, const Row *row, int column);
 
-/* The word of the column `basis`. */
-const char *row_basis(const Row *row);
+/* Marks the row, for these of its columns come of a doubtful state of the model. */
+void row_doubt(Row *row, const Model *model, uint64_t columns);
 
 /* A grid point in inner units; NaN for a landmark that the model lacks. */
 double point_inner(const Table *table, const Axis *axis, Point point);
@@ -37,6 +37,9 @@ Verdict row_outside(Job *job, const Table *table, AxisId id, double inner, const
                     Range range);
 Verdict row_unsolved(Job *job, const Table *table, const Block *block, double at);
 const char *block_text(Job *job, const Table *table, const Block *block);
+
+/* The enthalpy; or, of a model that has none, q + x·r. */
+double heat_content(const State *state);
 
 const char *lacks_liquid(const Model *model);
 const char *lacks_enthalpies(const Model *model);

@@ -2,6 +2,7 @@
 
 #include "engine/isobar.h"
 
+#include "engine/rivals.h"
 #include <math.h>
 
 enum { BATCH = 64 };
@@ -52,6 +53,8 @@ static bool deliver(Sweep *sweep, int slot, Row *row)
         row->values[column] = point.landmark ? row->values[column] : point.value;
         row->decimals[column] = (signed char)(point.landmark ? AS_LANDMARK : point.decimals);
     }
+    if (sweep->table->has_rivals)
+        rivals_fill(sweep->table, &sweep->block, slot, row);
     if (--sweep->until_report < 0) {
         sweep->until_report = 4096;
         job_progress(sweep->job, sweep->table->part->id,
@@ -171,23 +174,51 @@ bool sweep(Job *job, const Table *table, RowVisitor *visit, void *context)
     return may_go_on(&sweep);
 }
 
-static bool find_conjecture(void *found, const Row *row)
+typedef struct {
+    uint64_t possible, found;
+} Doubts;
+
+static bool find_doubts(void *context, const Row *row)
 {
-    *(bool *)found = row->conjecture;
-    return !row->conjecture;
+    Doubts *doubts = context;
+    doubts->found |= row->doubted;
+    return (doubts->found & doubts->possible) != doubts->possible;
 }
 
-const Model *table_conjecture(Job *job, const Table *table)
+static const Model *model_of(const Table *table, int column)
 {
-    const Model *model = table->conditions.model;
-    for (int i = 0; i < table->columns.count && model->traits.conjecture_above == 0; i++)
-        model = table->columns.at[i].other ? table->columns.at[i].other : model;
-    /* No isobar boils hotter than the model's highest does. */
-    double hottest =
-        table->kind->sides ? model_divide(model, model->pressures.high).t : model->line.high;
-    bool found = false;
-    if (table_is_swept(table) && model->traits.conjecture_above > 0 &&
-        hottest > model->traits.conjecture_above + 1e-6)
-        (void)sweep(job, table, find_conjecture, &found);
-    return found ? model : NULL;
+    const Model *other = table->columns.at[column].other;
+    return other ? other : table->conditions.model;
+}
+
+/* A long table is swept an extra time only if it can reach the doubtful states. */
+static bool may_doubt(const Table *table, const Model *model)
+{
+    const Axis *rows = &table->axes[ROWS];
+    double limit = model->traits.conjecture_above;
+    if (limit == 0 || (limit > model->line.high && table->kind->columns->sides[0]))
+        return false;
+    if (limit < model->line.high)
+        return !table->kind->sides || model_divide(model, model->pressures.high).t > limit + 1e-6;
+    bool hot = !axis_is_of(rows, Q_TEMPERATURE);
+    for (const Run *run = rows->grid.runs.at; run < rows->grid.runs.at + rows->grid.runs.count;
+         run++)
+        hot |= fmax(point_inner(table, rows, run->first),
+                    point_inner(table, rows,
+                                grid_point(&rows->grid, run->offset + run->count - 1))) > limit;
+    return hot;
+}
+
+Models table_doubters(Job *job, const Table *table)
+{
+    Doubts doubts = {0};
+    Models models = {0};
+    for (int i = 0; i < table->columns.count && table_is_swept(table); i++)
+        doubts.possible |= (uint64_t)may_doubt(table, model_of(table, i)) << i;
+    if (doubts.possible)
+        (void)sweep(job, table, find_doubts, &doubts);
+    for (int i = 0; i < table->columns.count && doubts.found; i++)
+        if (doubts.found >> i & 1)
+            PUSH(job, models, model_of(table, i));
+    return models;
 }

@@ -12,7 +12,9 @@ typedef bool RowVisitor(void *context, const Row *row);
 bool sweep(Job *job, const Table *table, RowVisitor *visit, void *context);
 Verdict sweep_block(Job *job, const Table *table, int index, Block *block);
 
-/* The model whose author's conjecture stands in some row of the table, or NULL. */
-const Model *table_conjecture(Job *job, const Table *table);
+typedef LIST(const Model *) Models;
+
+/* For each column that has a doubtful state in some row, its model. */
+Models table_doubters(Job *job, const Table *table);
 
 #endif

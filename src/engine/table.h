@@ -22,6 +22,8 @@ typedef struct Table {
     Conditions conditions; /* the part's, unless the kind or an erratum has changed the model */
     Axis axes[AXIS_COUNT];
     Columns columns;
+    bool has_rivals;           /* some column is another model's */
+    Section usual_grids;       /* that the kind supplies, if the user gives none */
     const char *usual_columns; /* if the user names none; NULL leaves it to the model and style */
     int stub;                  /* the column that the page sets as the argument */
     uint64_t heads, implied; /* a bit a column: it heads its block, or follows from those that do */
@@ -44,6 +46,8 @@ typedef struct {
     double at; /* its place on the row axis, in inner units */
     Phase phase;
     bool conjecture;
+    const char *basis;           /* the word for its doubt, or "equations" */
+    uint64_t doubted;            /* a bit for each column that comes of a doubtful state */
     double values[MOST_COLUMNS]; /* in the columns' units */
     signed char decimals[MOST_COLUMNS];
 } Row;

@@ -111,6 +111,14 @@ static bool read_columns(Settings *settings, const Section *section, Columns cat
     for (int i = 0; i < table->columns.count; i++) {
         const Column *column = &table->columns.at[i];
         table->detail = column->detail > table->detail ? column->detail : table->detail;
+        table->has_rivals |= column->other != NULL;
+        const char *lack =
+            column->other && table->kind->lacks ? table->kind->lacks(column->other) : NULL;
+        if (lack || (column->other && column->type != NUMBER_CELLS))
+            return FAIL(job, entry.place, "the column %s cannot be shown, since %s; remove it",
+                        column->id,
+                        lack ? text_format(job, "that model gives no %s", lack)
+                             : "only numbers are compared");
         for (int j = 0; j < i; j++)
             if (strcmp(column_header(job, column), column_header(job, &table->columns.at[j])) == 0)
                 return FAIL(job, entry.place,

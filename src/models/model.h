@@ -59,8 +59,12 @@ typedef struct {
     bool critical;   /* its saturation line ends at the critical point */
     bool consistent; /* its phases come from potentials, so that dh = T·ds + v·dp throughout */
     bool loose_line; /* its saturation pressure and its phases part ways near the critical point */
-    bool other_substance;    /* than water */
-    double conjecture_above; /* the temperature past which its author only guesses the line, K */
+    bool other_substance; /* than water */
+    /* Past this temperature (K) its states are marked as doubtful: on the line, or off it if the
+     * line ends sooner. `doubt` is the word for them in the column `basis`, and names their note.
+     */
+    double conjecture_above;
+    const char *doubt;
     double
         coldest_liquid; /* the pressure at which its liquid reaches furthest below the line, MPa */
     const char *ice;    /* the model whose sublimation line goes with it */

@@ -162,27 +162,28 @@ const Unit UNITS[] = {
 
     {Q_HEAT_RATE, "kJ/kWh",  "kJ/kWh",  1 / HOUR,   0, ""},
     {Q_HEAT_RATE, "Btu/kWh", "Btu/kWh", BTU / HOUR, 0, ""},
+    {Q_HEAT_RATE, "kcal/kWh", "kcal/kWh", KILOCALORIE / HOUR, 0, ""},
 };
 
 const UnitSystem UNIT_SYSTEMS[] = {
     {"si", "SI units|si-mpa",
      {"degC", "MPa", "m3/kg", "kg/m3", "kJ/kg", "kJ/(kg K)", "K", "MPa/K", "K/MPa", "m/s",
-      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/MPa", "-"}, {NULL}},
+      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/MPa", "kJ/kWh", "-"}, {NULL}},
     {"si-bar", "bar",
      {"degC", "bar", "m3/kg", "kg/m3", "kJ/kg", "kJ/(kg K)", "K", "bar/K", "K/bar", "m/s",
-      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/bar", "-"}, {NULL}},
+      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/bar", "kJ/kWh", "-"}, {NULL}},
     {"si-kpa", "kpa",
      {"degC", "kPa", "m3/kg", "kg/m3", "kJ/kg", "kJ/(kg K)", "K", "kPa/K", "K/kPa", "m/s",
-      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/kPa", "-"}, {NULL}},
+      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/kPa", "kJ/kWh", "-"}, {NULL}},
     {"us", "english|imperial|british|customary|US customary|USCS|USC|IP|inch-pound|English units",
      {"degF", "psia", "ft3/lb", "lb/ft3", "Btu/lb", "Btu/(lb degR)", "degF", "psi/degF", "degF/psi", "ft/s",
-      "lb/(ft h)", "ft2/h", "Btu/(h ft degF)", "lbf/ft", "lb/kWh", "1/degR", "1/psi", "-"}, {NULL}},
+      "lb/(ft h)", "ft2/h", "Btu/(h ft degF)", "lbf/ft", "lb/kWh", "1/degR", "1/psi", "Btu/kWh", "-"}, {NULL}},
     {"metric", "technical|metric technical",
      {"degC", "kgf/cm2", "m3/kg", "kg/m3", "kcal/kg", "kcal/(kg K)", "K", "kgf/(cm2 K)", "K cm2/kgf", "m/s",
-      "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "1/K", "cm2/kgf", "-"}, {NULL}},
+      "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "1/K", "cm2/kgf", "kcal/kWh", "-"}, {NULL}},
     {"french", "",
      {"degC", "mmHg", "m3/kg", "kg/m3", "kcal/kg", "kcal/(kg K)", "K", "mmHg/K", "K/mmHg", "m/s",
-      "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "1/K", "1/mmHg", "-"}, {NULL}},
+      "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "1/K", "1/mmHg", "kcal/kWh", "-"}, {NULL}},
 };
 // clang-format on
 

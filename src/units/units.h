@@ -45,13 +45,13 @@ typedef enum {
     Q_STEAM_RATE,
     Q_EXPANSIVITY,
     Q_COMPRESSIBILITY,
+    Q_HEAT_RATE,
     Q_RATIO,
     Q_POWER,
     Q_WORK,
     Q_LENGTH,
     Q_MASS,
     Q_CAPACITY,
-    Q_HEAT_RATE,
     QUANTITY_COUNT,
     Q_ANY = QUANTITY_COUNT
 } Quantity;

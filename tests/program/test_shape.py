@@ -86,7 +86,8 @@ def test_each_phrase_is_said_with_just_its_places():
                     break
             assert places == set(re.findall(r"\{(\w+)\}", phrases[start[1]])), start[1]
         said |= set(re.findall(r'"(\w+\.\w+)"', text))
-    by_registry = ("tables", "charts", "systems", "columns", "sides", "series", "constants")
+    by_registry = ("tables", "charts", "systems", "columns", "sides", "series", "constants",
+                   "doubts")
     assert [name for name in phrases if not name.startswith(by_registry) and name not in said] == []
 
 

@@ -14,6 +14,20 @@ static const Property OWN[] = {
 
 static const ColumnSet COLUMNS = {.only = "p, t", .own = OWN};
 
+static const char *lacks(const Model *model)
+{
+    return model->line_p.high < STANDARD_ATMOSPHERE || model->line_p.low > STANDARD_ATMOSPHERE
+               ? "boiling point under one atmosphere"
+               : lacks_enthalpies(model);
+}
+
+static bool adapt(Settings *settings, Table *table)
+{
+    if (table->conditions.model->traits.other_substance)
+        PUSH(settings->job, table->notes, "notes.own_boiling");
+    return true;
+}
+
 static Verdict boiler_row(Job *job, const Table *table, const Block *block, double at, Row *row)
 {
     Saturation feed, steam, standard;
@@ -24,9 +38,13 @@ static Verdict boiler_row(Job *job, const Table *table, const Block *block, doub
         return verdict;
     if (feed.t > steam.t + 0.05)
         return ABSENT;
-    if (!model_saturation_at_t(table->conditions.model, from_celsius(100), BASIC, &standard))
+    const Model *model = table->conditions.model;
+    bool other = model->traits.other_substance;
+    if (saturation_at(model, other, other ? STANDARD_ATMOSPHERE : from_celsius(100), BASIC,
+                      &standard) != PRESENT)
         return row_unsolved(job, table, block, at);
-    Boiler boiler = {steam.liquid, (steam.vapor.h - feed.liquid.h) / standard.change.h};
+    Boiler boiler = {steam.liquid,
+                     (heat_content(&steam.vapor) - heat_content(&feed.liquid)) / standard.change.h};
     boiler.feed.t = feed.t;
     row_fill(table, &boiler, &boiler.feed, at, row);
     return PRESENT;
@@ -38,6 +56,7 @@ const Kind EVAPORATION_KIND = {
     .keys = {[BLOCKS] = "t", [ROWS] = "p"},
     .columns = &COLUMNS,
     .usual_columns = "evaporation",
-    .lacks = lacks_enthalpies,
+    .lacks = lacks,
+    .adapt = adapt,
     .row = boiler_row,
 };

@@ -25,7 +25,8 @@ static Verdict flash_row(Job *job, const Table *table, const Block *block, doubl
         return verdict;
     if (before.p <= after.p * (1 + 1e-12))
         return ABSENT;
-    Flash flash = {before.liquid, after.p, (before.liquid.h - after.liquid.h) / after.change.h};
+    Flash flash = {before.liquid, after.p,
+                   (heat_content(&before.liquid) - heat_content(&after.liquid)) / after.change.h};
     row_fill(table, &flash, &flash.condensate, at, row);
     return PRESENT;
 }

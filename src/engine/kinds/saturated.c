@@ -25,7 +25,8 @@ static Verdict saturated_row(Job *job, const Table *table, const Block *block, d
         if (verdict == UNSOLVED)
             return row_unsolved(job, table, block, at);
         any |= verdict == PRESENT;
-        row->conjecture |= verdict == PRESENT && line.conjecture;
+        if (verdict == PRESENT && line.conjecture)
+            row_doubt(row, column->other, UINT64_C(1) << i);
         row->values[i] =
             verdict == PRESENT ? unit_from_inner(&column->unit, column_read(column, &line)) : NAN;
     }

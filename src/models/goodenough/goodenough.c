@@ -98,7 +98,7 @@ static bool prepare(Job *job, Model *model)
 
 const Formulation GOODENOUGH_FORMULATION = {
     .name = "goodenough",
-    .traits = {.critical = true, .charted = {550, 1000, 5.45}},
+    .traits = {.critical = true, .doubt = "conjecture", .charted = {550, 1000, 5.45}},
     .borrows = "if97",
     .prepare = prepare,
     .saturation_pressure = saturation_pressure,

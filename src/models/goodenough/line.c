@@ -31,7 +31,7 @@ static double formula_volume(const Goodenough *g, double t)
     return g->liquid_a - g->liquid_b * log10(g->critical - t);
 }
 
-/* The author used measured volumes below 280 °F and does not list them, so IF97's stand in. */
+/* The text gives no volumes of the liquid below 280 °F, so IF97's stand in. */
 static double measured_volume(const Goodenough *g, double t)
 {
     Saturation line;
@@ -156,6 +156,11 @@ bool goodenough_saturation(const Model *model, Detail detail, Saturation *line)
         return true;
     }
     goodenough_fill(g, row.liquid_volume, vapor);
+    double celsius = (t - 32) / 1.8, z = celsius / 100;
+    if (t <= BOILING_F)
+        liquid->cp =
+            KILOCALORIE * g->calorie *
+            (g->water[0] + g->water[1] / (celsius + 20) + z * (g->water[2] + z * g->water[3]));
     /* Up to 212 °F the author takes q′ and i′ for the same. */
     liquid->heat = t <= BOILING_F ? liquid->h : vapor->heat - line->change.h;
     return true;

@@ -4,6 +4,9 @@
 
 #include <math.h>
 
+/* Goodenough holds the equations good to about this temperature at saturation, °F. */
+#define LAST_VOUCHED_F 500
+
 static double volume(const Constants *k, double p, double t)
 {
     return constant_value(k, "", "B") * (t + constant_value(k, "", "volume_T0")) / p -
@@ -15,9 +18,12 @@ static double volume(const Constants *k, double p, double t)
 static bool states(const Model *model, Phase branch, Detail detail, State *state, int count)
 {
     (void)detail;
-    for (int i = 0; i < count; i++)
+    bool beyond = state->p > marks_pressure(model, model->traits.conjecture_above) * (1 + 1e-12);
+    for (int i = 0; i < count; i++) {
         state[i].v = volume(&model->constants, state[i].p / PSI, to_fahrenheit(state[i].t)) *
                      CUBIC_FOOT_PER_POUND;
+        state[i].conjecture = beyond;
+    }
     return branch == VAPOR;
 }
 
@@ -25,11 +31,20 @@ static bool saturation(const Model *model, Detail detail, Saturation *line)
 {
     (void)marks_saturation(model, detail, line);
     line->vapor.p = line->p;
-    return states(model, VAPOR, detail, &line->vapor, 1);
+    bool found = states(model, VAPOR, detail, &line->vapor, 1);
+    line->conjecture = line->vapor.conjecture;
+    return found;
+}
+
+static bool prepare(Job *job, Model *model)
+{
+    model->traits.conjecture_above = from_fahrenheit(LAST_VOUCHED_F);
+    return goodenough_set_range(job, model);
 }
 
 const Formulation HECK_FORMULATION = {.name = "heck",
-                                      .prepare = goodenough_set_range,
+                                      .traits = {.doubt = "unvouched"},
+                                      .prepare = prepare,
                                       .saturation_pressure = marks_pressure,
                                       .saturation = saturation,
                                       .states = states,

@@ -6,7 +6,9 @@
 
 #include <math.h>
 
+/* The release holds to the first, and is extrapolated to the second. */
 #define HOTTEST 1273.15
+#define HOTTEST_EXTRAPOLATED 2273.15
 
 static void declare_term(Job *job, Model *model, const char *name, int index, const char *meaning,
                          double *target, double value)
@@ -116,6 +118,7 @@ static bool states(const Model *model, Phase branch, Detail detail, State *state
         if (isnan(delta))
             return false;
         iapws95_state(&isotherm, delta, detail, state);
+        state->conjecture = state->t > HOTTEST * (1 + 1e-12);
     }
     return true;
 }
@@ -124,7 +127,7 @@ static bool states(const Model *model, Phase branch, Detail detail, State *state
 static Range temperatures(const Model *model, double p)
 {
     double boundary = ice_boundary(&((const Iapws95 *)model->data)->ice, p);
-    return (Range){p < 1 ? fmin(boundary, ICE_POINT) : boundary, HOTTEST};
+    return (Range){p < 1 ? fmin(boundary, ICE_POINT) : boundary, HOTTEST_EXTRAPOLATED};
 }
 
 static int sole_region(const Model *model, Phase branch, double p, double t)
@@ -159,6 +162,8 @@ const Formulation IAPWS95_FORMULATION = {.name = "iapws95",
                                          .traits = {.liquid = true,
                                                     .critical = true,
                                                     .consistent = true,
+                                                    .conjecture_above = HOTTEST,
+                                                    .doubt = "extrapolated",
                                                     .coldest_liquid = 208.566,
                                                     .ice = "iapws95",
                                                     .charted = {800, 1400, 5.03}},

@@ -31,10 +31,11 @@ static bool prepare(Job *job, Model *model)
     return true;
 }
 
+/* The boiling point is taken by D, which gives it his own 760.00 mm. */
 static double pressure(const Regnault *regnault, double t, double *slope)
 {
     if (t >= 0)
-        return biot_pressure(t <= 100 ? &regnault->below : &regnault->above, t, slope);
+        return biot_pressure(t < 100 ? &regnault->below : &regnault->above, t, slope);
     double term = regnault->b * pow(10, (32 + t) * regnault->log_alpha);
     *slope = term * LN_10 * regnault->log_alpha;
     return regnault->a + term;

@@ -1,0 +1,33 @@
+#include "engine/row.h"
+
+#include <math.h>
+
+static const char *lacks(const Model *model)
+{
+    return model->formulation->states && !isnan(model_midway(model, BASIC).vapor.h)
+               ? NULL
+               : "enthalpy of superheated steam";
+}
+
+/* Throttling keeps the enthalpy, so a calorimeter's p and t tell that of the steam before it. */
+static Verdict throttled_row(Job *job, const Table *table, const Block *block, double at, Row *row)
+{
+    State state;
+    Verdict verdict = row_solve(job, table, block, at, (Given){GIVEN_P, block->at[BLOCKS]},
+                                (Given){GIVEN_H, at}, &state);
+    if (verdict != PRESENT)
+        return verdict;
+    state.superheat = state.phase == TWO_PHASE ? NAN : state.superheat;
+    row_fill(table, &state, &state, at, row);
+    return row_check_cover(job, table, block, at, &state);
+}
+
+const Kind THROTTLING_KIND = {
+    .name = "throttling",
+    .summary = "the temperature after throttling, of p x h",
+    .keys = {[BLOCKS] = "p", [ROWS] = "h"},
+    .columns = &STATE_COLUMNS,
+    .usual_columns = "t, superheat, x",
+    .lacks = lacks,
+    .row = throttled_row,
+};
