@@ -4,8 +4,8 @@ kinds = ['saturated', 'sublimation', 'superheated', 'compressed', 'single_phase'
   'steam_rate', 'flash', 'evaporation', 'throttling']
 charts = ['mollier', 'ts', 'deviation']
 formats = ['text', 'csv', 'pdf', 'tex', 'xlsx']
-commands = ['book', 'table', 'state', 'states', 'chart', 'convert', 'constants', 'diff', 'check', 'fit',
-  'list', 'init']
+commands = ['book', 'table', 'state', 'states', 'chart', 'convert', 'constants', 'diff', 'check', 'proof',
+  'fit', 'list', 'init']
 formulations = {
   'davis': ['davis'],
   'goodenough': ['equations', 'goodenough', 'line'],
@@ -42,7 +42,8 @@ folders = {
     'panel', 'panel_draw', 'plan', 'tiers', 'widths'],
   'emit': ['formats', 'haru', 'latex_escape', 'latex_long', 'latex_table', 'log_text', 'operators',
     'prose_text', 'spreadsheet'],
-  'analysis': ['accuracy', 'consistency', 'diff', 'fit', 'least_squares', 'observations'],
+  'analysis': ['accuracy', 'consistency', 'diff', 'fit', 'least_squares', 'observations', 'printed',
+    'proof', 'ranking', 'suspects'],
   'api': ['books', 'solver', 'steamtab'],
 }
 

@@ -254,7 +254,7 @@ steamtab_status steamtab_state_get(const steamtab_state *state, const char *id, 
     double found = column && column->type == NUMBER_CELLS
                        ? unit_from_inner(&column->unit, value_of(state, column))
                        : NAN;
-    if (isfinite(found)) {
+    if (column && isfinite(found)) {
         *value = found;
         return succeed(error);
     }

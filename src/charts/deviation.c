@@ -92,11 +92,17 @@ static bool read_keys(Settings *settings, Part *part)
                     "instance, column = p and models = marks, if97");
     if (!read_isobar(job, part, &chart) || !read_span(job, part, &chart.span))
         return false;
+    double hottest = chart.span.high;
     for (int i = 0; i < names.count; i++) {
         const Model *rival;
         if (!settings_model(settings, part->section, models->place, names.at[i],
                             part->conditions.units, &rival))
             return false;
+        /* An isobar is drawn only as far as some rival goes. */
+        if (chart.p > 0 && rival->formulation->states && !section_entry(part->section, "t"))
+            chart.span.high =
+                fmin(hottest, fmax(i ? chart.span.high : 0,
+                                   rival->formulation->temperatures(rival, chart.p).high));
         if (!compare(job, part, column->value, rival, chart))
             return FAIL(job, column->place,
                         "%s and %s do not both give a %s column '%.60s'; 'steamtab list "

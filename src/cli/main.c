@@ -26,14 +26,14 @@ static const char *overview(Job *job)
         "Examples:\n  steamtab book modern-si\n  steamtab table saturated --t 0:100:10\n  steamtab "
         "state p=150psig t=400F --units us\n"
         "  steamtab diff goodenough --set J=778.17\n\nUsage: steamtab COMMAND ...\nSteam tables as "
-        "PDF, LaTeX, CSV and XLSX, from the equations of 1890, 1914 and today.\n\n");
+        "PDF, LaTeX, CSV and XLSX, from the equations of 1890 to today.\n\n");
     for (int i = 0; i < COUNT(COMMANDS); i++)
         buffer_format(&text, "  %-10s %s\n", COMMANDS[i]->name, COMMANDS[i]->summary);
-    buffer_put(
-        &text,
-        "\n'steamtab COMMAND --help' tells more; 'steamtab --version' gives the version.\n"
-        "Exit status: 0 done; 1 diff found changes, check failed, or a row of a log has no state;\n"
-        "2 bad input; 3 a file could not be read or written.\n");
+    buffer_put(&text,
+               "\n'steamtab COMMAND --help' tells more; 'steamtab --version' gives the version.\n"
+               "Exit status: 0 done; 1 diff found changes, check or proof failed, or a row of a "
+               "log has no state;\n"
+               "2 bad input; 3 a file could not be read or written.\n");
     return buffer_text(&text);
 }
 

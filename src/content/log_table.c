@@ -76,7 +76,7 @@ const char *log_note_with_surplus(Buffer *room, const Log *log, const LogRow *ro
     return buffer_text(room);
 }
 
-static const char *own_cell(const Log *log, const LogRow *row, int field)
+const char *log_page_cell(const Log *log, const LogRow *row, int field)
 {
     char figure[FIGURE_SIZE];
     int length = log_own_figure(figure, log, row, field);
@@ -118,7 +118,7 @@ bool log_sheet(const Words *words, Log *log, const Book *book, Sheet *sheet)
         for (int i = 0; i < count; i++) {
             char figure[FIGURE_SIZE];
             kept->cells[i] =
-                i < width ? own_cell(log, row, i)
+                i < width ? log_page_cell(log, row, i)
                           : text_copy(job, figure, (size_t)log_cell(figure, log, row, i - width));
         }
         kept->cells[count] = notes[row->standing];

@@ -9,6 +9,9 @@
 /* `book` has its settings and design already. */
 void log_describe(const Log *log, const Style *style, Book *book);
 
+/* One of the user's fields as a page has it. */
+const char *log_page_cell(const Log *log, const LogRow *row, int field);
+
 /* Reads all the rows. Their notes are cut down to what a column has room for. */
 bool log_sheet(const Words *words, Log *log, const Book *book, Sheet *sheet);
 

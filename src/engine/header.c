@@ -66,7 +66,7 @@ static void take(Search *search, Source source)
 
 static void take_one_of(Search *search, Known what, int first, int second, Meaning meaning)
 {
-    if (second >= 0 && !search->match.fault)
+    if (second >= 0 && !search->match.fault && !search->wishes->in_print)
         search->match.fault =
             text_format(search->job, "more than one column may be %s: '%.80s' and '%.80s'; %s",
                         KNOWNS[what].id, record_text(search->header, first),
@@ -145,8 +145,10 @@ HeaderMatch header_match(Job *job, const Wishes *wishes, const Record *header, c
     for (int i = 0; i < header->count && !named; i++) {
         if (is_figure(record_text(header, i)))
             continue;
-        search.meanings[i] =
-            heading_meaning(job, wishes->conditions, record_text(header, i), record_text(below, i));
+        const char *heading = record_text(header, i), *unit = record_text(below, i), *side;
+        search.meanings[i] = wishes->in_print
+                                 ? heading_in_print(job, wishes->conditions, heading, unit, &side)
+                                 : heading_meaning(job, wishes->conditions, heading, unit);
     }
     for (int i = 0; i < wishes->count; i++) {
         if (wishes->at[i].source)

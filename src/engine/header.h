@@ -16,6 +16,7 @@ typedef struct {
     Wish at[2];
     int count;
     Place place;
+    bool in_print;    /* a steam table, which may have a property in several columns */
     bool needs_units; /* none may be assumed */
 } Wishes;
 

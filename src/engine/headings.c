@@ -91,10 +91,16 @@ typedef struct {
     Names words;
 } Header;
 
+/* In a heading such as v_ft3_lb, the unit's first underscore is its stroke. */
 static bool is_unit(const Header *header, const char *name, Quantity quantity, Unit *unit)
 {
+    Job *job = header->job;
+    double barometer = header->conditions->barometer;
+    const char *bar = strchr(name, '_');
     return *name &&
-           unit_find_scaled(header->job, name, quantity, header->conditions->barometer, unit);
+           (unit_find_scaled(job, name, quantity, barometer, unit) ||
+            (bar && unit_find(job, text_format(job, "%.*s/%s", (int)(bar - name), name, bar + 1),
+                              quantity, barometer, unit)));
 }
 
 /* The unit as it is written, or NULL. It may be in brackets, or be all that follows a stroke, a
@@ -154,6 +160,10 @@ static Meaning read_as(const Header *header, Known what)
         meaning.unit = below;
     }
     meaning.has_unit = written;
+    meaning.bare =
+        written && text_ends(header->text, written)
+            ? text_copy(header->job, header->text, strlen(header->text) - strlen(written))
+            : text_copy(header->job, header->text, strcspn(header->text, "("));
     meaning.stray = written ? NULL : meaning.stray;
     if (!written && quantity != Q_RATIO)
         meaning.doubt = "since it names no unit";
@@ -223,6 +233,48 @@ Meaning heading_meaning(Job *job, const Conditions *conditions, const char *head
             best = meaning;
     }
     return best.telling ? best : by_unit_alone(&header);
+}
+
+static const char *side_of(Job *job, const char *bare)
+{
+    Names words = words_in(job, text_replace(job, text_replace(job, bare, "″", "''"), "′", "'"));
+    Names later = {words.at + (words.count > 0), words.count - (words.count > 0), 0};
+    if (has_word(later, "FG LV") || has_word(words, "EVAP* VAPORIZ* VAPORIS* LATENT VERDAMPF*"))
+        return "fg";
+    if (strstr(bare, "''") || strstr(bare, "″") || strchr(bare, '"') || has_word(later, "G V") ||
+        has_word(words, "VAP VAPOR VAPOUR VAPEUR GAS"))
+        return "g";
+    if (strchr(bare, '\'') || strstr(bare, "′") || has_word(later, "F L") ||
+        has_word(words, "LIQ* LÍQ* WATER WASSER FLÜSS*"))
+        return "f";
+    return has_word(words, "STEAM DAMPF") ? "g" : NULL;
+}
+
+Meaning heading_in_print(Job *job, const Conditions *conditions, const char *heading,
+                         const char *below, const char **side)
+{
+    static const struct {
+        const char *words, *side;
+        Known what;
+    } JOINED[] = {
+        {"HF Q HEAT", "f", GIVEN_H}, {"HG TOTAL Λ", "g", GIVEN_H}, {"HFG R LATENT", "fg", GIVEN_H},
+        {"VF", "f", GIVEN_V},        {"VG", "g", GIVEN_V},         {"VFG", "fg", GIVEN_V},
+        {"UF", "f", GIVEN_U},        {"UG", "g", GIVEN_U},         {"UFG", "fg", GIVEN_U},
+        {"SF", "f", GIVEN_S},        {"SG", "g", GIVEN_S},         {"SFG", "fg", GIVEN_S}};
+    Header header = header_of(job, conditions, heading, below);
+    Names words =
+        words_in(job, text_replace(job, text_replace(job, header.text, "″", " "), "′", " "));
+    for (int i = 0; i < COUNT(JOINED) && words.count; i++) {
+        if (word_matches(words.at[0], JOINED[i].words)) {
+            Meaning meaning = read_as(&header, JOINED[i].what);
+            *side = strcmp(words.at[0], "HEAT") == 0 ? side_of(job, meaning.bare) : JOINED[i].side;
+            return meaning;
+        }
+    }
+    Meaning meaning = heading_meaning(
+        job, conditions, text_replace(job, text_replace(job, heading, "″", "''"), "′", "'"), below);
+    *side = meaning.telling && meaning.what >= GIVEN_S ? side_of(job, meaning.bare) : NULL;
+    return meaning;
 }
 
 bool heading_is_called(Job *job, const char *heading, const char *name)

@@ -18,6 +18,7 @@ typedef struct {
     Unit unit;
     bool has_unit;     /* or else it is the system's */
     bool unit_below;   /* it came from the row of units */
+    const char *bare;  /* the heading without its unit */
     const char *stray; /* what stands where a unit would, and is none of this property's; or NULL */
     const char *doubt; /* what had to be assumed, or NULL */
 } Meaning;
@@ -29,6 +30,10 @@ Meaning heading_meaning(Job *job, const Conditions *conditions, const char *head
 /* The same, where the user has said which property it is. */
 Meaning heading_as(Job *job, const Conditions *conditions, Known what, const char *heading,
                    const char *below);
+
+/* The same in a steam table, whose `side` may be "f", "g" or "fg"; else it is NULL. */
+Meaning heading_in_print(Job *job, const Conditions *conditions, const char *heading,
+                         const char *below, const char **side);
 
 /* Whether `name` is the heading, or all of it but its unit. */
 bool heading_is_called(Job *job, const char *heading, const char *name);

@@ -193,7 +193,8 @@ bool readings_open(Job *job, Stream stream, const Wishes *wishes, Readings *read
                              record_text(best.header, sources[i].field),
                              record_text(readings->units, sources[i].field));
     }
-    note_sources(job, readings, best.match.chosen);
+    if (!wishes->in_print)
+        note_sources(job, readings, best.match.chosen);
     records->separator = best.separator;
     RecordMark start = records->next = readings->units ? best.after_below : best.after_header;
     if (!choose_decimal_mark(job, readings))

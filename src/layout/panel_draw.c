@@ -37,8 +37,10 @@ static void draw_cell(const Panel *panel, const Line *line, const PageColumn *co
            half = (column->whole + column->fraction) * type.size / 2;
     if (!cell)
         return;
-    if (column->block != STUB &&
-        sheet_row(panel->sheet, column->block, line->slot)->marked >> column->source & 1) {
+    const SheetRow *row =
+        sheet_row(panel->sheet, column->block == STUB ? 0 : column->block, line->slot);
+    if (row && row->marked >> column->source & 1 &&
+        (column->block != STUB || !table_is_swept(panel->sheet->table))) {
         Box box = {middle - half - 1, baseline - 0.8 * type.size, middle + half + 1,
                    baseline + 0.2 * type.size};
         canvas_box(canvas, (Stroke){.colour = HIGHLIGHT}, box);

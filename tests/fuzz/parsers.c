@@ -8,6 +8,7 @@
 #include "engine/sweep.h"
 #include "models/sanity.h"
 
+#include "analysis/suspects.h"
 #include "api/books.h"
 #include "content/constants_file.h"
 #include "engine/log.h"
@@ -123,6 +124,14 @@ static bool csv(Job *job, const Input *input, bool as_log)
                     entry_of("given", text_copy(job, bytes + 1, skipped - 1), NOWHERE));
     if (!settings_conditions(&settings, NULL, &conditions))
         return false;
+    if (input->bytes[0] == 'P') {
+        Printed printed;
+        Ranking ranking;
+        return printed_read(job, stream, section_entry(&flags, "given"), &conditions, &printed) &&
+               (printed.rows.count > 20 ||
+                (models_rank(job, &printed, &conditions, true, &ranking) &&
+                 suspects_find(job, &printed, &ranking).count >= 0));
+    }
     if (!as_log)
         return observations_read(job, stream, &conditions, &observations) &&
                (observations.points.count > 12 ||
@@ -171,7 +180,7 @@ static bool parse(Job *job, void *context)
     const char *text;
     bool accepted =
         input->bytes[0] == 'F' ? font(job, input)
-        : input->bytes[0] == '4' || input->bytes[0] == 'L'
+        : input->bytes[0] == '4' || input->bytes[0] == 'L' || input->bytes[0] == 'P'
             ? csv(job, input, input->bytes[0] == 'L')
             : text_decode(job, "input",
                           text_copy(job, (const char *)input->bytes + 1, input->length - 1),

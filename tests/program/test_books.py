@@ -127,7 +127,7 @@ def test_latex_compiles_with_the_same_table_pages(library, book, tmp_path):
 def test_the_workbook_shows_the_cells_of_the_csv(library, book):
     workbook = openpyxl.load_workbook(library / book / f"{book}.xlsx")
     assert workbook.sheetnames[-1] == "Method"
-    assert {"R", "J"} & {row[0] for row in workbook["Method"].values}
+    assert {"R", "J", "sub2_I1"} & {row[0] for row in workbook["Method"].values}
     for sheet in workbook.worksheets[:-1]:
         header, *lines = (library / book / f"{book}-{sheet.title}.csv").read_text().splitlines()
         cells = list(sheet.rows)
@@ -162,7 +162,9 @@ def test_front_matter_and_navigation(library, book):
 def test_the_old_books_say_what_is_doubtful(library):
     assert "not checked against a printed copy" in text_of(library / "peabody/peabody.pdf")
     text = text_of(library / "goodenough/goodenough.pdf").replace(" †", "†")
-    assert " 605† " in text and " 600† " not in text and "Conjecture" in text
+    own, rivals = text.split("Table A1. Saturation Pressure: the Rivals", 2)[-2:]
+    assert " 605† " in own and " 600† " not in own and "Conjecture" in own
+    assert " 550† " in rivals and " 500† " not in rivals and "Unvouched" in rivals
     assert all(symbol in text for symbol in "′″ρ") and "ft³/lb" in text_of(library / "modern-us/modern-us.pdf")
 
 

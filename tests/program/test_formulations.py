@@ -208,7 +208,8 @@ def test_a_model_passes_its_check(model):
     assert "passes" in run("check", model).stdout
 
 
-@pytest.mark.parametrize("model, change", zip(MODELS, ["sub2_B11=0.07", "R=0.461511", "R=0.461523"]))
+@pytest.mark.parametrize("model, change", zip(
+    MODELS, ["sub2_B11=0.07", "R=0.461511", "R=0.461523"]))
 def test_its_constants_can_be_changed(model, change):
     state = ("state", "p=10bar", "t=300C", "--model", model, "--columns", "v", "--digits", "9")
     assert run(*state).stdout != run(*state, "--set", change).stdout

@@ -74,7 +74,7 @@ def test_a_mistake_gets_its_place_and_cure_and_touches_nothing(text, line, words
     (["book", "exam", "--unit", "us"], 2, "'--units'"), (["book", "exam", "-f", "pfd"], 2, "'pdf'"), (["book", "exam", "--units"], 2, "needs a value"),
     (["table", "saturated", "--t", "1", "-o", "t.doc"], 2, "names no format"), (["table", "saturated", "--t", "1", "--t", "2"], 2, "twice"),
     (["table", "saturated", "--p", "1", "bar"], 2, "quotes"), (["table", "saturated", "--t", "1", "-o", "no/t.csv"], 3, "cannot write no/t.csv"),
-    (["table", "saturated", "--t", "1:300:0.0002", "-o", "t.xlsx"], 2, "1,048,576"), (["chart", "mollier", "--model", "peabody"], 2, "chart goodenough")])
+    (["table", "saturated", "--t", "1:300:0.0002", "-o", "t.xlsx"], 2, "1,048,576"), (["chart", "mollier", "--model", "peabody"], 2, "such as if97")])
 def test_mistakes_on_the_command_line(arguments, status, words):
     assert words in refused(*arguments, status=status) and not os.listdir()
 

@@ -45,7 +45,7 @@ def test_a_deviation_chart_tells_whose_constants_are_changed(format, change, tol
 def test_a_deviation_chart_tells_of_conjecture_and_of_cautions(end, doubtful):
     run("chart", "deviation", "--column", "h_fg", "--models", "goodenough, peabody",
         "--t", f"100, {end} F", "-o", "c.pdf")
-    assert ("Above 600 °F the figures of Goodenough" in text_of("c.pdf")) == doubtful
+    assert ("Goodenough calls his table above 600 °F" in text_of("c.pdf")) == doubtful
     assert "Peabody: The specific heats" in text_of("c.pdf")
 
 
@@ -63,7 +63,8 @@ def test_conjecture_in_another_models_column_is_told_in_every_format():
 def test_a_book_of_csv_alone_tells_of_conjecture():
     notes = run("book", "goodenough", "-f", "csv").stderr.splitlines()
     assert [note.split(": ")[2] for note in notes] == [
-        "table pressure", "table temperature", "table metric"]
+        "table pressure", "table temperature", "table metric", "table rival-pressures",
+        "table rival-volumes"]
 
 
 def test_the_first_releases_latex_templates_still_serve():

@@ -128,7 +128,7 @@ def test_convert():
 
 def test_help_puts_examples_first():
     commands = re.findall(r"^  ([a-z]+)  ", run("--help").stdout, re.M)
-    assert len(commands) == 12 and re.fullmatch(r"steamtab \d+\.\d+\.\d+\n", run("--version").stdout)
+    assert len(commands) == 13 and re.fullmatch(r"steamtab \d+\.\d+\.\d+\n", run("--version").stdout)
     assert all(run(command, "--help").stdout.startswith(f"Examples:\n  steamtab {command} ") for command in commands)
     for what, word in [("books", "pocket"), ("models", "sulphur-dioxide"), ("units", "psig"), ("columns", "h_fg"), ("styles", "peabody"), ("kinds", "entropy")]:
         assert word in run("list", what).stdout
