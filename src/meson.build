@@ -33,7 +33,7 @@ folders = {
   'solve': ['answers', 'isobar', 'lines', 'patch', 'quick', 'scan', 'solve', 'start', 'trial'],
   'book': ['book', 'column_list', 'columns', 'grid', 'misreadings', 'settings', 'style'],
   'engine': ['axes', 'header', 'headings', 'interpolation', 'isobar', 'kinds', 'log', 'lookup',
-    'matrix', 'prepare', 'readings', 'rivals', 'row', 'sheet', 'sweep', 'table_keys'],
+    'matrix', 'precision', 'prepare', 'readings', 'rivals', 'row', 'sheet', 'sweep', 'table_keys'],
   'content': ['account', 'constants_file', 'content', 'conversions', 'exhibit', 'heads', 'joins',
     'log_table', 'method', 'notes', 'prose', 'reading', 'sources', 'words'],
   'type': ['canvas', 'font', 'sfnt', 'subset', 'truetype', 'type', 'typeface'],

@@ -22,7 +22,22 @@ static bool compile_argument(Buffer *out, const char **source, char kind, int de
     return true;
 }
 
-/* \frac and \text take arguments; any other word is set upright, as \log is. */
+/* The letter that TeX would give for a word, or 0. */
+static uint32_t greek_letter(const char *word, size_t length)
+{
+    static const char *const NAMES[] = {
+        "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta", "eta",  "theta", "iota",
+        "kappa", "lambda", "mu",      "nu",    "xi",      "",     "pi",   "rho",   "",
+        "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",  "omega"};
+    for (uint32_t i = 0; i < COUNT(NAMES) && length; i++)
+        if (strlen(NAMES[i]) == length && lower_case(*word) == *NAMES[i] &&
+            strncmp(word + 1, NAMES[i] + 1, length - 1) == 0)
+            return i + (*word == *NAMES[i] ? 0x3B1 : 0x391);
+    return 0;
+}
+
+/* \frac and \text take arguments, and \rho is its letter; any other word is set upright, as \log
+ * is. */
 static bool compile_command(Buffer *out, const char **source, int depth)
 {
     const char *word = *source;
@@ -33,6 +48,12 @@ static bool compile_command(Buffer *out, const char **source, int depth)
                compile_argument(out, source, RICH_DENOMINATOR, depth);
     if (text_starts(word, "text{"))
         return compile_argument(out, source, RICH_UPRIGHT, depth);
+    uint32_t letter = greek_letter(word, (size_t)(*source - word));
+    if (letter) {
+        buffer_code(out, letter);
+        *source += **source == ' ' && is_letter((*source)[1]);
+        return true;
+    }
     buffer_format(out, "%c%.*s%c", RICH_UPRIGHT, (int)(*source - word), word, RICH_END);
     return *source > word;
 }

@@ -6,11 +6,12 @@
 
 #include <string.h>
 
-const char BOOK_FLAGS[] = "model, constants, units, barometer, altitude, digits, layout, style, "
-                          "paper, decimal_comma, matter, templates";
+const char BOOK_FLAGS[] =
+    "model, constants, units, barometer, altitude, digits, decimals, figures, layout, style, "
+    "paper, decimal_comma, matter, templates";
 
 const char PART_KEYS[] =
-    "kind, title, model, constants, units, barometer, altitude, style, appendix";
+    "kind, title, number, model, constants, units, barometer, altitude, style, appendix";
 
 static const char MATTER[] = "title, contents, introduction, conversions, colophon, none";
 
@@ -108,6 +109,10 @@ static bool read_part(Settings *settings, const Section *written, Part *part)
         !section_for_units(job, written, part->conditions.units, section))
         return false;
     part->title = text_of(section, "title", NULL);
+    part->number = text_of(section, "number", NULL);
+    if (part->number && (!*part->number || strlen(part->number) > 16))
+        return FAIL(job, section_entry(section, "number")->place,
+                    "a number must be of 1 to 16 characters; write one such as A-4");
     return settings_style(settings, section, part->conditions.model, &part->style) &&
            entry_flag(job, section_entry(section, "appendix"), &part->appendix);
 }
@@ -124,6 +129,12 @@ static bool read_parts(Job *job, Sections sections, Book *book)
             continue;
         if (!check_id(job, sections, section) || !read_part(&book->settings, section, &part))
             return false;
+        for (int k = 0; part.number && k < book->parts.count; k++)
+            if (book->parts.at[k].is_table == part.is_table &&
+                strcmp(or_else(book->parts.at[k].number, ""), part.number) == 0)
+                return FAIL(job, part.place,
+                            "the number %s is repeated from line %d; give each its own",
+                            part.number, book->parts.at[k].place.line);
         PUSH(job, book->parts, part);
     }
     return book->parts.count || FAIL(job, book->place,
@@ -193,7 +204,7 @@ static bool read_design(Job *job, Book *book)
  * other, the user is told. */
 static void gather_own_texts(Job *job, Book *book, const Section *section, const Style *style)
 {
-    Names keys = text_split(job, "title, subtitle, author, edition, note", ',');
+    Names keys = text_split(job, "title, subtitle, author, edition, note, number", ',');
     for (int i = 0; section && i < section->entries.count; i++) {
         const Entry *entry = &section->entries.at[i];
         const char *hash = strstr(entry->text, " # ");

@@ -7,7 +7,7 @@
 /* A table or a chart. The book reads the keys that they share. */
 typedef struct {
     const char *id;
-    const char *title; /* the user's own, or NULL */
+    const char *title, *number; /* the user's own, or NULL */
     Place place;
     const Section *written; /* as in the file */
     const Section *section; /* with p.us in the place of p, if the units are us */

@@ -80,21 +80,3 @@ bool columns_parse(Settings *settings, const Section *section, const Entry *entr
            FAIL(job, entry->place,
                 "the list of columns is empty; name some, or remove it to get the usual ones");
 }
-
-bool digits_parse(Job *job, const Entry *entry, Columns *columns)
-{
-    if (!entry)
-        return true;
-    const char *rest = entry->value;
-    double digits = 0;
-    bool full = same_name(rest, "full");
-    if (!full && !(number_scan(&rest, &digits) && !*rest && digits == floor(digits) &&
-                   digits >= 1 && digits <= 17))
-        return FAIL(job, entry->place,
-                    "digits of '%.60s' cannot be printed; give a number of significant figures "
-                    "from 1 to 17, or full",
-                    entry->value);
-    for (int i = 0; i < columns->count; i++)
-        columns->at[i].precision = (Precision){full ? FULL : SIGNIFICANT, (int)digits};
-    return true;
-}

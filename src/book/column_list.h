@@ -1,4 +1,4 @@
-/* The keys `columns` and `digits`. */
+/* The key `columns`. */
 #ifndef STEAMTAB_BOOK_COLUMN_LIST_H
 #define STEAMTAB_BOOK_COLUMN_LIST_H
 
@@ -10,6 +10,5 @@ enum { MOST_COLUMNS = 64 };
  * model, as h@ifc67, needs a `section`. */
 bool columns_parse(Settings *settings, const Section *section, const Entry *entry,
                    const ColumnSet *set, const Conditions *conditions, Columns *columns);
-bool digits_parse(Job *job, const Entry *entry, Columns *columns);
 
 #endif

@@ -21,7 +21,11 @@ static const char KEYS[] = "base, summary, paper, inner_margin, outer_margin, to
 static const struct {
     const char *name;
     Paper size;
-} PAPERS[] = {{"a4", {595.276, 841.890}}, {"a5", {419.528, 595.276}}, {"letter", {612, 792}}};
+} PAPERS[] = {{"a3", {841.890, 1190.551}},
+              {"a4", {595.276, 841.890}},
+              {"a5", {419.528, 595.276}},
+              {"letter", {612, 792}},
+              {"legal", {612, 1008}}};
 
 Names paper_names(Job *job)
 {
@@ -31,10 +35,9 @@ Names paper_names(Job *job)
     return names;
 }
 
-bool paper_parse(Job *job, const Entry *entry, Paper *paper)
+static bool read_size(Job *job, const Entry *entry, const char *size, Paper *paper)
 {
-    const char *text =
-        text_replace(job, text_replace(job, text_untypeset(job, entry->value), "×", "x"), "X", "x");
+    const char *text = text_replace(job, text_replace(job, size, "×", "x"), "X", "x");
     int index = names_find(paper_names(job), text);
     if (index >= 0) {
         *paper = PAPERS[index].size;
@@ -55,6 +58,23 @@ bool paper_parse(Job *job, const Entry *entry, Paper *paper)
                     "paper of %.60s is out of range; each side must be from 100 mm (4 in) to 1270 "
                     "mm (50 in)",
                     entry->value);
+    return true;
+}
+
+bool paper_parse(Job *job, const Entry *entry, Paper *paper)
+{
+    const char *text = text_untypeset(job, entry->value);
+    size_t end = strlen(text);
+    while (end && is_letter(text[end - 1]))
+        end--;
+    bool landscape = same_name(text + end, "landscape"),
+         turned = landscape || same_name(text + end, "portrait");
+    while (turned && end && strchr(" ,-_", text[end - 1]))
+        end--;
+    if (!read_size(job, entry, turned && end ? text_copy(job, text, end) : text, paper))
+        return false;
+    if (turned && landscape != (paper->width > paper->height))
+        *paper = (Paper){paper->height, paper->width};
     return true;
 }
 

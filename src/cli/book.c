@@ -14,7 +14,7 @@ const Command BOOK_COMMAND = {
     "book",
     "print a handbook",
     "BOOK [-o DIR] [-f FORMATS]",
-    "output, format, digits, layout, matter, " MODEL_FLAGS ", " PAGE_FLAGS,
+    "output, format, digits, decimals, figures, layout, matter, " MODEL_FLAGS ", " PAGE_FLAGS,
     1,
     1,
     "  steamtab book modern-si\n"
@@ -25,7 +25,7 @@ const Command BOOK_COMMAND = {
     "A flag takes the place of the same key in [book].\n\n"
     "  -o DIR             the folder; output by default\n"
     "  -f FORMATS         any of {formats}; {usual formats} by default\n"
-    "  --digits N         significant figures, or full\n"
+    "  --digits N         significant figures, or full\n" PRECISION_HELP
     "  --layout matrix    two-way tables in CSV and XLSX as grids, one for each property\n"
     "  --matter LIST      of title, contents, introduction, conversions, colophon; or "
     "none\n" MODEL_HELP PAGE_HELP,

@@ -15,7 +15,7 @@ const Command CHART_COMMAND = {
     "chart",
     "draw the Mollier or the temperature-entropy diagram",
     "{choices} -o FILE",
-    "output, format, title, {chart keys}, " MODEL_FLAGS ", " PAGE_FLAGS,
+    "output, format, title, number, {chart keys}, " MODEL_FLAGS ", " PAGE_FLAGS,
     1,
     1,
     "  steamtab chart mollier --units si-bar -o mollier.pdf\n"
@@ -23,9 +23,9 @@ const Command CHART_COMMAND = {
     "  steamtab chart deviation --column h_fg --models peabody,goodenough -o latent.pdf\n",
     "'steamtab list charts' says what each shows.\n\n"
     "  -o FILE            in one of the formats {chart formats}\n"
-    "  --title TEXT\n"
+    "  --title, --number TEXT\n"
     "  --column ID, --models LIST, --t \"FROM, TO\"\n"
-    "                     for deviation: a saturated column, and the models to compare\n" MODEL_HELP
-        PAGE_HELP,
+    "                     for deviation: a column, and the models to compare\n"
+    "  --p PRESSURE       and an isobar, in place of the saturation line\n" MODEL_HELP PAGE_HELP,
     .run = run,
     chart_names};

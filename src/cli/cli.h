@@ -15,10 +15,13 @@
     "  --set NAME=VALUE   change one constant; may be repeated\n"                                  \
     "  --barometer P      what gauge pressure and vacuum are reckoned from\n"                      \
     "  --altitude H       or the height, as \"1500 m\", for the standard atmosphere there\n"
+#define PRECISION_HELP                                                                             \
+    "  --decimals LIST, --figures LIST\n"                                                          \
+    "                     by column, as in \"h: 1, s: 3\"\n"
 #define PAGE_FLAGS "style, paper, decimal_comma, templates"
 #define PAGE_HELP                                                                                  \
     "  --style STYLE      {styles}, or a style file\n"                                             \
-    "  --paper SIZE       {papers}, or as in \"6 x 9 in\"\n"                                       \
+    "  --paper SIZE       {papers}, or as in \"6 x 9 in\"; any with landscape\n"                   \
     "  --decimal-comma    a comma for the point; in CSV, ';' between the cells\n"                  \
     "  --templates DIR    a folder of your own LaTeX templates\n"
 

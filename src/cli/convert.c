@@ -1,4 +1,5 @@
 #include "cli/invocation.h"
+#include "engine/precision.h"
 #include "units/quantity.h"
 
 static bool run(Invocation *call)
@@ -12,7 +13,7 @@ static bool run(Invocation *call)
     Conditions conditions;
     double value;
     if (!invocation_conditions(call, false, &settings, &conditions) ||
-        !digits_parse(job, digits, &(Columns){&result, 1, 1}) ||
+        !precision_read(&settings, NULL, &(Columns){&result, 1, 1}) ||
         !quantity_convert(job, text_join(job, quantity, " "), name, conditions.barometer,
                           &result.unit, &value))
         return false;

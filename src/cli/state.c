@@ -2,6 +2,7 @@
 #include "cli/invocation.h"
 #include "engine/lookup.h"
 
+#include "engine/precision.h"
 #include <math.h>
 #include <string.h>
 
@@ -17,7 +18,7 @@ static bool choose_columns(Invocation *call, Settings *settings, const Condition
             PUSH(job, *columns, all.at[i]);
     return (!entry ||
             columns_parse(settings, &call->flags, entry, &STATE_COLUMNS, conditions, columns)) &&
-           digits_parse(job, section_entry(&call->flags, "digits"), columns);
+           precision_read(settings, NULL, columns);
 }
 
 /* A property asked for in several units has its own key for the last, as any reader of JSON would
@@ -174,7 +175,7 @@ const Command STATE_COMMAND = {
     "state",
     "one state from two properties",
     "NAME=VALUE NAME=VALUE [-f json]",
-    "output, format, columns, digits, {properties}, " MODEL_FLAGS,
+    "output, format, columns, digits, decimals, figures, {properties}, " MODEL_FLAGS,
     0,
     12,
     "  steamtab state p=10bar t=300C\n"
@@ -187,5 +188,5 @@ const Command STATE_COMMAND = {
     "  -f FORMAT          text, or json at full precision\n"
     "  -o FILE\n"
     "  --columns LIST     only these, each with an optional unit: \"p[psig], h\"\n"
-    "  --digits N         significant figures of the text, or full\n" MODEL_HELP,
+    "  --digits N         significant figures of the text, or full\n" PRECISION_HELP MODEL_HELP,
     .run = run};

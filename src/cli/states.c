@@ -38,7 +38,7 @@ const Command STATES_COMMAND = {
     "states",
     "add properties to every row of a log",
     "FILE.csv [--given LIST] [--columns LIST] [-o FILE] [-f FORMAT]",
-    "output, format, given, columns, digits, title, style, paper, " MODEL_FLAGS,
+    "output, format, given, columns, digits, decimals, figures, title, style, paper, " MODEL_FLAGS,
     1,
     1,
     "  steamtab states log.csv --columns h,rho -o log-h.csv\n"
@@ -50,7 +50,7 @@ const Command STATES_COMMAND = {
     "  --given LIST       two of {properties},\n"
     "                     each alone, or =HEADING [UNIT], or =VALUE for every row\n"
     "  --columns LIST     ids, each with an optional unit: \"h[Btu/lb], rho\"\n"
-    "  --digits N         significant figures, or full\n"
+    "  --digits N         significant figures, or full\n" PRECISION_HELP
     "  -o FILE            the format follows its extension; CSV on standard output by default\n"
     "  -f FORMAT          one of {log formats}\n"
     "  --title TEXT, --style STYLE, --paper SIZE\n" MODEL_HELP,

@@ -24,7 +24,8 @@ const Command TABLE_COMMAND = {
     "table",
     "print one table",
     "KIND [KEY FLAGS] [-o FILE] [-f FORMAT]",
-    "output, format, fragment, kind, title, {table keys}, appendix, " MODEL_FLAGS ", " PAGE_FLAGS,
+    "output, format, fragment, kind, title, number, {table keys}, appendix, " MODEL_FLAGS
+    ", " PAGE_FLAGS,
     0,
     1,
     "  steamtab table saturated --t \"triple, 25:350:25, critical\"\n"
@@ -38,9 +39,9 @@ const Command TABLE_COMMAND = {
     "                     values and start:stop:step ranges, then a unit: \"1, 2, 5:50:5 bar\"\n"
     "  --tolerance E      for a step of auto: the greatest error of linear interpolation\n"
     "  --columns LIST     ids, each with an optional unit: \"p[psig], t, h_g\"\n"
-    "  --digits N         significant figures, or full\n"
+    "  --digits N         significant figures, or full\n" PRECISION_HELP
     "  --layout matrix    in CSV and XLSX, a two-way table as a grid of one property\n"
-    "  --title, --note TEXT\n"
+    "  --title, --number, --note TEXT\n"
     "  -o FILE            the format follows its extension; text on standard output by default\n"
     "  -f FORMAT          one of {formats}\n"
     "  --fragment         one LaTeX longtable, to \\input into your own document\n" MODEL_HELP

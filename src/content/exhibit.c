@@ -30,7 +30,9 @@ static const char *label_in(const Words *words, const Book *book, const Part *pa
     for (const Part *earlier = book->parts.at; strcmp(earlier->id, part->id) != 0; earlier++)
         count += earlier->is_table == part->is_table && earlier->appendix == part->appendix;
     const char *number = text_format(job, "%d", count);
-    if (part->appendix)
+    if (part->number)
+        number = part->number;
+    else if (part->appendix)
         number = SAY(words, "captions.in_appendix", "number", number);
     else if (book->style->roman_numbers)
         number = text_upper(job, roman_numeral(job, count));
@@ -123,8 +125,9 @@ bool exhibit_make(const Words *words, const Book *book, int index, Extras extras
     Job *job = words->job;
     const Part *part = &book->parts.at[index];
     const char *title = part_title(words, part);
-    const char *label =
-        book->lone ? "" : label_in(words, extras.numbered_as ? extras.numbered_as : book, part);
+    const char *label = book->lone && !part->number
+                            ? ""
+                            : label_in(words, extras.numbered_as ? extras.numbered_as : book, part);
     *exhibit = (Exhibit){
         part, label, title,
         .entry = *label ? SAY(words, "captions.numbered", "label", label, "title", title) : title};

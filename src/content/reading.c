@@ -3,6 +3,7 @@
 #include "base/names.h"
 #include "content/heads.h"
 
+#include "engine/rivals.h"
 #include <stdlib.h>
 
 static void write_notation(Prose *prose, Exhibits tables)
@@ -91,6 +92,7 @@ static bool write_example(Prose *prose, const Exhibit *exhibit)
         Row exact;
         if (a && b && a->phase == b->phase && *a->cells[column] && *b->cells[column] &&
             row_compute(NULL, table, &place, a->at + SHARE * (b->at - a->at), &exact) == PRESENT) {
+            rivals_fill(table, &place, slot, &exact);
             tell_example(prose, exhibit, a, b, column, exact.values[column]);
             return true;
         }

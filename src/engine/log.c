@@ -3,6 +3,7 @@
 #include "base/names.h"
 #include "engine/lookup.h"
 
+#include "engine/precision.h"
 #include <stdio.h>
 #include <string.h>
 
@@ -41,7 +42,7 @@ bool log_open(Settings *settings, const Conditions *conditions, Stream stream, L
                     MOST_COLUMNS);
     log->question = question_for(conditions->model, sources[0].meaning.what,
                                  sources[1].meaning.what, log->columns);
-    return digits_parse(job, section_entry(settings->flags, "digits"), &log->columns);
+    return precision_read(settings, NULL, &log->columns);
 }
 
 /* Adds to the row's note, on one line. */

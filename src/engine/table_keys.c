@@ -5,11 +5,12 @@
 #include "engine/axes.h"
 #include "engine/kinds.h"
 
+#include "engine/precision.h"
 #include <string.h>
 
 const char *table_keys(Job *job)
 {
-    return text_format(job, "%s, note, tolerance, columns, digits, layout",
+    return text_format(job, "%s, note, tolerance, columns, digits, decimals, figures, layout",
                        text_join(job, grid_keys(job), ", "));
 }
 
@@ -125,7 +126,7 @@ static bool read_columns(Settings *settings, const Section *section, Columns cat
                             "the column %s is listed twice; remove one, or give it another unit",
                             column_header(job, column));
     }
-    return digits_parse(job, settings_entry(settings, section, "digits"), &table->columns) &&
+    return precision_read(settings, section, &table->columns) &&
            read_layout(job, settings_entry(settings, section, "layout"), chosen, table);
 }
 
