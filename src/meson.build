@@ -2,7 +2,7 @@
 # defines in the program's list: 'flash' must define FLASH_KIND, and 'if97' IF97_FORMULATION.
 kinds = ['saturated', 'sublimation', 'superheated', 'compressed', 'single_phase', 'entropy',
   'steam_rate', 'flash', 'evaporation', 'throttling']
-charts = ['mollier', 'ts', 'deviation']
+charts = ['mollier', 'ts', 'ph', 'pv', 'tv', 'deviation']
 formats = ['text', 'csv', 'pdf', 'tex', 'xlsx']
 commands = ['book', 'table', 'state', 'states', 'chart', 'convert', 'constants', 'diff', 'check', 'proof',
   'fit', 'list', 'init']
@@ -32,12 +32,13 @@ folders = {
   'models/shared': ['biot', 'clapeyron', 'fluid', 'potential', 'transport'],
   'solve': ['answers', 'isobar', 'lines', 'patch', 'quick', 'scan', 'solve', 'start', 'trial'],
   'book': ['book', 'column_list', 'columns', 'grid', 'misreadings', 'settings', 'style'],
-  'engine': ['axes', 'header', 'headings', 'interpolation', 'isobar', 'kinds', 'log', 'lookup',
-    'matrix', 'precision', 'prepare', 'readings', 'rivals', 'row', 'sheet', 'sweep', 'table_keys'],
+  'engine': ['axes', 'cycle', 'header', 'headings', 'interpolation', 'isobar', 'kinds', 'log',
+    'lookup', 'matrix', 'named_states', 'precision', 'prepare', 'readings', 'rivals', 'row',
+    'sheet', 'sweep', 'table_keys'],
   'content': ['account', 'constants_file', 'content', 'conversions', 'exhibit', 'heads', 'joins',
     'log_table', 'method', 'notes', 'prose', 'reading', 'sources', 'words'],
   'type': ['canvas', 'font', 'sfnt', 'subset', 'truetype', 'type', 'typeface'],
-  'charts': ['charts', 'diagram', 'plot'],
+  'charts': ['charts', 'diagram', 'path', 'plot'],
   'layout': ['compose', 'document', 'flow', 'front', 'galleys', 'grids', 'page_draw', 'pages',
     'panel', 'panel_draw', 'plan', 'tiers', 'widths'],
   'emit': ['formats', 'haru', 'latex_escape', 'latex_long', 'latex_table', 'log_text', 'operators',

@@ -3,6 +3,7 @@
 #include "base/names.h"
 #include "charts/charts.h"
 #include "engine/kinds.h"
+#include "engine/named_states.h"
 #include "engine/prepare.h"
 #include "engine/table_keys.h"
 
@@ -39,7 +40,10 @@ bool book_resolve(Job *job, Book *book)
             return false;
     for (int i = 0; i < book->parts.count; i++) {
         Part *part = &book->parts.at[i];
-        if (!(part->is_table ? table_read : chart_read)(&book->settings, part))
+        bool named = same_name(part->written->name, "states");
+        if (!(named            ? named_states_read
+              : part->is_table ? table_read
+                               : chart_read)(&book->settings, part))
             return false;
         states += part->table ? table_states(part->table) : 0;
         if (states > MOST_STATES)
@@ -47,6 +51,9 @@ bool book_resolve(Job *job, Book *book)
                         "with this table the book has more than the limit of 100 million states; "
                         "use larger steps");
     }
+    for (int i = 0; i < book->parts.count; i++)
+        if (book->parts.at[i].chart && !chart_take_states(job, book, &book->parts.at[i]))
+            return false;
     note_layout(job, book);
     return settings_check_used(&book->settings);
 }

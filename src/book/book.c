@@ -40,7 +40,8 @@ static bool check_id(Job *job, Sections sections, const Section *section)
 
 static bool is_part(const Section *section)
 {
-    return same_name(section->name, "table") || same_name(section->name, "chart");
+    return same_name(section->name, "table") || same_name(section->name, "states") ||
+           same_name(section->name, "chart");
 }
 
 /* --set means the book's model; or, if no part uses that, the first part's. */
@@ -104,7 +105,7 @@ static bool read_part(Settings *settings, const Section *written, Part *part)
                    .place = written->place,
                    .written = written,
                    .section = section,
-                   .is_table = same_name(written->name, "table")};
+                   .is_table = !same_name(written->name, "chart")};
     if (!settings_conditions(settings, written, &part->conditions) ||
         !section_for_units(job, written, part->conditions.units, section))
         return false;
@@ -240,7 +241,7 @@ bool book_build(Job *job, const char *name, Sections sections, const Section *fl
                    .preface = inifile_section(sections, "preface"),
                    .settings = {.job = job, .book = head, .flags = flags, .sets = sets}};
     bool built =
-        inifile_check_sections(job, sections, "book, table, chart, preface") &&
+        inifile_check_sections(job, sections, "book, table, states, chart, preface") &&
         section_check_keys(job, head,
                            text_format(job, "title, subtitle, author, edition, %s", BOOK_FLAGS)) &&
         choose_main_model(&book->settings, sections) && read_parts(job, sections, book) &&

@@ -18,6 +18,7 @@ typedef struct {
     const char *kind;
     struct Table *table;
     const struct ChartKind *chart;
+    const struct Cycle *cycle;    /* the states that a chart marks, or NULL */
     const void *details;          /* whatever its kind of chart keeps */
     LIST(const Model *) compared; /* the other models that a chart shows */
 } Part;

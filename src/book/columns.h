@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-typedef enum { NUMBER_CELLS, PHASE_CELLS, BASIS_CELLS, TEXT_CELLS } CellType;
+typedef enum { NUMBER_CELLS, PHASE_CELLS, BASIS_CELLS, NAME_CELLS, TEXT_CELLS } CellType;
 
 /* Where a property appears. */
 enum {

@@ -1,7 +1,9 @@
 #include "charts/charts.h"
 
 #include "base/names.h"
+#include "base/text.h"
 #include "config.h"
+#include "engine/table.h"
 
 #define DECLARE(NAME) extern const ChartKind NAME##_CHART;
 #define ADDRESS(NAME) &NAME##_CHART,
@@ -36,4 +38,28 @@ bool chart_read(Settings *settings, Part *part)
         return false;
     part->chart = CHARTS[index];
     return part_check_keys(job, part, part->chart->keys) && part->chart->read(settings, part);
+}
+
+bool chart_take_states(Job *job, const Book *book, Part *part)
+{
+    const Entry *entry = section_entry(part->section, "states");
+    Names ids = {0};
+    for (const Part *other = book->parts.at; entry && other < book->parts.at + book->parts.count;
+         other++) {
+        if (!other->table || !other->table->cycle)
+            continue;
+        PUSH(job, ids, other->id);
+        if (!same_name(other->id, entry->value))
+            continue;
+        part->cycle = other->table->cycle;
+        return same_name(other->conditions.model->name, part->conditions.model->name) ||
+               FAIL(job, entry->place,
+                    "these states are of the model %s, and the chart is of %s; give both the same",
+                    other->conditions.model->name, part->conditions.model->name);
+    }
+    if (entry && !ids.count)
+        return FAIL(job, entry->place,
+                    "there is no [states %.60s] to mark; add that section to a book file",
+                    entry->value);
+    return !entry || FAIL_UNKNOWN(job, entry->place, "set of states", entry->value, ids);
 }

@@ -13,4 +13,7 @@ Names chart_names(Job *job);
 const char *chart_keys(Job *job);
 bool chart_read(Settings *settings, Part *part);
 
+/* Finds the states that the chart names, once all the book's tables are read. */
+bool chart_take_states(Job *job, const Book *book, Part *part);
+
 #endif

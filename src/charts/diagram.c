@@ -4,6 +4,7 @@
 #include "solve/isobar.h"
 #include "solve/solve.h"
 
+#include "engine/cycle.h"
 #include <math.h>
 
 enum { STEPS = 90 };
@@ -12,6 +13,7 @@ enum { STEPS = 90 };
 typedef struct Trace {
     const Diagram *diagram;
     bool (*find)(struct Trace *trace, double parameter, State *state);
+    Known held;
     double fixed;
     Isobar isobar;
 } Trace;
@@ -40,24 +42,45 @@ static bool by_quality(Trace *trace, double parameter, State *state)
     return true;
 }
 
-static bool by_temperature(Trace *trace, double s, State *state)
+static bool by_pair(const Trace *trace, Given first, Given second, State *state)
 {
     Answers answers;
-    (void)solve_state(trace->diagram->model, (Given){GIVEN_T, trace->fixed}, (Given){GIVEN_S, s},
-                      BASIC, &answers);
+    (void)solve_state(trace->diagram->model, first, second, BASIC, &answers);
     if (answers.count)
         *state = answers.states[0];
     return answers.count;
 }
 
-static bool by_enthalpy(Trace *trace, double log_p, State *state)
+static bool by_temperature(Trace *trace, double s, State *state)
 {
-    Answers answers;
-    (void)solve_state(trace->diagram->model, (Given){GIVEN_P, exp(log_p)},
-                      (Given){GIVEN_H, trace->fixed}, BASIC, &answers);
-    if (answers.count)
-        *state = answers.states[0];
-    return answers.count;
+    return by_pair(trace, (Given){GIVEN_T, trace->fixed}, (Given){GIVEN_S, s}, state);
+}
+
+static bool by_volume(Trace *trace, double log_v, State *state)
+{
+    return by_pair(trace, (Given){GIVEN_T, trace->fixed}, (Given){GIVEN_V, exp(log_v)}, state);
+}
+
+static bool by_pressure(Trace *trace, double log_p, State *state)
+{
+    return by_pair(trace, (Given){GIVEN_P, exp(log_p)}, (Given){trace->held, trace->fixed}, state);
+}
+
+static bool is_logarithmic(const Column *column)
+{
+    return column->unit.quantity == Q_PRESSURE || column->unit.quantity == Q_VOLUME;
+}
+
+static double coordinate(const Column *column, double inner)
+{
+    double value = unit_from_inner(&column->unit, inner);
+    return is_logarithmic(column) ? log10(value) : value;
+}
+
+XY diagram_place(const Diagram *diagram, const State *state)
+{
+    return (XY){coordinate(diagram->x, column_read(diagram->x, state)),
+                coordinate(diagram->y, column_read(diagram->y, state))};
 }
 
 static XY point_at(Trace *trace, double parameter)
@@ -66,8 +89,7 @@ static XY point_at(Trace *trace, double parameter)
     State state;
     if (!trace->find(trace, parameter, &state) || state.t > diagram->hottest + 1e-6)
         return (XY){NAN, NAN};
-    return (XY){unit_from_inner(&diagram->x->unit, column_read(diagram->x, &state)),
-                unit_from_inner(&diagram->y->unit, column_read(diagram->y, &state))};
+    return diagram_place(diagram, &state);
 }
 
 /* Where the line leaves the model between two steps, its end is found by bisection. */
@@ -114,8 +136,11 @@ static void add_isobar(const Diagram *diagram, double value, bool major)
      * stroke. */
     for (const Knot *knot = trace.isobar.knots; knot + 1 < trace.isobar.knots + trace.isobar.count;
          knot++) {
-        double end = fmin(knot[1].state.s, unit_to_inner(&diagram->x->unit, plot->x.range.high));
-        double start = fmax(knot->state.s, unit_to_inner(&diagram->x->unit, plot->x.range.low));
+        bool cut = diagram->x->unit.quantity == Q_ENTROPY;
+        double end = fmin(knot[1].state.s,
+                          cut ? unit_to_inner(&diagram->x->unit, plot->x.range.high) : INFINITY);
+        double start = fmax(knot->state.s,
+                            cut ? unit_to_inner(&diagram->x->unit, plot->x.range.low) : -INFINITY);
         for (int i = 0; i < 2 && knot->next == WET; i++)
             PUSH(plot->job, curve.points, point_at(&trace, knot[i].state.s));
         if (knot->next == SMOOTH && start < end - 1e-3)
@@ -162,6 +187,50 @@ void diagram_add_isotherms(const Diagram *diagram)
     }
 }
 
+/* The liquid is followed by its pressure, and the vapor by its volume. */
+void diagram_add_whole_isotherms(const Diagram *diagram)
+{
+    Plot *plot = diagram->plot;
+    const Model *model = diagram->model;
+    int step = diagram->t.factor == 1 ? 50 : 100;
+    for (int value = step; unit_to_inner(&diagram->t, value) <= diagram->hottest + 1e-6;
+         value += value < 8 * step ? step : 2 * step) {
+        Trace trace = {
+            diagram, by_pressure, GIVEN_T, unit_to_inner(&diagram->t, value), {.count = 0}};
+        Curve curve = {.stroke =
+                           stroke_of(diagram, 0.45, RED, plot->face->style->colour ? 0 : 4, 1.5),
+                       .label = label_of(diagram, value, &diagram->t),
+                       .where = 0.85};
+        Saturation line;
+        bool boils = trace.fixed < model->line.high &&
+                     model_saturation_at_t(model, trace.fixed, BASIC, &line);
+        if (boils && model->traits.liquid)
+            follow(&trace, log(fmin(model->pressures.high, 100)), log(line.p) + 1e-6, &curve);
+        if (boils)
+            PUSH(plot->job, curve.points, diagram_place(diagram, &line.liquid));
+        trace.find = by_volume;
+        follow(&trace, log(boils ? line.vapor.v : 1e-3), log(3000), &curve);
+        PUSH(plot->job, plot->curves, curve);
+    }
+}
+
+void diagram_add_isentropes(const Diagram *diagram)
+{
+    Plot *plot = diagram->plot;
+    const Model *model = diagram->model;
+    Unit unit = unit_of(model->units, Q_ENTROPY);
+    double step = round_step(0.8 / unit.factor);
+    for (int i = 1; i * step * unit.factor < 10.5; i++) {
+        Trace trace = {diagram, by_pressure, GIVEN_S, unit_to_inner(&unit, i * step), {.count = 0}};
+        Curve curve = {.stroke = stroke_of(diagram, 0.4, BLUE, 0, 0),
+                       .label = label_of(diagram, i * step, &unit),
+                       .where = 0.75};
+        follow(&trace, log(model->line_p.low) + 1e-6, log(fmin(model->pressures.high, 100)),
+               &curve);
+        PUSH(plot->job, plot->curves, curve);
+    }
+}
+
 void diagram_add_quality(const Diagram *diagram, int percent, double where)
 {
     Plot *plot = diagram->plot;
@@ -185,8 +254,10 @@ void diagram_add_isenthalps(const Diagram *diagram)
            lowest = fmax(diagram->model->pressures.low, 1e-4);
     for (int i = (int)ceil(2600 / diagram->h.factor / step); i * step * diagram->h.factor < 4100;
          i++) {
-        Trace trace = {
-            .diagram = diagram, .find = by_enthalpy, .fixed = unit_to_inner(&diagram->h, i * step)};
+        Trace trace = {.diagram = diagram,
+                       .find = by_pressure,
+                       .held = GIVEN_H,
+                       .fixed = unit_to_inner(&diagram->h, i * step)};
         Curve curve = {.stroke = stroke_of(diagram, 0.45, RED,
                                            diagram->plot->face->style->colour ? 0 : 4, 1.5),
                        .label = label_of(diagram, i * step, &diagram->h),
@@ -207,27 +278,49 @@ bool diagram_read(Settings *settings, Part *part)
                 model->name);
 }
 
-Diagram diagram_open(const Part *part, Plot *plot, const char *upright)
+Diagram diagram_open(const Part *part, Plot *plot, const char *across, const char *upright)
 {
     const UnitSystem *units = part->conditions.units;
     Columns columns = columns_of(plot->job, &STATE_COLUMNS, units);
-    Diagram diagram = {part->conditions.model,     plot,
-                       columns_find(columns, "s"), columns_find(columns, upright),
-                       unit_of(units, Q_PRESSURE), unit_of(units, Q_TEMPERATURE),
-                       unit_of(units, Q_ENERGY),   0};
+    Diagram diagram = {part->conditions.model,
+                       plot,
+                       columns_find(columns, across),
+                       columns_find(columns, upright),
+                       unit_of(units, Q_PRESSURE),
+                       unit_of(units, Q_TEMPERATURE),
+                       unit_of(units, Q_ENERGY),
+                       0,
+                       part->cycle};
     Reach reach = diagram.model->traits.charted;
     diagram.hottest =
         reach.celsius == 0
             ? diagram.model->line.high
             : unit_to_inner(&diagram.t, diagram.t.factor == 1 ? reach.celsius : reach.fahrenheit);
+    for (int i = 0; part->cycle && i < part->cycle->stations.count; i++)
+        diagram.hottest = fmax(diagram.hottest, part->cycle->stations.at[i].state.t);
     return diagram;
 }
 
-void diagram_frame(const Diagram *diagram, Range entropies, Range upright)
+static Range span_of(const Diagram *diagram, const Column *column, Range inner)
+{
+    for (int i = 0; diagram->cycle && i < diagram->cycle->stations.count; i++) {
+        double value = column_read(column, &diagram->cycle->stations.at[i].state);
+        inner = (Range){fmin(inner.low, value), fmax(inner.high, value)};
+    }
+    return (Range){coordinate(column, inner.low), coordinate(column, inner.high)};
+}
+
+void diagram_frame(const Diagram *diagram, Range across, Range upright)
 {
     Plot *plot = diagram->plot;
-    plot_scale_x(plot, column_range(diagram->x, entropies), plot_title(plot, diagram->x));
-    plot_scale_y(plot, column_range(diagram->y, upright), plot_title(plot, diagram->y));
+    across = span_of(diagram, diagram->x, across);
+    upright = span_of(diagram, diagram->y, upright);
+    plot_scale_x(plot, across, plot_title(plot, diagram->x));
+    plot_scale_y(plot, upright, plot_title(plot, diagram->y));
+    if (is_logarithmic(diagram->x))
+        plot->x = scale_of_decades(across, plot->x.title);
+    if (is_logarithmic(diagram->y))
+        plot->y = scale_of_decades(upright, plot->y.title);
     diagram_add_quality(diagram, 100, 0.42);
     diagram_add_quality(diagram, 0, 0.42);
 }

@@ -1,8 +1,8 @@
-#include "charts/diagram.h"
+#include "charts/path.h"
 
 static const char *draw(const Part *part, Plot *plot)
 {
-    Diagram diagram = diagram_open(part, plot, "h");
+    Diagram diagram = diagram_open(part, plot, "s", "h");
     State top;
     (void)model_state(diagram.model, 1e-3, diagram.hottest, VAPOR, BASIC, &top);
     diagram_frame(&diagram, (Range){diagram.model->traits.charted.least_entropy, 9},
@@ -12,13 +12,14 @@ static const char *draw(const Part *part, Plot *plot)
     diagram_add_isotherms(&diagram);
     for (int percent = 60; percent < 100; percent += 5)
         diagram_add_quality(&diagram, percent, 0.3);
-    return diagram_key(&diagram, SAY(plot->words, "plots.mollier", "model", diagram.model->title));
+    return path_add(&diagram, diagram_key(&diagram, SAY(plot->words, "plots.mollier", "model",
+                                                        diagram.model->title)));
 }
 
 const ChartKind MOLLIER_CHART = {
     .name = "mollier",
     .summary = "h against s, with isobars, isotherms and lines of quality",
-    .keys = "",
+    .keys = "states",
     .read = diagram_read,
     .plot = draw,
 };

@@ -22,7 +22,13 @@ static Scale scale_for(Range range, double length, const char *title)
         {floor(range.low / major + 1e-6) * major, ceil(range.high / major - 1e-6) * major},
         major,
         minor,
-        title};
+        title,
+        false};
+}
+
+Scale scale_of_decades(Range range, const char *title)
+{
+    return (Scale){{floor(range.low + 1e-6), ceil(range.high - 1e-6)}, 1, 1.0 / 9, title, true};
 }
 
 void plot_scale_x(Plot *plot, Range range, const char *title)
@@ -56,6 +62,8 @@ const char *plot_number(const Plot *plot, double value)
 
 static const char *tick_text(const Plot *plot, const Scale *scale, double value)
 {
+    if (scale->logarithmic)
+        return plot_number(plot, pow(10, rint(value)));
     int decimals = (int)fmax(-floor(log10(scale->major) + 1e-9), 0);
     return words_figure(plot->words,
                         figure_text(plot->job, value, (Precision){DECIMALS, decimals}));
@@ -78,7 +86,9 @@ static void draw_grid(const Plot *plot, Box frame, bool major, Canvas *canvas)
         const Scale *scale = upright ? &plot->x : &plot->y;
         double step = major ? scale->major : scale->minor;
         for (int i = 0; i <= lround((scale->range.high - scale->range.low) / step); i++) {
-            double value = scale->range.low + i * step;
+            int decade = i / 9;
+            double value = scale->range.low +
+                           (scale->logarithmic && !major ? decade + log10(1 + i % 9) : i * step);
             XY at = to_page(plot, frame, (XY){value, value});
             XY from = upright ? (XY){at.x, frame.top} : (XY){frame.left, at.y};
             XY to = upright ? (XY){at.x, frame.bottom} : (XY){frame.right, at.y};
@@ -207,6 +217,38 @@ static bool try_label(Type type, const Curve *curve, Polyline line, double along
     return true;
 }
 
+/* A mark's name goes to the first free place round it. */
+static void draw_mark(const Plot *plot, const Mark *mark, Box frame, Boxes *taken, Canvas *canvas)
+{
+    Type type = {plot->face, BOLD, TICK_SIZE + 1};
+    XY at = to_page(plot, frame, mark->at), dot[12];
+    double half = type_width(type, mark->label) / 2 + 1, tall = 0.5 * type.size;
+    for (int i = 0; i < COUNT(dot); i++)
+        dot[i] = (XY){at.x + 2.2 * cos(i * PI / 6), at.y + 2.2 * sin(i * PI / 6)};
+    canvas_path(canvas, (Stroke){.colour = BLACK}, dot, COUNT(dot));
+    for (int i = 0; i < 48; i++) {
+        int ring = i / 8;
+        double angle = (3 - i % 8) * PI / 4, reach = 5 + 4 * ring;
+        XY middle = {at.x + (half + reach) * cos(angle), at.y - (tall + reach) * sin(angle)};
+        Box box = {middle.x - half, middle.y - tall, middle.x + half, middle.y + tall};
+        if (!is_free(box, frame, *taken) && i < 47)
+            continue;
+        PUSH(plot->job, *taken, box);
+        canvas_box(canvas, (Stroke){.colour = WHITE}, box);
+        canvas_text(canvas, type, (XY){middle.x, middle.y + 0.33 * type.size}, CENTRE, mark->label);
+        return;
+    }
+}
+
+static void keep_clear(const Plot *plot, Polyline line, Boxes *taken)
+{
+    double length = length_of(line);
+    for (int step = 0; line.count > 1 && step < length; step += 4) {
+        XY at = point_along(line, step);
+        PUSH(plot->job, *taken, ((Box){at.x, at.y, at.x, at.y}));
+    }
+}
+
 void plot_draw(const Plot *plot, Canvas *canvas)
 {
     Type type = {plot->face, REGULAR, TICK_SIZE}, title = {plot->face, REGULAR, TICK_SIZE + 1};
@@ -229,6 +271,11 @@ void plot_draw(const Plot *plot, Canvas *canvas)
     canvas_box(canvas, (Stroke){.width = 0.8}, frame);
     Type label = {typeface_unkerned(plot->face), REGULAR, LABEL_SIZE};
     Boxes taken = {0};
+    for (int i = 0; i < plot->curves.count && plot->marks.count; i++)
+        if (plot->curves.at[i].stroke.width > 1)
+            keep_clear(plot, lines[i], &taken);
+    for (int i = 0; i < plot->marks.count; i++)
+        draw_mark(plot, &plot->marks.at[i], frame, &taken, canvas);
     for (int i = 0; i < plot->curves.count; i++) {
         const Curve *curve = &plot->curves.at[i];
         double length = length_of(lines[i]);
@@ -242,10 +289,7 @@ void plot_draw(const Plot *plot, Canvas *canvas)
                 break;
         }
         /* No later label may blot out a heavy line. */
-        for (int step = 0; curve->stroke.width > 1 && lines[i].count > 1 && step < length;
-             step += 4) {
-            XY at = point_along(lines[i], step);
-            PUSH(plot->job, taken, ((Box){at.x, at.y, at.x, at.y}));
-        }
+        if (curve->stroke.width > 1)
+            keep_clear(plot, lines[i], &taken);
     }
 }

@@ -12,6 +12,7 @@ typedef struct {
     Range range;
     double major, minor;
     const char *title;
+    bool logarithmic; /* its range and the curves are then in powers of ten */
 } Scale;
 
 /* A curve in the chart's own coordinates. A NaN point breaks it. */
@@ -22,18 +23,28 @@ typedef struct {
     double where;      /* the label's best place, as a share of the visible length */
 } Curve;
 
+/* A point with its name. */
+typedef struct {
+    XY at;
+    const char *label;
+} Mark;
+
 typedef struct {
     Job *job;
     Typeface *face;
     const Words *words;
     XY size; /* with the scales */
     Scale x, y;
+    LIST(Mark) marks;
     LIST(Curve) curves; /* the earlier have first choice of places for their labels */
 } Plot;
 
 /* Each sets a scale of round numbers that takes in `range`. */
 void plot_scale_x(Plot *plot, Range range, const char *title);
 void plot_scale_y(Plot *plot, Range range, const char *title);
+
+/* Whole decades that take in `range`, which is in powers of ten. */
+Scale scale_of_decades(Range range, const char *title);
 
 /* Of an axis that shows a column: its title, and a range of inner values in its unit. */
 const char *plot_title(const Plot *plot, const Column *column);

@@ -1,4 +1,4 @@
-#include "charts/diagram.h"
+#include "charts/path.h"
 
 /* A model of saturated states alone gets the wet steam that they bound. */
 static bool read_keys(Settings *settings, Part *part)
@@ -18,7 +18,7 @@ static Range wet_entropies(const Model *model)
 
 static const char *draw(const Part *part, Plot *plot)
 {
-    Diagram diagram = diagram_open(part, plot, "t");
+    Diagram diagram = diagram_open(part, plot, "s", "t");
     const Model *model = diagram.model;
     bool superheats = model->formulation->states;
     diagram_frame(&diagram, superheats ? (Range){0, 9.2} : wet_entropies(model),
@@ -28,15 +28,16 @@ static const char *draw(const Part *part, Plot *plot)
         diagram_add_isenthalps(&diagram);
     for (int percent = 10; percent < 100; percent += 10)
         diagram_add_quality(&diagram, percent, 0.2);
-    return diagram_key(&diagram, superheats
-                                     ? SAY(plot->words, "plots.ts", "model", model->title)
-                                     : SAY(plot->words, "plots.ts_wet", "model", model->title));
+    return path_add(&diagram, diagram_key(&diagram, superheats ? SAY(plot->words, "plots.ts",
+                                                                     "model", model->title)
+                                                               : SAY(plot->words, "plots.ts_wet",
+                                                                     "model", model->title)));
 }
 
 const ChartKind TS_CHART = {
     .name = "ts",
     .summary = "t against s, with isobars and lines of enthalpy and of quality",
-    .keys = "",
+    .keys = "states",
     .read = read_keys,
     .plot = draw,
 };

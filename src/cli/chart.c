@@ -13,7 +13,7 @@ static bool run(Invocation *call)
 
 const Command CHART_COMMAND = {
     "chart",
-    "draw the Mollier or the temperature-entropy diagram",
+    "draw a diagram of states, or of the deviations of models",
     "{choices} -o FILE",
     "output, format, title, number, {chart keys}, " MODEL_FLAGS ", " PAGE_FLAGS,
     1,

@@ -1,6 +1,7 @@
 #include "content/notes.h"
 
 #include "base/names.h"
+#include "engine/cycle.h"
 #include "engine/sweep.h"
 
 const char *part_title(const Words *words, const Part *part)
@@ -8,6 +9,9 @@ const char *part_title(const Words *words, const Part *part)
     const Model *model = part->conditions.model;
     if (part->title)
         return part->title;
+    if (part->table && part->table->cycle)
+        return part->table->cycle->closed ? SAY(words, "captions.cycle")
+                                          : SAY(words, "captions.states");
     if (part->table && !table_is_swept(part->table))
         return SAY(words, "log.title");
     if (part->is_table && model->traits.other_substance)
@@ -73,6 +77,20 @@ static const char *barometer_note(const Words *words, const Conditions *conditio
                                        : SAY(words, "notes.atmosphere", "pressure", pressure);
 }
 
+static const char *total_text(const Words *words, const Table *table, const char *id)
+{
+    const Column *column = columns_find(table->columns, id);
+    double value = unit_from_inner(&column->unit, column_read(column, table->cycle->stations.at));
+    if (*column->unit.label)
+        return words_quantity(words, figure_text(words->job, value, column->precision),
+                              column->unit.label);
+    Precision percent = column->precision;
+    percent.digits -= percent.rounding == DECIMALS && percent.digits >= 2 ? 2 : 0;
+    return isfinite(value) ? SAY(words, "reading.percent", "figure",
+                                 words_figure(words, figure_text(words->job, 100 * value, percent)))
+                           : "—";
+}
+
 Names table_notes(const Words *words, const Table *table)
 {
     Job *job = words->job;
@@ -81,6 +99,11 @@ Names table_notes(const Words *words, const Table *table)
     Names notes = {0};
     if (own && *own->text)
         PUSH(job, notes, own->text);
+    if (table->cycle && table->cycle->closed)
+        PUSH(job, notes,
+             SAY(words, "notes.cycle", "heat", total_text(words, table, "heat_in"), "work",
+                 total_text(words, table, "net_work"), "efficiency",
+                 total_text(words, table, "efficiency")));
     for (int i = 0; i < table->notes.count; i++)
         PUSH(job, notes,
              SAY(words, table->notes.at[i], "model", table->part->conditions.model->short_title,

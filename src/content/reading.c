@@ -129,5 +129,6 @@ void reading_write(Prose *prose, Exhibits exhibits)
     PROSE_SAY(prose, PARAGRAPH, "reading.errors");
     prose_grid(prose, "lrlr", SAY(prose->words, "reading.heads"));
     for (int i = 0; i < tables.count; i++)
-        write_errors(prose, &tables.at[i]);
+        if (!tables.at[i].part->table->cycle)
+            write_errors(prose, &tables.at[i]);
 }

@@ -84,7 +84,7 @@ static void put_line(Buffer *out, const Panel *panel, const Line *line, bool las
         const PageColumn *column = &panel->columns.at[i];
         const char *cell = panel_cell(panel, line, column);
         buffer_put(out, i ? " & " : "");
-        if (column->block == STUB && (line->slot < 0 || is_letter(*cell)))
+        if (column->block == STUB && !figure_is_plain(cell))
             put_centred(out, panel, i, 1, "rowhead", latex_text(job, NOWHERE, cell));
         else
             buffer_put(out, latex_figure(job, cell, panel->words->decimal_comma));

@@ -127,7 +127,8 @@ static void survey_block(Survey *survey)
 InterpolationError interpolation_error(Job *job, const Sheet *sheet)
 {
     Survey survey = {.job = job, .sheet = sheet};
-    for (; survey.index < sheet->blocks && table_is_swept(sheet->table); survey.index++)
+    for (; survey.index < sheet->blocks && table_is_swept(sheet->table) && !sheet->table->cycle;
+         survey.index++)
         if (sweep_block(NULL, sheet->table, survey.index, &survey.block) == PRESENT)
             survey_block(&survey);
     int bin = 0;

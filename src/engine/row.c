@@ -179,7 +179,9 @@ int cell_write(char figure[FIGURE_SIZE], const Table *table, const Row *row, int
 {
     const Column *column = &table->columns.at[index];
     if (column->type != NUMBER_CELLS) {
-        const char *word = column->type == PHASE_CELLS ? phase_name(row->phase) : row->basis;
+        const char *word = column->type == PHASE_CELLS  ? phase_name(row->phase)
+                           : column->type == NAME_CELLS ? row->name
+                                                        : row->basis;
         return (int)(text_append(figure, word) - figure);
     }
     Precision precision = column->precision;

@@ -28,6 +28,7 @@ typedef struct Table {
     int stub;                  /* the column that the page sets as the argument */
     uint64_t heads, implied; /* a bit a column: it heads its block, or follows from those that do */
     uint64_t matrices;       /* the same: CSV and XLSX give it a grid of its own */
+    const struct Cycle *cycle; /* its states, if the user has named them; else NULL */
     Detail detail;
     double tolerance; /* of automatic steps */
     Names notes;      /* by their names in templates/words */
@@ -46,6 +47,7 @@ typedef struct {
     double at; /* its place on the row axis, in inner units */
     Phase phase;
     bool conjecture;
+    const char *name;            /* of a state of the user's own */
     const char *basis;           /* the word for its doubt, or "equations" */
     uint64_t doubted;            /* a bit for each column that comes of a doubtful state */
     double values[MOST_COLUMNS]; /* in the columns' units */
