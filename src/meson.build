@@ -3,7 +3,7 @@
 kinds = ['saturated', 'sublimation', 'superheated', 'compressed', 'single_phase', 'entropy',
   'steam_rate', 'flash', 'evaporation', 'throttling']
 charts = ['mollier', 'ts', 'ph', 'pv', 'tv', 'deviation']
-formats = ['text', 'csv', 'pdf', 'tex', 'xlsx']
+formats = ['text', 'csv', 'pdf', 'tex', 'xlsx', 'svg']
 commands = ['book', 'table', 'state', 'states', 'chart', 'convert', 'constants', 'diff', 'check', 'proof',
   'fit', 'list', 'init']
 formulations = {
@@ -37,7 +37,7 @@ folders = {
     'sheet', 'sweep', 'table_keys'],
   'content': ['account', 'constants_file', 'content', 'conversions', 'exhibit', 'heads', 'joins',
     'log_table', 'method', 'notes', 'prose', 'reading', 'sources', 'words'],
-  'type': ['canvas', 'font', 'sfnt', 'subset', 'truetype', 'type', 'typeface'],
+  'type': ['canvas', 'font', 'outline', 'sfnt', 'subset', 'truetype', 'type', 'typeface'],
   'charts': ['charts', 'diagram', 'path', 'plot'],
   'layout': ['compose', 'document', 'flow', 'front', 'galleys', 'grids', 'page_draw', 'pages',
     'panel', 'panel_draw', 'plan', 'tiers', 'widths'],

@@ -217,3 +217,14 @@ char *text_on_one_line(Job *job, const char *text)
         *at = ' ';
     return text_trimmed(job, line, strlen(line));
 }
+
+char *text_as_xml(Job *job, const char *text)
+{
+    static const char *const ENTITIES[][2] = {{"&", "&amp;"},       {"<", "&lt;"},
+                                              {">", "&gt;"},        {"\"", "&quot;"},
+                                              {"\xEF\xBF\xBE", ""}, {"\xEF\xBF\xBF", ""}};
+    char *escaped = NULL;
+    for (int i = 0; i < COUNT(ENTITIES); i++)
+        text = escaped = text_replace(job, text, ENTITIES[i][0], ENTITIES[i][1]);
+    return escaped;
+}

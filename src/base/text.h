@@ -26,6 +26,9 @@ char *text_copy(Job *job, const char *text, size_t length);
 char *text_format(Job *job, const char *format, ...) PRINTF_LIKE(2);
 char *text_trimmed(Job *job, const char *text, size_t length);
 
+/* With an entity for each character that XML would take for markup. */
+char *text_as_xml(Job *job, const char *text);
+
 /* Trimmed, with a space for each line end or tab. */
 char *text_on_one_line(Job *job, const char *text);
 

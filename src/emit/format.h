@@ -26,7 +26,7 @@ enum {
     FOR_LOGS = 16    /* `states`; one that has no `log` of its own is given the rows as pages */
 };
 
-/* A format writes either a whole book or one table to a file. */
+/* A format writes a whole book, one table or one page to a file. */
 typedef struct {
     const char *name, *extension, *alias;
     int uses;
@@ -35,6 +35,7 @@ typedef struct {
     bool matrices; /* it heeds `layout = matrix`; its `table` then gets one property at a time */
     bool (*book)(const Edition *edition, Sink *sink);
     bool (*table)(const Edition *edition, const Table *table, Sink *sink);
+    bool (*page)(const Edition *edition, int index, Sink *sink);
     bool (*log)(const Edition *edition, Log *log, Sink *sink);
 } Format;
 

@@ -83,6 +83,38 @@ static bool write_one(const Edition *edition, Outputs *outputs, const Format *fo
     return (written || sink->error) && sink_close(edition->job, sink);
 }
 
+/* To STEM-1.EXT and so on; but a lone page goes to `path` itself, if that may be. */
+static bool write_pages(const Edition *edition, Outputs *outputs, const Format *format,
+                        const char *stem, const char *path)
+{
+    enum { MOST_PAGE_FILES = 500 };
+    Job *job = edition->job;
+    int count = edition->document->pages.count;
+    bool single = count == 1 && edition->book->lone;
+    if (count > MOST_PAGE_FILES || (!single && !stem))
+        return FAIL(job, NOWHERE,
+                    "there are %d pages, and %s has a file for each, up to a limit of 500; %s",
+                    count, format->name,
+                    count > MOST_PAGE_FILES
+                        ? "use larger steps"
+                        : text_format(job, "name the files with -o NAME.%s", format->extension));
+    if (!single && edition->book->lone)
+        job_note(job, NOWHERE,
+                 text_format(job, "the %d pages are in a file each, from %s-%0*d.%s", count, stem,
+                             (int)strlen(text_format(job, "%d", count)), 1, format->extension));
+    for (int i = 0; i < count; i++) {
+        Sink *sink;
+        const char *name = single ? path
+                                  : text_format(job, "%s-%0*d.%s", stem,
+                                                (int)strlen(text_format(job, "%d", count)), i + 1,
+                                                format->extension);
+        if (!outputs_open(outputs, name, &sink) ||
+            !(format->page(edition, i, sink) || sink->error) || !sink_close(job, sink))
+            return false;
+    }
+    return true;
+}
+
 bool edition_write_file(Edition edition, Outputs *outputs, const Format *format, const char *path)
 {
     Job *job = edition.job;
@@ -98,6 +130,13 @@ bool edition_write_file(Edition edition, Outputs *outputs, const Format *format,
         job_note(job, NOWHERE,
                  text_format(job, "the layout is of CSV and XLSX, and does not change %s",
                              format->name));
+    const char *ending = text_format(job, ".%s", format->extension),
+               *stem = path && text_ends(path, ending)
+                           ? text_copy(job, path, strlen(path) - strlen(ending))
+                           : NULL;
+    if (format->page)
+        return compose(&edition, format) && write_pages(&edition, outputs, format, stem, path) &&
+               outputs_commit(outputs);
     return compose(&edition, format) && write_one(&edition, outputs, format, table, path) &&
            outputs_commit(outputs);
 }
@@ -140,6 +179,8 @@ static bool write_all(const Edition *edition, Outputs *outputs, const Format *fo
                       const char *stem)
 {
     Job *job = edition->job;
+    if (format->page)
+        return write_pages(edition, outputs, format, stem, NULL);
     if (format->book)
         return write_one(edition, outputs, format, NULL,
                          text_format(job, "%s.%s", stem, format->extension));

@@ -23,6 +23,7 @@ struct Haru {
     HPDF_Doc pdf;
     struct libdeflate_compressor *deflater;
     Buffer packed;
+    uint32_t digest[4]; /* of all the streams so far */
     LIST(UsedFont) fonts;
 };
 
@@ -69,6 +70,8 @@ static void fill_stream(Haru *haru, HPDF_Dict stream, const void *bytes, size_t 
     char *packed = buffer_room(&haru->packed, room);
     HPDF_UINT size =
         (HPDF_UINT)libdeflate_zlib_compress(haru->deflater, bytes, length, packed, room);
+    uint32_t *sum = &haru->digest[length % COUNT(haru->digest)];
+    *sum = libdeflate_crc32(*sum + 1, bytes, length);
     /* A page then takes one block of just its size. */
     HPDF_MemStreamAttr blocks = stream->stream->attr;
     if (!stream->stream->size)
@@ -134,6 +137,29 @@ void haru_set_text(Haru *haru, HPDF_Dict dictionary, const char *key, const char
         HPDF_Dict_Add(
             dictionary, key,
             HPDF_Binary_New(haru->pdf->mmgr, (HPDF_BYTE *)wide.bytes, (HPDF_UINT)wide.length));
+}
+
+/* The metadata are left unpacked, so that a library's tools can find them without reading PDF. */
+void haru_describe(Haru *haru, const char *xmp, const char *language)
+{
+    HPDF_Doc pdf = haru->pdf;
+    HPDF_Dict metadata = HPDF_DictStream_New(pdf->mmgr, pdf->xref);
+    HPDF_Array ids = HPDF_Array_New(pdf->mmgr);
+    HPDF_BYTE id[sizeof haru->digest];
+    if (!metadata || !ids)
+        longjmp(*haru->job->out_of_memory, 1);
+    HPDF_Stream_WriteStr(metadata->stream, xmp);
+    HPDF_Dict_AddName(metadata, "Type", "Metadata");
+    HPDF_Dict_AddName(metadata, "Subtype", "XML");
+    HPDF_Dict_Add(pdf->catalog, "Metadata", metadata);
+    HPDF_Dict_Add(pdf->catalog, "Lang", HPDF_String_New(pdf->mmgr, language, NULL));
+    for (size_t i = 0; i < sizeof id; i++)
+        id[i] = (HPDF_BYTE)(libdeflate_crc32(haru->digest[i / 4] + (uint32_t)(i / 4), xmp,
+                                             strlen(xmp)) >>
+                            8 * (i % 4));
+    for (int i = 0; i < 2; i++)
+        HPDF_Array_Add(ids, HPDF_Binary_New(pdf->mmgr, id, sizeof id));
+    HPDF_Dict_Add(pdf->trailer, "ID", ids);
 }
 
 static HPDF_Dict unicode_map(Haru *haru, const Font *font)

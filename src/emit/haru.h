@@ -21,6 +21,9 @@ void haru_fill_page(Haru *haru, HPDF_Page page, const char *content, size_t leng
 /* Sets a text entry, such as an outline's Title, in any script. */
 void haru_set_text(Haru *haru, HPDF_Dict dictionary, const char *key, const char *text);
 
+/* Sets the XMP metadata and the language. The file's ID is made from these and from its pages. */
+void haru_describe(Haru *haru, const char *xmp, const char *language);
+
 /* Embeds the fonts, and writes the file. */
 bool haru_save(Haru *haru, Sink *sink);
 

@@ -35,11 +35,13 @@ static void put_number(Buffer *out, double value, int decimals)
     buffer_write(out, figure, (size_t)length);
 }
 
-static void put_colour(Buffer *out, Colour colour, const char *operator)
+/* Black and gray are one ink, and not a mixture for the printer to separate. */
+static void put_colour(Buffer *out, Colour colour, bool of_stroke)
 {
-    for (int shift = 16; shift >= 0; shift -= 8)
+    bool gray = colour == (colour & 0xFF) * 0x010101;
+    for (int shift = gray ? 0 : 16; shift >= 0; shift -= 8)
         put_number(out, (colour >> shift & 0xFF) / 255.0, 3);
-    buffer_put(out, operator);
+    buffer_put(out, gray ? of_stroke ? "G " : "g " : of_stroke ? "RG " : "rg ");
 }
 
 void operators_path(Buffer *out, const Item *item, double height, Stroke *last)
@@ -48,12 +50,12 @@ void operators_path(Buffer *out, const Item *item, double height, Stroke *last)
     bool filled = stroke.width == 0;
     if (filled) {
         buffer_put(out, "q ");
-        put_colour(out, stroke.colour, "rg ");
+        put_colour(out, stroke.colour, false);
     } else if (stroke.width != last->width || stroke.colour != last->colour ||
                stroke.dash != last->dash || stroke.gap != last->gap) {
         put_number(out, stroke.width, 2);
         buffer_put(out, "w ");
-        put_colour(out, stroke.colour, "RG ");
+        put_colour(out, stroke.colour, true);
         buffer_format(out, stroke.dash > 0 ? "[%g %g] 0 d " : "[] 0 d ", stroke.dash, stroke.gap);
         *last = stroke;
     }
@@ -187,7 +189,7 @@ static void put_text(Page *page, const Item *item, bool decimal_comma)
     if (item->angle != 0 || page->sine != 0 || item->stroke.colour != page->fill)
         end_run(page);
     if (item->stroke.colour != page->fill)
-        put_colour(page->out, page->fill = item->stroke.colour, "rg ");
+        put_colour(page->out, page->fill = item->stroke.colour, false);
     page->cosine = item->angle == 0 ? 1 : cos(item->angle * PI / 180);
     page->sine = item->angle == 0 ? 0 : sin(item->angle * PI / 180);
     double back = item->align == 0 ? 0 : item->align * type_width(item->type, item->text);

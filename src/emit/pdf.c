@@ -1,4 +1,5 @@
 /* The document's pages as a PDF, with links, bookmarks, page labels and metadata. */
+#include "base/rich.h"
 #include "config.h"
 #include "emit/format.h"
 #include "emit/haru.h"
@@ -48,6 +49,27 @@ static void add_metadata(const Document *document, Haru *haru)
     for (int i = 0; i < COUNT(entries); i++)
         if (*entries[i][1])
             haru_set_text(haru, pdf->info, entries[i][0], entries[i][1]);
+    Job *job = document->job;
+    const char *const elements[][2] = {
+        {"<dc:title><rdf:Alt><rdf:li xml:lang=\"x-default\">", "</rdf:li></rdf:Alt></dc:title>\n"},
+        {"<dc:creator><rdf:Seq><rdf:li>", "</rdf:li></rdf:Seq></dc:creator>\n"},
+        {"<dc:description><rdf:Alt><rdf:li xml:lang=\"x-default\">",
+         "</rdf:li></rdf:Alt></dc:description>\n"}};
+    Buffer xmp = {.job = job};
+    buffer_put(
+        &xmp,
+        "<?xpacket begin=\"\xEF\xBB\xBF\" id=\"W5M0MpCehiHzreSzNTczkc9d\"?>\n<x:xmpmeta "
+        "xmlns:x=\"adobe:ns:meta/\">\n"
+        "<rdf:RDF xmlns:rdf=\"http://www.w3.org/1999/02/22-rdf-syntax-ns#\">\n<rdf:Description "
+        "rdf:about=\"\" xmlns:dc=\"http://purl.org/dc/elements/1.1/\" "
+        "xmlns:xmp=\"http://ns.adobe.com/xap/1.0/\">\n"
+        "<xmp:CreatorTool>steamtab " STEAMTAB_VERSION "</xmp:CreatorTool>\n");
+    for (int i = 0; i < COUNT(entries); i++)
+        if (*entries[i][1])
+            buffer_format(&xmp, "%s%s%s", elements[i][0],
+                          text_as_xml(job, rich_plain(job, entries[i][1])), elements[i][1]);
+    buffer_put(&xmp, "</rdf:Description>\n</rdf:RDF>\n</x:xmpmeta>\n<?xpacket end=\"r\"?>");
+    haru_describe(haru, buffer_text(&xmp), SAY(document->words, "book.language"));
 }
 
 static bool emit_pdf(const Edition *edition, Sink *sink)
@@ -65,6 +87,10 @@ static bool emit_pdf(const Edition *edition, Sink *sink)
             return FAIL_SYSTEM(job, NOWHERE, "out of memory; use larger steps, or write CSV");
         HPDF_Page_SetWidth(pages[i], (float)paper.width);
         HPDF_Page_SetHeight(pages[i], (float)paper.height);
+        HPDF_Dict_Add(
+            pages[i], "TrimBox",
+            HPDF_Box_Array_New(haru_document(haru)->mmgr,
+                               (HPDF_Box){0, 0, (float)paper.width, (float)paper.height}));
     }
     Canvas canvas = {.job = job};
     Buffer content = {.job = job};

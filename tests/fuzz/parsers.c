@@ -13,6 +13,7 @@
 #include "content/constants_file.h"
 #include "engine/log.h"
 #include "engine/prepare.h"
+#include "type/outline.h"
 #include "type/subset.h"
 #include "type/truetype.h"
 #include "units/quantity.h"
@@ -166,6 +167,8 @@ static bool font(Job *job, const Input *input)
         const Glyph *glyph = font_glyph(&opened, code, code);
         if (glyph && glyph_cid(glyph) && last)
             (void)glyph_kerning(last, glyph);
+        if (glyph)
+            (void)glyph_outline(glyph);
         last = glyph;
     }
     return *font_name(&opened) &&

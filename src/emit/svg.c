@@ -1,0 +1,171 @@
+/* A page as SVG. Its letters are outlines, so that it needs no font, and the same words lie over
+ * them unseen, to be found, selected and read aloud. */
+#include "base/rich.h"
+#include "emit/format.h"
+#include "layout/page_draw.h"
+#include "type/outline.h"
+
+typedef struct {
+    Job *job;
+    Buffer body, shapes;
+    LIST(const Glyph *) defined;
+    double size; /* of the item in hand, whose thousandths are the units of its group */
+} Drawing;
+
+static void put_number(Buffer *out, const char *before, double value)
+{
+    char figure[FIGURE_SIZE];
+    (void)figure_write_short(figure, rint(100 * value) / 100, 9);
+    buffer_put(out, before);
+    buffer_put(out, figure);
+}
+
+static void put_point(Buffer *out, const char *command, double x, double y)
+{
+    put_number(out, command, x);
+    put_number(out, " ", y);
+}
+
+/* Between two control points the curve passes through their middle. */
+static void put_contour(Buffer *out, const OutlinePoint *points, int count)
+{
+    for (int i = -1; i < count; i++) {
+        OutlinePoint here = points[(i + count) % count], next = points[(i + 1) % count];
+        double share = here.on_curve ? 0 : next.on_curve ? 1 : 0.5;
+        if (i >= 0 && !here.on_curve)
+            put_point(out, "Q", here.x, -here.y);
+        if (i < 0 || !here.on_curve || points[(i + count - 1) % count].on_curve)
+            put_point(out,
+                      i < 0           ? "M"
+                      : here.on_curve ? "L"
+                                      : " ",
+                      here.x + share * (next.x - here.x), -(here.y + share * (next.y - here.y)));
+    }
+    buffer_put(out, "Z");
+}
+
+static void define(Drawing *drawing, const Glyph *glyph)
+{
+    for (int i = 0; i < drawing->defined.count; i++)
+        if (drawing->defined.at[i]->font == glyph->font &&
+            drawing->defined.at[i]->index == glyph->index)
+            return;
+    PUSH(drawing->job, drawing->defined, glyph);
+    Outline outline = glyph_outline(glyph);
+    buffer_format(&drawing->shapes, "<path id=\"g%d-%d\" d=\"", glyph->font->number, glyph->index);
+    for (int first = 0, i = 0; i < outline.count; i++) {
+        if (outline.at[i].ends_contour) {
+            put_contour(&drawing->shapes, outline.at + first, i + 1 - first);
+            first = i + 1;
+        }
+    }
+    buffer_put(&drawing->shapes, "\"/>\n");
+}
+
+static void put_glyph(void *context, const Glyph *glyph, double x, double y, double size)
+{
+    Drawing *drawing = context;
+    if (glyph->code == ' ')
+        return;
+    define(drawing, glyph);
+    buffer_format(&drawing->body, "<use xlink:href=\"#g%d-%d\"", glyph->font->number, glyph->index);
+    put_point(&drawing->body, " transform=\"translate(", 1000 * x / drawing->size,
+              -1000 * y / drawing->size);
+    if (size != drawing->size)
+        buffer_format(&drawing->body, ")scale(%s",
+                      figure_short(drawing->job, size / drawing->size, 5));
+    buffer_put(&drawing->body, ")\"/>");
+}
+
+static void put_bar(void *context, double x, double y, double width)
+{
+    Drawing *drawing = context;
+    double scale = 1000 / drawing->size;
+    put_point(&drawing->body, "<path d=\"M", scale * x, -scale * (y + 0.2));
+    put_number(&drawing->body, "h", scale * width);
+    put_number(&drawing->body, "v", scale * 0.4);
+    put_number(&drawing->body, "h", -scale * width);
+    buffer_put(&drawing->body, "Z\"/>");
+}
+
+static void put_text(Drawing *drawing, const Words *words, const Item *item)
+{
+    Job *job = drawing->job;
+    Buffer *out = &drawing->body;
+    const char *text = item->kind == FIGURE_ITEM ? words_figure(words, item->text) : item->text;
+    double width = 0;
+    drawing->size = item->type.size;
+    buffer_format(out, "<g fill=\"#%06X\"", item->stroke.colour);
+    put_point(out, " transform=\"translate(", item->at.x, item->at.y);
+    if (item->angle != 0)
+        put_number(out, ")rotate(", -item->angle);
+    if (item->align != 0)
+        put_number(out, ")translate(", -item->align * type_width(item->type, item->text));
+    buffer_format(out, ")scale(%s)\">", figure_short(job, drawing->size / 1000, 6));
+    if (item->kind == TEXT_ITEM)
+        width = type_set(item->type, text, &(Setter){put_glyph, put_bar, drawing, item->spacing});
+    for (const char *at = item->text; item->kind == FIGURE_ITEM && *at; at++) {
+        const Glyph *glyph = figure_glyph(item->type, *at, words->decimal_comma);
+        if (glyph->font)
+            put_glyph(drawing, glyph, width, 0, drawing->size);
+        width += glyph->width * drawing->size / 1000;
+    }
+    put_number(out, "<text fill-opacity=\"0\" font-size=\"1000\" textLength=\"",
+               1000 * width / drawing->size);
+    buffer_format(out, "\">%s</text></g>\n", text_as_xml(job, rich_plain(job, text)));
+}
+
+static void put_path(Buffer *out, const Item *item)
+{
+    Stroke stroke = item->stroke;
+    const XY *end = &item->points[item->count - 1];
+    buffer_put(out, "<path d=\"");
+    for (int i = 0; i < item->count; i++)
+        put_point(out, i ? "L" : "M", item->points[i].x, item->points[i].y);
+    buffer_put(out, item->count > 2 && end->x == item->points->x && end->y == item->points->y ? "Z"
+                                                                                              : "");
+    buffer_format(out, stroke.width == 0 ? "\" fill=\"#%06X" : "\" fill=\"none\" stroke=\"#%06X",
+                  stroke.colour);
+    if (stroke.width != 0)
+        put_number(out, "\" stroke-width=\"", stroke.width);
+    if (stroke.dash > 0)
+        put_point(out, "\" stroke-dasharray=\"", stroke.dash, stroke.gap);
+    buffer_put(out, "\"/>\n");
+}
+
+static bool emit_page(const Edition *edition, int index, Sink *sink)
+{
+    Job *job = edition->job;
+    Canvas canvas = {.job = job};
+    Drawing drawing = {job, {.job = job}, {.job = job}, {0}, 0};
+    const char *width = figure_short(job, edition->book->paper.width, 7),
+               *height = figure_short(job, edition->book->paper.height, 7);
+    document_draw_page(edition->document, index, &canvas);
+    for (int i = 0; i < canvas.items.count; i++) {
+        const Item *item = &canvas.items.at[i];
+        if (item->kind == PATH_ITEM)
+            put_path(&drawing.body, item);
+        else if (item->kind != LINK_ITEM && *item->text)
+            put_text(&drawing, edition->words, item);
+    }
+    sink_put(sink,
+             text_format(job,
+                         "<svg xmlns=\"http://www.w3.org/2000/svg\" "
+                         "xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\"%spt\" "
+                         "height=\"%spt\" viewBox=\"0 0 %s %s\" stroke-linejoin=\"round\">\n"
+                         "<title>%s</title>\n<rect width=\"100%%\" height=\"100%%\" "
+                         "fill=\"#FFFFFF\"/>\n<defs>\n",
+                         width, height, width, height,
+                         text_as_xml(job, rich_plain(job, edition->document->content.title))));
+    sink_put(sink, buffer_text(&drawing.shapes));
+    sink_put(sink, "</defs>\n");
+    sink_put(sink, buffer_text(&drawing.body));
+    sink_put(sink, "</svg>\n");
+    return job->status == STEAMTAB_OK;
+}
+
+const Format SVG_FORMAT = {.name = "svg",
+                           .extension = "svg",
+                           .uses = FOR_TABLES | FOR_CHARTS,
+                           .paged = true,
+                           .page = emit_page};
