@@ -2,7 +2,7 @@
 # defines in the program's list: 'flash' must define FLASH_KIND, and 'if97' IF97_FORMULATION.
 kinds = ['saturated', 'sublimation', 'superheated', 'compressed', 'single_phase', 'entropy',
   'steam_rate', 'flash', 'evaporation', 'throttling']
-charts = ['mollier', 'ts', 'ph', 'pv', 'tv', 'deviation']
+charts = ['mollier', 'ts', 'ph', 'pv', 'tv', 'property', 'deviation']
 formats = ['text', 'csv', 'pdf', 'tex', 'xlsx', 'svg']
 commands = ['book', 'table', 'state', 'states', 'chart', 'convert', 'constants', 'diff', 'check', 'proof',
   'fit', 'list', 'init']
@@ -38,7 +38,7 @@ folders = {
   'content': ['account', 'constants_file', 'content', 'conversions', 'exhibit', 'heads', 'joins',
     'log_table', 'method', 'notes', 'prose', 'reading', 'sources', 'words'],
   'type': ['canvas', 'font', 'outline', 'sfnt', 'subset', 'truetype', 'type', 'typeface'],
-  'charts': ['charts', 'diagram', 'path', 'plot'],
+  'charts': ['axes', 'charts', 'diagram', 'lines', 'path', 'plot', 'window'],
   'layout': ['compose', 'document', 'flow', 'front', 'galleys', 'grids', 'page_draw', 'pages',
     'panel', 'panel_draw', 'plan', 'tiers', 'widths'],
   'emit': ['formats', 'haru', 'latex_escape', 'latex_long', 'latex_table', 'log_text', 'operators',

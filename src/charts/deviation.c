@@ -1,6 +1,6 @@
 #include "charts/deviation.h"
 
-#include "book/grid.h"
+#include "charts/window.h"
 #include "content/heads.h"
 #include "content/notes.h"
 
@@ -60,25 +60,6 @@ static bool read_isobar(Job *job, const Part *part, Deviation *chart)
     return true;
 }
 
-static bool read_span(Job *job, const Part *part, Range *span)
-{
-    const Entry *entry = section_entry(part->section, "t");
-    Range line = *span;
-    Grid ends;
-    if (!entry)
-        return true;
-    if (!grid_parse(job, entry, unit_of(part->conditions.units, Q_TEMPERATURE), 0, &ends))
-        return false;
-    *span = (Range){unit_to_inner(&ends.unit, grid_point(&ends, 0).value),
-                    unit_to_inner(&ends.unit, grid_point(&ends, ends.count - 1).value)};
-    return (range_admit(line, &span->low) && range_admit(line, &span->high) &&
-            span->high - span->low >= 1) ||
-           FAIL(job, entry->place,
-                "the chart's t is not a range of the model; give two rising numbers from %s to %s",
-                quantity_text(job, &ends.unit, line.low),
-                quantity_text(job, &ends.unit, line.high));
-}
-
 static bool read_keys(Settings *settings, Part *part)
 {
     Job *job = settings->job;
@@ -90,7 +71,7 @@ static bool read_keys(Settings *settings, Part *part)
         return FAIL(job, part->place,
                     "a deviation chart needs a column and up to six models to compare; add, for "
                     "instance, column = p and models = marks, if97");
-    if (!read_isobar(job, part, &chart) || !read_span(job, part, &chart.span))
+    if (!read_isobar(job, part, &chart) || !span_narrow(job, part, "t", Q_TEMPERATURE, &chart.span))
         return false;
     double hottest = chart.span.high;
     for (int i = 0; i < names.count; i++) {

@@ -10,8 +10,8 @@ static const char *draw(const Part *part, Plot *plot)
     /* An expansion is read from this diagram, so it has all the isobars that there is room for. */
     diagram_add_isobars(&diagram, plot->size.y > 450);
     diagram_add_isotherms(&diagram);
-    for (int percent = 60; percent < 100; percent += 5)
-        diagram_add_quality(&diagram, percent, 0.3);
+    diagram_add_qualities(&diagram, 60, plot->size.y > 900 ? 2 : 5, 0.3);
+    diagram_add_isochores(&diagram);
     return path_add(&diagram, diagram_key(&diagram, SAY(plot->words, "plots.mollier", "model",
                                                         diagram.model->title)));
 }
@@ -19,7 +19,7 @@ static const char *draw(const Part *part, Plot *plot)
 const ChartKind MOLLIER_CHART = {
     .name = "mollier",
     .summary = "h against s, with isobars, isotherms and lines of quality",
-    .keys = "states",
+    .keys = "s, h, states, isobars, isotherms",
     .read = diagram_read,
     .plot = draw,
 };

@@ -8,8 +8,7 @@ static const char *draw(const Part *part, Plot *plot)
     diagram_frame(&diagram, (Range){0, top.h}, (Range){1e-3, 50});
     diagram_add_whole_isotherms(&diagram);
     diagram_add_isentropes(&diagram);
-    for (int percent = 20; percent < 100; percent += 20)
-        diagram_add_quality(&diagram, percent, 0.15);
+    diagram_add_qualities(&diagram, 20, 20, 0.15);
     return path_add(&diagram, diagram_key(&diagram, SAY(plot->words, "plots.ph", "model",
                                                         diagram.model->title)));
 }
@@ -17,7 +16,7 @@ static const char *draw(const Part *part, Plot *plot)
 const ChartKind PH_CHART = {
     .name = "ph",
     .summary = "log p against h, with isotherms, isentropes and lines of quality",
-    .keys = "states",
+    .keys = "h, p, states, isotherms",
     .read = diagram_read,
     .plot = draw,
 };

@@ -5,8 +5,7 @@ static const char *draw(const Part *part, Plot *plot)
     Diagram diagram = diagram_open(part, plot, "v", "p");
     diagram_frame(&diagram, (Range){0.9e-3, 100}, (Range){1e-3, 50});
     diagram_add_whole_isotherms(&diagram);
-    for (int percent = 20; percent < 100; percent += 20)
-        diagram_add_quality(&diagram, percent, 0.15);
+    diagram_add_qualities(&diagram, 20, 20, 0.15);
     return path_add(&diagram, diagram_key(&diagram, SAY(plot->words, "plots.pv", "model",
                                                         diagram.model->title)));
 }
@@ -14,7 +13,7 @@ static const char *draw(const Part *part, Plot *plot)
 const ChartKind PV_CHART = {
     .name = "pv",
     .summary = "log p against log v, with isotherms and lines of quality",
-    .keys = "states",
+    .keys = "v, p, states, isotherms",
     .read = diagram_read,
     .plot = draw,
 };

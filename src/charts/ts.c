@@ -4,8 +4,8 @@
 static bool read_keys(Settings *settings, Part *part)
 {
     const Model *model = part->conditions.model;
-    return (!model->formulation->states && !isnan(model_midway(model, BASIC).vapor.s)) ||
-           diagram_read(settings, part);
+    bool wet = !model->formulation->states && !isnan(model_midway(model, BASIC).vapor.s);
+    return (wet ? diagram_read_window : diagram_read)(settings, part);
 }
 
 static Range wet_entropies(const Model *model)
@@ -26,8 +26,7 @@ static const char *draw(const Part *part, Plot *plot)
     diagram_add_isobars(&diagram, false);
     if (superheats)
         diagram_add_isenthalps(&diagram);
-    for (int percent = 10; percent < 100; percent += 10)
-        diagram_add_quality(&diagram, percent, 0.2);
+    diagram_add_qualities(&diagram, 10, 10, 0.2);
     return path_add(&diagram, diagram_key(&diagram, superheats ? SAY(plot->words, "plots.ts",
                                                                      "model", model->title)
                                                                : SAY(plot->words, "plots.ts_wet",
@@ -37,7 +36,7 @@ static const char *draw(const Part *part, Plot *plot)
 const ChartKind TS_CHART = {
     .name = "ts",
     .summary = "t against s, with isobars and lines of enthalpy and of quality",
-    .keys = "states",
+    .keys = "s, t, states, isobars",
     .read = read_keys,
     .plot = draw,
 };

@@ -5,8 +5,7 @@ static const char *draw(const Part *part, Plot *plot)
     Diagram diagram = diagram_open(part, plot, "v", "t");
     diagram_frame(&diagram, (Range){0.9e-3, 100}, (Range){ICE_POINT, diagram.hottest});
     diagram_add_isobars(&diagram, false);
-    for (int percent = 20; percent < 100; percent += 20)
-        diagram_add_quality(&diagram, percent, 0.15);
+    diagram_add_qualities(&diagram, 20, 20, 0.15);
     return path_add(&diagram, diagram_key(&diagram, SAY(plot->words, "plots.tv", "model",
                                                         diagram.model->title)));
 }
@@ -14,7 +13,7 @@ static const char *draw(const Part *part, Plot *plot)
 const ChartKind TV_CHART = {
     .name = "tv",
     .summary = "t against log v, with isobars and lines of quality",
-    .keys = "states",
+    .keys = "v, t, states, isobars",
     .read = diagram_read,
     .plot = draw,
 };

@@ -26,6 +26,10 @@ const Command CHART_COMMAND = {
     "  --title, --number TEXT\n"
     "  --column ID, --models LIST, --t \"FROM, TO\"\n"
     "                     for deviation: a column, and the models to compare\n"
-    "  --p PRESSURE       and an isobar, in place of the saturation line\n" MODEL_HELP PAGE_HELP,
+    "  --p PRESSURE       and an isobar, in place of the saturation line\n"
+    "  --column ID, --p GRID   for property: the column and its isobars\n"
+    "  --s, --h, --t, --p, --v \"FROM, TO\"\n"
+    "                     narrow a diagram along either of its axes\n"
+    "  --isobars, --isotherms GRID   its lines, if not the usual ones\n" MODEL_HELP PAGE_HELP,
     .run = run,
     chart_names};

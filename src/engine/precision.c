@@ -34,7 +34,9 @@ typedef LIST(Wanted) Wants;
 
 static bool read_list(Job *job, const Entry *entry, Rounding rounding, Wants *wants)
 {
-    Names items = text_split(job, entry ? entry->value : "", ',');
+    if (!entry)
+        return true;
+    Names items = text_split(job, entry->value, ',');
     for (int i = 0; i < items.count; i++) {
         size_t length = strcspn(items.at[i], ":=");
         const char *id = text_trimmed(job, items.at[i], length),

@@ -21,7 +21,7 @@ static void add_simple(Job *job, Span data, Outline *outline)
 {
     size_t contours = read16(data, 0), at = 10 + 2 * contours;
     int count = contours ? (int)read16(data, at - 2) + 1 : 0, first = outline->count;
-    if (!count || first + count > MOST_POINTS)
+    if (count < 1 || first + count > MOST_POINTS)
         return;
     uint32_t *flags = NEW(job, uint32_t, count), repeats = 0;
     at += 2 + read16(data, at);

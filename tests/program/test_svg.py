@@ -91,3 +91,31 @@ def test_a_pdf_for_the_printer():
     assert b" RG " not in plain and b" rg " not in plain
     xmp = ElementTree.fromstring(tool("pdfinfo", "-meta", "a.pdf").strip())
     assert TITLE in [text.strip() for text in xmp.itertext()]
+
+
+def words_of(*command):
+    run("chart", *command, "-o", "c.svg")
+    return [text.text for text in ElementTree.parse("c.svg").getroot().iter(f"{SVG}text")]
+
+
+def test_a_window_chooses_its_lines_unless_they_are_named():
+    window = ("mollier", "--s", "6.6, 7", "--h", "2900, 3100")
+    words = words_of(*window)
+    assert {"6.60", "7.00", "2900", "3100", "2 MPa", "1.8 MPa", "290 °C"} <= set(words)
+    assert "0.1 MPa" not in words and any(word.endswith("m³/kg") for word in words)
+    named = words_of(*window, "--isobars", "13, 17 bar")
+    assert [word for word in named if word.endswith(("bar", "MPa"))] == ["13 bar", "17 bar"]
+    assert "two rising numbers" in refused("chart", "ts", "--s", "7, 6", "-o", "c.svg")
+
+
+def test_a_property_chart_has_its_isobars_where_they_belong():
+    run("chart", "property", "--column", "cp", "--p", "1", "--t", "200, 600", "-o", "c.svg")
+    root = ElementTree.parse("c.svg").getroot()
+    ticks = list(figures_at(root))
+    left = min(x for _, x, _ in ticks)
+    y_of = numpy.polynomial.Polynomial.fit(
+        *zip(*((v, y - 2.6) for v, x, y in ticks if x == left)), 1)
+    curve = next(path for path in root.iter(f"{SVG}path") if path.get("stroke-width") == "0.9")
+    points = numpy.array(re.findall(r"[ML](\S+) ([^LZ]+)", curve.get("d")), dtype=float)
+    assert points[[0, -1], 1] == pytest.approx(
+        [y_of(iapws.IAPWS97(P=1, T=t).cp) for t in (473.15, 873.15)], abs=0.05)

@@ -1,0 +1,19 @@
+/* The families of lines on a diagram. They are found by the solver of `state`. */
+#ifndef STEAMTAB_CHARTS_LINES_H
+#define STEAMTAB_CHARTS_LINES_H
+
+#include "charts/axes.h"
+
+/* Three isobars to a decade, or six. */
+void diagram_add_isobars(const Diagram *diagram, bool dense);
+void diagram_add_isotherms(const Diagram *diagram);
+void diagram_add_whole_isotherms(const Diagram *diagram); /* through liquid and wet steam too */
+void diagram_add_isochores(const Diagram *diagram);
+void diagram_add_isentropes(const Diagram *diagram);
+void diagram_add_isenthalps(const Diagram *diagram);
+
+/* From so many per cent, by such steps; a narrowed diagram chooses its own. */
+void diagram_add_qualities(const Diagram *diagram, int first, int step, double where);
+void diagram_add_quality(const Diagram *diagram, double percent, double where);
+
+#endif
