@@ -238,7 +238,9 @@ Meaning heading_meaning(Job *job, const Conditions *conditions, const char *head
 static const char *side_of(Job *job, const char *bare)
 {
     Names words = words_in(job, text_replace(job, text_replace(job, bare, "″", "''"), "′", "'"));
-    Names later = {words.at + (words.count > 0), words.count - (words.count > 0), 0};
+    if (!words.count)
+        return NULL;
+    Names later = {words.at + 1, words.count - 1, 0};
     if (has_word(later, "FG LV") || has_word(words, "EVAP* VAPORIZ* VAPORIS* LATENT VERDAMPF*"))
         return "fg";
     if (strstr(bare, "''") || strstr(bare, "″") || strchr(bare, '"') || has_word(later, "G V") ||
