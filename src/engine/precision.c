@@ -80,7 +80,7 @@ bool precision_read(const Settings *settings, const Section *own, Columns *colum
             !read_list(job, section_entry(rising[i], "decimals"), DECIMALS, &wants) ||
             !read_list(job, section_entry(rising[i], "figures"), SIGNIFICANT, &wants))
             return false;
-        for (int k = 0; k < columns->count; k++)
+        for (int k = 0; k < columns->count && wants.count; k++)
             apply(wants, &columns->at[k]);
     }
     return true;
