@@ -139,6 +139,20 @@ Verdict row_solve(Job *job, const Table *table, const Block *block, double at, G
     return OUTSIDE;
 }
 
+Verdict row_of_pair(Job *job, const Table *table, const Block *block, Known what, double at,
+                    Row *row)
+{
+    State state;
+    Given fixed = {axis_is_of(&table->axes[BLOCKS], Q_PRESSURE) ? GIVEN_P : GIVEN_T,
+                   block->at[BLOCKS]};
+    Verdict verdict = row_solve(job, table, block, at, fixed, (Given){what, at}, &state);
+    if (verdict != PRESENT)
+        return verdict;
+    state.superheat = state.phase == TWO_PHASE ? NAN : state.superheat;
+    row_fill(table, &state, &state, at, row);
+    return row_check_cover(job, table, block, at, &state);
+}
+
 Verdict block_prepare(Job *job, const Table *table, Block *block)
 {
     if (isnan(block->at[BLOCKS]))

@@ -27,6 +27,10 @@ Verdict row_saturation(Job *job, const Table *table, const Block *block, AxisId 
 Verdict row_solve(Job *job, const Table *table, const Block *block, double at, Given first,
                   Given second, State *state);
 
+/* The row of the state that has its block's p or t, and `what` at `at`. */
+Verdict row_of_pair(Job *job, const Table *table, const Block *block, Known what, double at,
+                    Row *row);
+
 /* Whether the state is within the range of every column. */
 Verdict row_check_cover(Job *job, const Table *table, const Block *block, double at,
                         const State *state);

@@ -17,15 +17,7 @@ static bool adapt(Settings *settings, Table *table)
 
 static Verdict entropy_row(Job *job, const Table *table, const Block *block, double at, Row *row)
 {
-    State state;
-    Given fixed = {axis_is_of(&table->axes[BLOCKS], Q_PRESSURE) ? GIVEN_P : GIVEN_T,
-                   block->at[BLOCKS]};
-    Verdict verdict = row_solve(job, table, block, at, fixed, (Given){GIVEN_S, at}, &state);
-    if (verdict != PRESENT)
-        return verdict;
-    state.superheat = state.phase == TWO_PHASE ? NAN : state.superheat;
-    row_fill(table, &state, &state, at, row);
-    return row_check_cover(job, table, block, at, &state);
+    return row_of_pair(job, table, block, GIVEN_S, at, row);
 }
 
 const Kind ENTROPY_KIND = {

@@ -12,14 +12,7 @@ static const char *lacks(const Model *model)
 /* Throttling keeps the enthalpy, so a calorimeter's p and t tell that of the steam before it. */
 static Verdict throttled_row(Job *job, const Table *table, const Block *block, double at, Row *row)
 {
-    State state;
-    Verdict verdict = row_solve(job, table, block, at, (Given){GIVEN_P, block->at[BLOCKS]},
-                                (Given){GIVEN_H, at}, &state);
-    if (verdict != PRESENT)
-        return verdict;
-    state.superheat = state.phase == TWO_PHASE ? NAN : state.superheat;
-    row_fill(table, &state, &state, at, row);
-    return row_check_cover(job, table, block, at, &state);
+    return row_of_pair(job, table, block, GIVEN_H, at, row);
 }
 
 const Kind THROTTLING_KIND = {
