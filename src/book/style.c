@@ -12,11 +12,12 @@
 
 #define POINT (INCH / 72)
 
-static const char KEYS[] = "base, summary, paper, inner_margin, outer_margin, top_margin, "
-                           "bottom_margin, regular, italic, bold, text_size, figure_size, "
-                           "head_size, caption_size, leading, thin_rule, thick_rule, rules, "
-                           "caption, turned_heads, repeat_argument, roman_numbers, "
-                           "short_minus, colour, saturated_columns, state_columns";
+static const char KEYS[] =
+    "base, summary, paper, inner_margin, outer_margin, top_margin, "
+    "bottom_margin, regular, italic, bold, text_size, figure_size, "
+    "head_size, caption_size, leading, thin_rule, thick_rule, rules, "
+    "caption, turned_heads, repeat_argument, roman_numbers, "
+    "short_minus, round_v, thumb_index, colour, saturated_columns, state_columns";
 
 static const struct {
     const char *name;
@@ -155,6 +156,8 @@ static bool read_design(Job *job, const Section *section, Style *style)
            entry_flag(job, section_entry(section, "repeat_argument"), &style->repeat_argument) &&
            entry_flag(job, section_entry(section, "roman_numbers"), &style->roman_numbers) &&
            entry_flag(job, section_entry(section, "short_minus"), &style->short_minus) &&
+           entry_flag(job, section_entry(section, "round_v"), &style->round_v) &&
+           entry_flag(job, section_entry(section, "thumb_index"), &style->thumb_index) &&
            entry_flag(job, section_entry(section, "colour"), &style->colour);
 }
 

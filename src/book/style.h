@@ -40,7 +40,7 @@ typedef struct {
     double thin_rule, thick_rule;
     Rules rules;
     CaptionForm caption;
-    bool turned_heads, repeat_argument, roman_numbers, short_minus, colour;
+    bool turned_heads, repeat_argument, roman_numbers, short_minus, round_v, colour, thumb_index;
     const char *saturated_columns, *state_columns;
     LIST(Wording) headings, units; /* a later one takes the place of an earlier */
 } Style;

@@ -79,7 +79,13 @@ const Glyph *font_glyph(Font *font, uint32_t code, uint32_t shape)
     }
     stbtt_GetGlyphHMetrics(&font->metrics->stb, index, &advance, NULL);
     Glyph *glyph = NEW(font->job, Glyph, 1);
-    *glyph = (Glyph){font, code, (uint16_t)index, 0, font_thousandths(font, advance)};
+    *glyph = (Glyph){font, code, (uint16_t)index, .width = font_thousandths(font, advance),
+                     .alternate = shape != code};
+    int left, right;
+    if (stbtt_GetGlyphBox(&font->metrics->stb, index, &left, NULL, &right, NULL)) {
+        glyph->left = font_thousandths(font, left);
+        glyph->right = font_thousandths(font, advance - right);
+    }
     PUSH(font->job, font->glyphs, glyph);
     return glyph;
 }
@@ -116,7 +122,8 @@ uint16_t glyph_cid(const Glyph *glyph)
     Font *font = glyph->font;
     if (!glyph->cid) {
         ((Glyph *)glyph)->cid =
-            (uint16_t)(glyph->code < ASCII ? (int)glyph->code : ASCII + font->others++);
+            (uint16_t)(glyph->code < ASCII && !glyph->alternate ? (int)glyph->code
+                                                                : ASCII + font->others++);
         PUSH(font->job, font->drawn, glyph);
     }
     return glyph->cid;

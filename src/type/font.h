@@ -9,10 +9,12 @@ typedef struct Font Font;
 
 typedef struct {
     Font *font;
-    uint32_t code;  /* the character meant */
-    uint16_t index; /* of the glyph in its font */
-    uint16_t cid;   /* see glyph_cid(); 0 until it is first drawn */
-    int width;      /* in thousandths of the size */
+    uint32_t code;   /* the character meant */
+    uint16_t index;  /* of the glyph in its font */
+    uint16_t cid;    /* see glyph_cid(); 0 until it is first drawn */
+    int width;       /* in thousandths of the size */
+    int left, right; /* the blank on either side of it */
+    bool alternate;  /* it is not the character's usual shape */
 } Glyph;
 
 struct Font {

@@ -10,7 +10,7 @@
 #define SCRIPT_SCALE 0.72
 #define FRACTION_SCALE 0.88
 
-enum { SHORT_TEXT = 40 };
+enum { SHORT_TEXT = 40, DEGREE = 0xB0 };
 
 typedef struct {
     Type type;
@@ -30,6 +30,12 @@ static bool is_variable(uint32_t code)
 static bool kerns(const Glyph *glyph)
 {
     return glyph->font && glyph->code != ' ' && !(glyph->code < 128 && is_digit((char)glyph->code));
+}
+
+/* Old Standard's degree sign is as wide as a figure, and would stand apart from its F or C. */
+static double excess(int blank)
+{
+    return blank > 60 ? (blank - 60) / 1000.0 : 0;
 }
 
 static double set_fraction(Pen pen, const char **text, double x)
@@ -89,7 +95,11 @@ static double set_span(Pen pen, const char **text, const char *end, double x)
         }
         if (code == 0xAD)
             continue;
-        const Glyph *glyph = typeface_glyph(pen.type.face, slanted ? ITALIC : pen.type.slant, code);
+        const Glyph *glyph = slanted ? typeface_variable(pen.type.face, code)
+                                     : typeface_glyph(pen.type.face, pen.type.slant, code);
+        bool trimmed = code == DEGREE && !pen.type.face->unkerned;
+        if (trimmed)
+            x -= excess(glyph->left) * pen.type.size;
         if (last && last->font == glyph->font && kerns(glyph))
             x += glyph_kerning(last, glyph) * pen.type.size / 1000;
         last = !pen.math && !pen.type.face->unkerned && kerns(glyph) ? glyph : NULL;
@@ -97,6 +107,8 @@ static double set_span(Pen pen, const char **text, const char *end, double x)
             pen.setter->glyph(pen.setter->context, glyph, x, pen.rise, pen.type.size);
         x += glyph->width * pen.type.size / 1000 +
              (pen.setter && code == ' ' && !pen.math ? pen.setter->spacing : 0);
+        if (trimmed)
+            x -= excess(glyph->right) * pen.type.size;
     }
     return x;
 }

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { MINUS = 0x2212, EN_DASH = 0x2013, NO_BREAK_SPACE = 0xA0 };
+enum { MINUS = 0x2212, EN_DASH = 0x2013, NO_BREAK_SPACE = 0xA0, HOOKED_V = 0x28B };
 
 Fonts *fonts_new(Job *job)
 {
@@ -104,4 +104,14 @@ const Glyph *typeface_find(Typeface *typeface, Slant slant, uint32_t code, Place
     else
         PUSH(job, typeface->others[slant], glyph);
     return glyph;
+}
+
+/* Where the italic v is pointed, and so is taken for a Greek nu, the hooked one stands for it. */
+const Glyph *typeface_variable(Typeface *typeface, uint32_t code)
+{
+    if (code != 'v' || !typeface->style->round_v)
+        return typeface_glyph(typeface, ITALIC, code);
+    if (!typeface->round_v)
+        typeface->round_v = font_glyph(typeface->chains[ITALIC].at[0], code, HOOKED_V);
+    return typeface->round_v ? typeface->round_v : typeface_glyph(typeface, ITALIC, code);
 }

@@ -15,6 +15,7 @@ typedef struct {
     LIST(Font *) chains[SLANT_COUNT];
     const Glyph *ascii[SLANT_COUNT][128];
     LIST(const Glyph *) others[SLANT_COUNT];
+    const Glyph *round_v;
 } Typeface;
 
 struct Fonts {
@@ -31,6 +32,9 @@ Typeface *typeface_unkerned(const Typeface *typeface);
 
 /* Never NULL: for a character that no face has, the job fails and an empty glyph comes back. */
 const Glyph *typeface_find(Typeface *typeface, Slant slant, uint32_t code, Place place);
+
+/* A letter as a symbol in mathematics. */
+const Glyph *typeface_variable(Typeface *typeface, uint32_t code);
 
 static inline const Glyph *typeface_glyph(Typeface *typeface, Slant slant, uint32_t code)
 {
