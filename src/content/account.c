@@ -22,6 +22,18 @@ static const char *constant_text(const Words *words, const Constant *constant)
     return words_figure(words, figures);
 }
 
+/* The exponents that go with a coefficient. */
+static const char *term_text(const Words *words, const Constant *constant)
+{
+    Job *job = words->job;
+    if (!*constant->meaning)
+        return constant_meaning(words, constant);
+    Names exponents = text_split(job, text_replace(job, constant->meaning, " = ", "="), ',');
+    for (int i = 0; i < exponents.count; i++)
+        exponents.at[i] = rich_span(job, RICH_MATH, words_figure(words, exponents.at[i]));
+    return text_join(job, exponents, words->decimal_comma ? "; " : ", ");
+}
+
 /* A long sum is set in two or three lengths, each running down the page. */
 static void write_series(Prose *prose, const Constant *first, int count)
 {
@@ -34,13 +46,10 @@ static void write_series(Prose *prose, const Constant *first, int count)
     grid->most_lengths = count < 6 ? count / 2 : 3;
     grid->length_width = terms ? 225 : 160;
     for (const Constant *constant = first; constant < first + count; constant++) {
-        const char *bar = strchr(constant->name, '_'), *value = constant_text(words, constant);
-        prose_cell(prose, bar ? bar + 1 : constant->name);
+        const char *value = constant_text(words, constant);
+        prose_cell(prose, constant_symbol(job, constant));
         if (terms)
-            prose_cell(
-                prose,
-                text_replace(job, text_replace(job, constant_meaning(words, constant), " = ", "="),
-                             "-", "−"));
+            prose_cell(prose, term_text(words, constant));
         prose_cell(prose,
                    constant->changed ? SAY(words, "account.changed", "value", value) : value);
     }
@@ -50,11 +59,10 @@ static void write_constant(Prose *prose, const Constant *constant)
 {
     const Words *words = prose->words;
     const char *meaning = (constant->series ? constant_series : constant_meaning)(words, constant);
-    prose_cell(prose, constant->name);
-    prose_cell(prose, constant_text(words, constant));
-    prose_cell(prose, *constant->unit ? SAY(words, "account.with_unit", "meaning", meaning, "unit",
-                                            constant->unit)
-                                      : meaning);
+    prose_cell(prose, constant_symbol(prose->job, constant));
+    prose_cell(prose, text_format(prose->job, "%s%s%s", constant_text(words, constant),
+                                  *constant->unit ? " " : "", constant->unit));
+    prose_cell(prose, meaning);
     prose_cell(prose, text_replace(prose->job, constant_provenance(words, constant), "-", "−"));
 }
 
@@ -108,19 +116,31 @@ static void write_methods(Prose *prose, const Source *source, Names *told)
     }
 }
 
-void accounts_write(Prose *prose, Sources sources)
+static void write_account(Prose *prose, const Source *source, Names *told)
 {
     const Words *words = prose->words;
+    const Model *model = source->model;
+    write_methods(prose, source, told);
+    joins_write(prose, model);
+    prose_add(prose, PARAGRAPH,
+              text_format(prose->job, "%s %s", range_sentence(words, model),
+                          changes_text(words, model) ? SAY(words, "account.changed_constants")
+                                                     : SAY(words, "account.constants")));
+    write_constants(prose, source);
+}
+
+void accounts_write(Prose *prose, Sources sources)
+{
     Names told = {0};
-    for (int i = 0; i < sources.count; i++) {
-        const Model *model = sources.at[i].model;
-        write_methods(prose, &sources.at[i], &told);
-        joins_write(prose, model);
-        prose_add(prose, PARAGRAPH,
-                  text_format(prose->job, "%s %s%s%s", range_sentence(words, model),
-                              or_else(model->caution, ""), model->caution ? " " : "",
-                              changes_text(words, model) ? SAY(words, "account.changed_constants")
-                                                         : SAY(words, "account.constants")));
-        write_constants(prose, &sources.at[i]);
+    PROSE_SAY(prose, CHAPTER, "book.method");
+    prose_add_method(prose, "opening");
+    for (int i = 0; i < sources.count; i++)
+        if (!sources.at[i].rival)
+            write_account(prose, &sources.at[i], &told);
+    for (int i = 0, rivals = 0; i < sources.count; i++) {
+        if (sources.at[i].rival && !rivals++)
+            PROSE_SAY(prose, CHAPTER, "book.rivals");
+        if (sources.at[i].rival)
+            write_account(prose, &sources.at[i], &told);
     }
 }

@@ -1,5 +1,6 @@
 #include "content/content.h"
 
+#include "base/names.h"
 #include "config.h"
 #include "content/account.h"
 #include "content/conversions.h"
@@ -28,10 +29,22 @@ static void write_preface(Prose *prose, const Section *preface)
 
 static void write_introduction(Prose *prose, Exhibits exhibits, Sources sources)
 {
+    const Words *words = prose->words;
+    Names titles = {0};
+    Models models = {0};
+    for (int i = 0; i < sources.count; i++) {
+        const Model *model = sources.at[i].model;
+        PUSH(prose->job, models, model);
+        if (!sources.at[i].rival && (!titles.count || !model->traits.other_substance))
+            names_add(prose->job, &titles, model->title);
+    }
     PROSE_SAY(prose, CHAPTER, "book.introduction");
-    prose_add_method(prose, "opening");
+    PROSE_SAY(prose, PARAGRAPH, models.count > titles.count ? "book.basis_among" : "book.basis",
+              "models", text_join(prose->job, titles, "; "));
+    Names cautions = named_cautions(words, models);
+    for (int i = 0; i < cautions.count; i++)
+        prose_add(prose, PARAGRAPH, cautions.at[i]);
     reading_write(prose, exhibits);
-    accounts_write(prose, sources);
 }
 
 bool content_make(const Words *words, const Book *book, Extras extras, Content *content)
@@ -43,7 +56,8 @@ bool content_make(const Words *words, const Book *book, Extras extras, Content *
                          .colophon = SAY(words, "book.colophon", "version", STEAMTAB_VERSION,
                                          "fingerprint", sources_fingerprint(job, sources)),
                          .contents = SAY(words, "book.contents"),
-                         .prose = extras.prose ? *extras.prose : prose_new(words)};
+                         .prose = extras.prose ? *extras.prose : prose_new(words),
+                         .back = prose_new(words)};
     for (int i = 0; i < book->parts.count; i++) {
         Exhibit exhibit;
         if (!exhibit_make(words, book, i, extras, &exhibit))
@@ -55,6 +69,8 @@ bool content_make(const Words *words, const Book *book, Extras extras, Content *
     if (book->matter & INTRODUCTION)
         write_introduction(&content->prose, content->exhibits, sources);
     if (book->matter & CONVERSIONS)
-        conversions_write(&content->prose);
+        conversions_write(&content->back);
+    if (book->matter & INTRODUCTION)
+        accounts_write(&content->back, sources);
     return job->status == STEAMTAB_OK;
 }

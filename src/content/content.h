@@ -9,7 +9,8 @@ typedef struct {
     const char *notice; /* that constants are changed, or "" */
     const char *colophon;
     const char *contents; /* the heading of the table of contents */
-    Prose prose;          /* preface, introduction and conversions */
+    Prose prose;          /* before the tables: what a reader needs to use them */
+    Prose back;           /* after them: conversions, method and constants */
     Exhibits exhibits;
 } Content;
 

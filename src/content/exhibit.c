@@ -4,7 +4,7 @@
 #include "content/heads.h"
 #include "content/notes.h"
 
-#include <math.h>
+#include "content/errors.h"
 #include <string.h>
 
 const char *roman_numeral(Job *job, int number)
@@ -23,7 +23,7 @@ const char *roman_numeral(Job *job, int number)
 }
 
 /* Tables and charts are counted apart, and so are those of the appendix. */
-static const char *label_in(const Words *words, const Book *book, const Part *part)
+static const char *number_in(const Words *words, const Book *book, const Part *part)
 {
     Job *job = words->job;
     int count = 1;
@@ -36,8 +36,7 @@ static const char *label_in(const Words *words, const Book *book, const Part *pa
         number = SAY(words, "captions.in_appendix", "number", number);
     else if (book->style->roman_numbers)
         number = text_upper(job, roman_numeral(job, count));
-    return part->is_table ? SAY(words, "captions.table", "number", number)
-                          : SAY(words, "captions.chart", "number", number);
+    return number;
 }
 
 static const char *in_capitals(Job *job, const char *text)
@@ -68,56 +67,33 @@ static void write_captions(const Words *words, Exhibit *exhibit)
         in_capitals(job, words_for(words, "systems", part->conditions.units->name));
 }
 
-const char *error_bound(const Words *words, double fraction)
+static const char *both(Job *job, const char *first, const char *second)
 {
-    Precision two = {SIGNIFICANT, 2};
-    double percent = 100 * fraction, unit = figure_resolution(percent, two);
-    return SAY(
-        words, "reading.percent", "figure",
-        words_figure(words, figure_text(words->job,
-                                        unit > 0 ? ceil(percent / unit - 1e-9) * unit : 0, two)));
+    return text_format(job, "%s%s%s", first, *first && *second ? " " : "", second);
 }
 
-const char *error_place(const Words *words, const Exhibit *exhibit)
-{
-    const InterpolationError *worst = &exhibit->error;
-    const Table *table = exhibit->sheet.table;
-    const Column *column = &table->columns.at[worst->column];
-    int argument = table->axes[ROWS].column < 0 ? table->stub : table->axes[ROWS].column;
-    const char *symbol = heading_of(words, table->part->style, column).symbol;
-    if (column->other)
-        symbol = SAY(words, "reading.place_model", "symbol", symbol, "model",
-                     column->other->short_title);
-    const char *place = SAY(words, "reading.place", "symbol", symbol, "first",
-                            words_figure(words, worst->from->cells[argument]), "last",
-                            cell_with_unit(words, table, worst->to, argument));
-    return table_is_two_way(table)
-               ? SAY(words, "reading.place_block", "place", place, "block",
-                     cell_with_unit(words, table, worst->to, table_block_column(table)))
-               : place;
-}
-
-static const char *table_note(const Words *words, const Book *book, const Exhibit *exhibit,
-                              const char *extra)
+static void write_notes(const Words *words, const Book *book, const char *extra, Exhibit *exhibit)
 {
     Job *job = words->job;
     const Table *table = exhibit->sheet.table;
-    Names notes = {0}, own = table_notes(words, table);
-    if (extra)
-        PUSH(job, notes, extra);
-    if (table_is_two_way(table))
-        PUSH(job, notes, table_legend(words, table));
-    for (int i = 0; i < own.count; i++)
-        PUSH(job, notes, own.at[i]);
-    if (book->matter & INTRODUCTION || extra)
-        return text_join(job, notes, " ");
+    const char *always = both(job, or_else(extra, ""),
+                              table_is_two_way(table) ? table_legend(words, table) : ""),
+               *once = text_join(job, table_cautions(words, table), " "),
+               *conjecture = conjecture_note(words, table);
+    always = both(job, always, text_join(job, page_notes(words, table), " "));
     /* With no introduction to say so, the table names its source and its error itself. */
-    PUSH(job, notes, SAY(words, "notes.source", "model", table->conditions.model->title));
-    if (exhibit->error.error > 0)
-        PUSH(job, notes,
-             SAY(words, "notes.interpolation", "error", error_bound(words, exhibit->error.error),
-                 "place", error_place(words, exhibit)));
-    return text_join(job, notes, " ");
+    if (!(book->matter & INTRODUCTION) && !extra) {
+        always =
+            both(job, always, SAY(words, "notes.source", "model", table->conditions.model->title));
+        once = both(job, once, table_has_calories(table) ? SAY(words, "notation.calorie") : "");
+        once = both(job, once, errors_note(words, table, exhibit->surveys));
+    }
+    for (int form = 0; form < NOTE_FORMS; form++) {
+        const char *note = both(job, always, form & OPENING_NOTE ? once : "");
+        exhibit->notes[form] = conjecture && form & DAGGERED_NOTE
+                                   ? text_format(job, "†\u00A0%s", both(job, conjecture, note))
+                                   : note;
+    }
 }
 
 bool exhibit_make(const Words *words, const Book *book, int index, Extras extras, Exhibit *exhibit)
@@ -125,25 +101,27 @@ bool exhibit_make(const Words *words, const Book *book, int index, Extras extras
     Job *job = words->job;
     const Part *part = &book->parts.at[index];
     const char *title = part_title(words, part);
-    const char *label = book->lone && !part->number
-                            ? ""
-                            : label_in(words, extras.numbered_as ? extras.numbered_as : book, part);
+    const char *number =
+        book->lone && !part->number
+            ? ""
+            : number_in(words, extras.numbered_as ? extras.numbered_as : book, part);
+    const char *label = !*number         ? ""
+                        : part->is_table ? SAY(words, "captions.table", "number", number)
+                                         : SAY(words, "captions.chart", "number", number);
     *exhibit = (Exhibit){
-        part, label, title,
+        part, number, label, title,
         .entry = *label ? SAY(words, "captions.numbered", "label", label, "title", title) : title};
     write_captions(words, exhibit);
     if (!part->table) {
-        exhibit->note = text_join(job, chart_notes(words, part), " ");
+        exhibit->notes[OPENING_NOTE] = text_join(job, chart_notes(words, part), " ");
         return true;
     }
     if (extras.sheets)
         exhibit->sheet = extras.sheets[index];
     else if (!sheet_compute(job, part->table, &exhibit->sheet))
         return false;
-    exhibit->error = interpolation_error(job, &exhibit->sheet);
-    exhibit->note = table_note(words, book, exhibit, extras.note);
-    const char *conjecture = conjecture_note(words, part->table);
-    exhibit->daggered_note =
-        conjecture ? text_format(job, "†\u00A0%s %s", conjecture, exhibit->note) : exhibit->note;
+    for (int i = 0; i < COUNT(exhibit->surveys) && !extras.note; i++)
+        exhibit->surveys[i] = survey_of(job, &exhibit->sheet, i ? BLOCKS : ROWS);
+    write_notes(words, book, extras.note, exhibit);
     return true;
 }

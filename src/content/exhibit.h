@@ -3,19 +3,21 @@
 #define STEAMTAB_CONTENT_EXHIBIT_H
 
 #include "content/prose.h"
-#include "engine/interpolation.h"
+#include "engine/survey.h"
 
 typedef enum { LABEL_LINE, TITLE_LINE, UNITS_LINE, CAPTION_LINES } CaptionRole;
 
+/* A note is longer on a table's first page, and on a page with rows of conjecture. */
+enum { OPENING_NOTE = 1, DAGGERED_NOTE = 2, NOTE_FORMS = 4 };
+
 typedef struct {
     const Part *part;
-    const char *label, *title;              /* the label is "Table 2", or "" */
+    const char *number, *label, *title;     /* the label is "Table 2", or "" */
     const char *entry;                      /* both, as a bookmark has them */
     const char *captions[2][CAPTION_LINES]; /* the first, and the one for the pages after it */
     Sheet sheet;                            /* of a table */
-    InterpolationError error;               /* of a table */
-    const char *note;
-    const char *daggered_note; /* for a page with rows of conjecture */
+    Survey surveys[2]; /* of interpolation in a table: between its rows, and between its blocks */
+    const char *notes[NOTE_FORMS];
 } Exhibit;
 
 typedef LIST(Exhibit) Exhibits;
@@ -30,11 +32,6 @@ typedef struct {
 
 bool exhibit_make(const Words *words, const Book *book, int index, Extras extras, Exhibit *exhibit);
 
-/* "0.12 %", rounded up so that it can stand as a bound. */
-const char *error_bound(const Words *words, double fraction);
-
-/* "v_g between 10 and 15 °C, at 1 MPa" */
-const char *error_place(const Words *words, const Exhibit *exhibit);
 const char *roman_numeral(Job *job, int number);
 
 #endif

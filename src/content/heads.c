@@ -166,7 +166,7 @@ const char *rows_range(const Words *words, const Table *table, const SheetRow *f
                        const SheetRow *last, int column)
 {
     const char *start = first->cells[column], *end = cell_with_unit(words, table, last, column);
-    return first == last
+    return strcmp(start, last->cells[column]) == 0
                ? end
                : SAY(words, "captions.range", "first",
                      figure_is_plain(start) ? words_figure(words, start) : start, "last", end);

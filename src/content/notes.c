@@ -1,8 +1,10 @@
 #include "content/notes.h"
 
 #include "base/names.h"
+#include "content/heads.h"
 #include "engine/cycle.h"
 #include "engine/sweep.h"
+#include <string.h>
 
 const char *part_title(const Words *words, const Part *part)
 {
@@ -53,17 +55,53 @@ const char *changes_notice(const Words *words, const Model *model)
                    : NULL;
 }
 
-static void note_model(const Words *words, Names *notes, const Model *model)
+Names named_cautions(const Words *words, Models models)
 {
-    const char *notice = changes_notice(words, model);
-    if (notice)
-        names_add(words->job, notes, notice);
-    /* One vapor's caution may be the beginning of another's, and is then not repeated. */
-    for (int i = 0; model->caution && i < notes->count; i++)
-        if (text_starts(notes->at[i], model->caution))
-            return;
-    if (model->caution)
-        PUSH(words->job, *notes, model->caution);
+    Job *job = words->job;
+    Names notes = {0};
+    for (int i = 0; i < models.count; i++) {
+        const char *caution = models.at[i]->caution;
+        Names named = {0};
+        for (int k = 0; caution && k < models.count; k++)
+            if (strcmp(or_else(models.at[k]->caution, ""), caution) == 0)
+                names_add(job, &named, models.at[k]->short_title);
+        if (caution)
+            names_add(job, &notes,
+                      SAY(words, "notes.rival", "model", text_join(job, named, ", "), "caution",
+                          caution));
+    }
+    return notes;
+}
+
+/* The models whose figures a table or a chart shows. */
+static Models models_of(Job *job, const Part *part, const Table *table)
+{
+    Models models = {0};
+    for (int i = 0; table && i < table->columns.count; i++)
+        if (table->columns.at[i].other || i != table->axes[ROWS].column)
+            PUSH(job, models,
+                 table->columns.at[i].other ? table->columns.at[i].other : table->conditions.model);
+    if (!table)
+        PUSH(job, models, part->conditions.model);
+    for (int i = 0; i < part->compared.count; i++)
+        PUSH(job, models, part->compared.at[i]);
+    return models;
+}
+
+static void note_changes(const Words *words, Names *notes, Models models)
+{
+    for (int i = 0; i < models.count; i++) {
+        const char *notice = changes_notice(words, models.at[i]);
+        if (notice)
+            names_add(words->job, notes, notice);
+    }
+}
+
+static void note_cautions(const Words *words, Names *notes, Models models, bool compared)
+{
+    Names named = named_cautions(words, models);
+    for (int i = 0; i < named.count; i++)
+        PUSH(words->job, *notes, compared ? named.at[i] : models.at[0]->caution);
 }
 
 static const char *barometer_note(const Words *words, const Conditions *conditions)
@@ -91,7 +129,7 @@ static const char *total_text(const Words *words, const Table *table, const char
                            : "—";
 }
 
-Names table_notes(const Words *words, const Table *table)
+Names page_notes(const Words *words, const Table *table)
 {
     Job *job = words->job;
     const Model *model = table->conditions.model;
@@ -111,25 +149,43 @@ Names table_notes(const Words *words, const Table *table)
     for (int i = 0; i < table->columns.count; i++)
         if (unit_is_relative(&table->columns.at[i].unit))
             names_add(job, &notes, barometer_note(words, &table->conditions));
-    for (int i = 0; i < table->columns.count; i++)
-        if (table->columns.at[i].other || i != table->axes[ROWS].column)
-            note_model(words, &notes,
-                       table->columns.at[i].other ? table->columns.at[i].other : model);
+    note_changes(words, &notes, models_of(job, table->part, table));
+    return notes;
+}
+
+Names table_cautions(const Words *words, const Table *table)
+{
+    Names notes = {0};
+    note_cautions(words, &notes, models_of(words->job, table->part, table), table->has_rivals);
+    return notes;
+}
+
+Names table_notes(const Words *words, const Table *table)
+{
+    Names notes = page_notes(words, table), cautions = table_cautions(words, table);
+    for (int i = 0; i < cautions.count; i++)
+        PUSH(words->job, notes, cautions.at[i]);
     return notes;
 }
 
 Names chart_notes(const Words *words, const Part *part)
 {
     Names notes = {0};
-    note_model(words, &notes, part->conditions.model);
-    for (int i = 0; i < part->compared.count; i++) {
-        Model rival = *part->compared.at[i];
-        if (rival.caution)
-            rival.caution =
-                SAY(words, "notes.rival", "model", rival.short_title, "caution", rival.caution);
-        note_model(words, &notes, &rival);
-    }
+    Models models = models_of(words->job, part, NULL);
+    note_changes(words, &notes, models);
+    note_cautions(words, &notes, models, part->compared.count > 0);
     return notes;
+}
+
+bool table_has_calories(const Table *table)
+{
+    for (int i = 0; i < table->columns.count; i++) {
+        const Unit *unit = &table->columns.at[i].unit;
+        if (text_starts(unit->id, "kcal") &&
+            !text_starts(unit_label(table->part->style, unit), "kcal"))
+            return true;
+    }
+    return false;
 }
 
 const char *doubt_note(const Words *words, const Model *model)

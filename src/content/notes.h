@@ -3,13 +3,23 @@
 #define STEAMTAB_CONTENT_NOTES_H
 
 #include "content/words.h"
-#include "engine/table.h"
+#include "engine/sweep.h"
 
 const char *book_title(const Words *words, const Book *book);
 const char *part_title(const Words *words, const Part *part);
 
-/* The user's own note, the kind's, the barometer, changed constants, and the models' cautions. */
+/* For each page of a table: the user's own note, the kind's, the barometer, changed constants. */
+Names page_notes(const Words *words, const Table *table);
+
+/* What is said once of a table; and both together, where there are no pages. */
+Names table_cautions(const Words *words, const Table *table);
 Names table_notes(const Words *words, const Table *table);
+
+/* Each different caution, after the names of the models that it is about. */
+Names named_cautions(const Words *words, Models models);
+
+/* Whether its style heads kilocalories as calories. */
+bool table_has_calories(const Table *table);
 
 /* The changed constants and the cautions of the models that a chart shows. */
 Names chart_notes(const Words *words, const Part *part);

@@ -3,6 +3,8 @@
 #include "base/names.h"
 #include "content/heads.h"
 
+#include "content/errors.h"
+#include "content/notes.h"
 #include "engine/rivals.h"
 #include <stdlib.h>
 
@@ -29,6 +31,9 @@ static void write_notation(Prose *prose, Exhibits tables)
     }
     grid->most_lengths = seen.count > 16 ? 2 : 1;
     grid->length_width = 225;
+    for (int k = 0, told = 0; k < tables.count; k++)
+        if (table_has_calories(tables.at[k].sheet.table) && !told++)
+            PROSE_SAY(prose, PARAGRAPH, "notation.calorie");
 }
 
 /* How far between its two rows the example lies. Its sentence says the same in words. */
@@ -100,17 +105,25 @@ static bool write_example(Prose *prose, const Exhibit *exhibit)
     return false;
 }
 
-static void write_errors(Prose *prose, const Exhibit *exhibit)
+static void write_errors(Prose *prose, Exhibits tables)
 {
-    const Words *words = prose->words;
-    const InterpolationError *worst = &exhibit->error;
-    const char *none = worst->from ? SAY(words, "reading.none") : "—";
-    prose_cell(prose, text_replace(prose->job, exhibit->label, " ", "\u00A0"));
-    prose_cell(prose, worst->error > 0 ? error_bound(words, worst->error) : none);
-    prose_cell(prose, worst->error > 0 ? error_place(words, exhibit)
-                      : worst->from    ? ""
-                                       : SAY(words, "reading.no_interval"));
-    prose_cell(prose, worst->usual > 0 ? error_bound(words, worst->usual) : none);
+    const Exhibit *steepest = tables.at;
+    int intervals = 0;
+    for (const Exhibit *at = tables.at; at < tables.at + tables.count; at++) {
+        intervals += at->surveys[0].intervals + at->surveys[1].intervals;
+        steepest = at->surveys[1].plain_volume.error > steepest->surveys[1].plain_volume.error
+                       ? at
+                       : steepest;
+    }
+    const char *advice = volume_advice(prose->words, steepest->sheet.table, &steepest->surveys[1]);
+    if (*advice)
+        prose_add(prose, PARAGRAPH, advice);
+    if (!intervals)
+        return;
+    PROSE_SAY(prose, PARAGRAPH, "reading.errors");
+    prose_grid(prose, "llll", SAY(prose->words, "reading.heads"));
+    for (const Exhibit *at = tables.at; at < tables.at + tables.count; at++)
+        errors_add_rows(prose, at->label, at->sheet.table, at->surveys);
 }
 
 void reading_write(Prose *prose, Exhibits exhibits)
@@ -126,9 +139,5 @@ void reading_write(Prose *prose, Exhibits exhibits)
     PROSE_SAY(prose, PARAGRAPH, "reading.rule");
     for (int i = 0; i < tables.count && !write_example(prose, &tables.at[i]);)
         i++;
-    PROSE_SAY(prose, PARAGRAPH, "reading.errors");
-    prose_grid(prose, "lrlr", SAY(prose->words, "reading.heads"));
-    for (int i = 0; i < tables.count; i++)
-        if (!tables.at[i].part->table->cycle)
-            write_errors(prose, &tables.at[i]);
+    write_errors(prose, tables);
 }

@@ -3,6 +3,7 @@
 #include "base/names.h"
 #include "engine/table.h"
 
+#include "base/rich.h"
 #include <math.h>
 #include <string.h>
 
@@ -19,13 +20,14 @@ static bool same_constants(const Model *a, const Model *b)
     return true;
 }
 
-static void add_source(Job *job, Sources *sources, const Model *model, Topic topic)
+static void add_source(Job *job, Sources *sources, const Model *model, Topic topic, bool rival)
 {
     int i = 0;
     while (i < sources->count && !same_constants(sources->at[i].model, model))
         i++;
     if (i == sources->count)
-        PUSH(job, *sources, ((Source){model, {true}}));
+        PUSH(job, *sources, ((Source){model, {true}, rival}));
+    sources->at[i].rival &= rival;
     sources->at[i].topics[topic] = true;
 }
 
@@ -38,13 +40,13 @@ static void add_table(Job *job, Sources *sources, const Table *table)
 {
     const Model *model = table->conditions.model;
     if (model->topic == TOPIC_ICE)
-        add_source(job, sources, model->companion, TOPIC_ICE);
+        add_source(job, sources, model->companion, TOPIC_ICE, false);
     else
-        add_source(job, sources, model, topic_of(table->detail));
+        add_source(job, sources, model, topic_of(table->detail), false);
     for (int i = 0; i < table->columns.count; i++)
         if (table->columns.at[i].other)
             add_source(job, sources, table->columns.at[i].other,
-                       topic_of(table->columns.at[i].detail));
+                       topic_of(table->columns.at[i].detail), true);
 }
 
 Sources book_sources(Job *job, const Book *book)
@@ -55,9 +57,9 @@ Sources book_sources(Job *job, const Book *book)
         if (part->table)
             add_table(job, &sources, part->table);
         else
-            add_source(job, &sources, part->conditions.model, TOPIC_STEAM);
+            add_source(job, &sources, part->conditions.model, TOPIC_STEAM, false);
         for (int k = 0; k < part->compared.count; k++)
-            add_source(job, &sources, part->compared.at[k], TOPIC_STEAM);
+            add_source(job, &sources, part->compared.at[k], TOPIC_STEAM, true);
     }
     return sources;
 }
@@ -84,6 +86,26 @@ bool source_lists(const Source *source, const Constant *constant)
     return !isnan(*constant->value) && (source->topics[constant->topic] || constant->changed);
 }
 
+/* A coefficient's name spells its symbol: sub3_C0_1 is C with 0,1 below, and ice_t1_re is Re t1. */
+static const char *coefficient_symbol(Job *job, const char *name)
+{
+    const char *bar = strchr(name, '_'), *start = bar ? bar + 1 : name, *index = start;
+    const char *part = text_ends(name, "_re") ? "\\Re " : text_ends(name, "_im") ? "\\Im " : "";
+    while (is_letter(*index))
+        index++;
+    const char *below =
+        text_replace(job, text_copy(job, index, strlen(index) - (*part ? 3 : 0)), "_", ",");
+    return text_format(job, *below ? "%s%s%.*s_{%s}" : "%s%s%.*s%s", part,
+                       index - start > 1 ? "\\" : "", (int)(index - start), start, below);
+}
+
+const char *constant_symbol(Job *job, const Constant *constant)
+{
+    const char *symbol =
+        constant->series ? coefficient_symbol(job, constant->name) : constant->symbol;
+    return symbol ? rich_of(job, text_format(job, "$%s$", symbol)) : "";
+}
+
 const char *constant_series(const Words *words, const Constant *constant)
 {
     return constant->series ? words_for(words, "series", constant->series) : "";
@@ -98,7 +120,9 @@ const char *constant_meaning(const Words *words, const Constant *constant)
 
 const char *constant_description(const Words *words, const Constant *constant)
 {
-    const char *series = constant_series(words, constant),
+    const char *series = constant->series
+                             ? constant_series(words, constant)
+                             : rich_plain(words->job, constant_symbol(words->job, constant)),
                *meaning = constant_meaning(words, constant);
     return text_format(words->job, "%s%s%s", series, *series && *meaning ? ", " : "", meaning);
 }

@@ -9,6 +9,7 @@
 typedef struct {
     const Model *model;
     bool topics[TOPIC_ICE + 1];
+    bool rival; /* it is only shown beside another */
 } Source;
 
 typedef LIST(Source) Sources;
@@ -21,7 +22,8 @@ const char *sources_fingerprint(Job *job, Sources sources);
 /* Whether the book needs the constant, or the user has changed it. */
 bool source_lists(const Source *source, const Constant *constant);
 
-/* The sum that it belongs to, what it is, and both on one line. Any may be "". */
+/* Its symbol, the sum that it belongs to, what it is, and all on one line. Any may be "". */
+const char *constant_symbol(Job *job, const Constant *constant);
 const char *constant_series(const Words *words, const Constant *constant);
 const char *constant_meaning(const Words *words, const Constant *constant);
 const char *constant_description(const Words *words, const Constant *constant);

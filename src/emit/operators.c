@@ -60,9 +60,11 @@ void operators_path(Buffer *out, const Item *item, double height, Stroke *last)
         *last = stroke;
     }
     for (int i = 0; i < item->count; i++) {
+        if (isnan(item->points[i].x))
+            continue;
         put_number(out, item->points[i].x, 2);
         put_number(out, height - item->points[i].y, 2);
-        buffer_put(out, !i ? "m " : i % 6 ? "l " : "l\n");
+        buffer_put(out, !i || isnan(item->points[i - 1].x) ? "m " : i % 6 ? "l " : "l\n");
     }
     const XY *end = &item->points[item->count - 1];
     buffer_put(out, filled ? "f Q\n"

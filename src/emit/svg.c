@@ -121,7 +121,9 @@ static void put_path(Buffer *out, const Item *item)
     const XY *end = &item->points[item->count - 1];
     buffer_put(out, "<path d=\"");
     for (int i = 0; i < item->count; i++)
-        put_point(out, i ? "L" : "M", item->points[i].x, item->points[i].y);
+        if (!isnan(item->points[i].x))
+            put_point(out, i && !isnan(item->points[i - 1].x) ? "L" : "M", item->points[i].x,
+                      item->points[i].y);
     buffer_put(out, item->count > 2 && end->x == item->points->x && end->y == item->points->y ? "Z"
                                                                                               : "");
     buffer_format(out, stroke.width == 0 ? "\" fill=\"#%06X" : "\" fill=\"none\" stroke=\"#%06X",

@@ -9,6 +9,7 @@
 #include "layout/grids.h"
 #include "system/files.h"
 
+#include "emit/operators.h"
 #include <string.h>
 
 typedef struct {
@@ -124,18 +125,12 @@ static void put_anchor(Buffer *out, const Document *document, int index)
     buffer_format(out, "\\anchor{mark%d}{%s}\n", index, latex_string(out->job, mark->entry));
 }
 
-static void put_front_matter(Buffer *out, const Document *document)
+/* `mark` is the bookmark of its first chapter. */
+static void put_prose(Buffer *out, const Document *document, const Prose *prose, int mark)
 {
     Job *job = out->job;
-    int matter = document->book->matter, marks = 0;
-    buffer_put(out, "\\pagenumbering{roman}\n");
-    if (matter & TITLE_PAGE)
-        buffer_format(out, "\\maketitlepage\n%s\n",
-                      matter & COLOPHON ? "\\clearpage\\makecolophon\n" : "");
-    if (matter & CONTENTS)
-        put_contents(out, document);
-    for (int i = 0; i < document->content.prose.passages.count; i++) {
-        const Passage *passage = &document->content.prose.passages.at[i];
+    for (int i = 0; i < prose->passages.count; i++) {
+        const Passage *passage = &prose->passages.at[i];
         const char *text = passage->kind == GRID ? "" : latex_text(job, NOWHERE, passage->text);
         if (passage->kind == GRID)
             put_grid(out, document, passage);
@@ -147,8 +142,20 @@ static void put_front_matter(Buffer *out, const Document *document)
             buffer_format(out, "\\%s{%s}\n", passage->kind == CHAPTER ? "chapterhead" : "subhead",
                           text);
         if (passage->kind == CHAPTER)
-            put_anchor(out, document, marks++);
+            put_anchor(out, document, mark++);
     }
+}
+
+static void put_front_matter(Buffer *out, const Document *document)
+{
+    int matter = document->book->matter;
+    buffer_put(out, "\\pagenumbering{roman}\n");
+    if (matter & TITLE_PAGE)
+        buffer_format(out, "\\maketitlepage\n%s\n",
+                      matter & COLOPHON ? "\\clearpage\\makecolophon\n" : "");
+    if (matter & CONTENTS)
+        put_contents(out, document);
+    put_prose(out, document, &document->content.prose, 0);
     if (!(matter & TITLE_PAGE) && matter & COLOPHON)
         buffer_put(out, "\\makecolophon\n");
     buffer_format(out, "\\%s\\pagenumbering{arabic}\n\n",
@@ -163,8 +170,7 @@ static void put_piece(Buffer *out, const Document *document, const Piece *piece,
                galley->face->style->caption == FLUSH_CAPTION ? "\\raggedright\n" : "\\centering\n");
     if (piece->caption == &galley->captions[0])
         put_anchor(out, document,
-                   document->bookmarks.count - document->galleys.count +
-                       (int)(galley - document->galleys.at));
+                   document->first_exhibit_mark + (int)(galley - document->galleys.at));
     for (int i = 0; piece->caption && i < piece->caption->count; i++) {
         const CaptionLine *line = &piece->caption->at[i];
         buffer_format(out, "\\captionline{%g}{%s%s}\n", line->type.size,
@@ -176,8 +182,20 @@ static void put_piece(Buffer *out, const Document *document, const Piece *piece,
     else
         latex_chart(out, galley);
 
-    if (piece->note && *piece->note)
-        buffer_format(out, "\\tablenote{%s}\n", latex_text(job, NOWHERE, piece->note));
+    if (piece->noted && *galley->notes[piece->note])
+        buffer_format(out, "\\tablenote{%s}\n",
+                      latex_text(job, NOWHERE, galley->notes[piece->note]));
+}
+
+static void put_tabs(Buffer *out, const Page *page)
+{
+    Stroke stroke = {0};
+    if (!page->tabs.items.count)
+        return;
+    buffer_put(out, "\\AddToHookNext{shipout/background}{\\put(0,0){\\pdfliteral{q\n");
+    for (int i = 0; i < page->tabs.items.count; i++)
+        operators_path(out, &page->tabs.items.at[i], 0, &stroke);
+    buffer_put(out, "Q}}}%\n");
 }
 
 static void put_pages(const Document *document, Sink *sink)
@@ -185,14 +203,14 @@ static void put_pages(const Document *document, Sink *sink)
     Job *job = document->job;
     Buffer out = {.job = job};
     const char *head = "";
-    for (int index = document->front_pages; index < document->pages.count && !sink->error;
-         index++) {
+    for (int index = document->front_pages; index < document->back_page && !sink->error; index++) {
         const Page *page = &document->pages.at[index];
         out.length = 0;
         buffer_format(
             &out, "%% Page %s\n\\begin{tablepage}{%s}{%s}\n%s", document_folio(document, index),
             latex_text(job, NOWHERE, or_else(page->head, "")),
             latex_text(job, NOWHERE, page->range), page->drawn.items.count ? "\\masthead\n" : "");
+        put_tabs(&out, page);
         for (int i = 0; i < page->pieces.count; i++) {
             buffer_put(&out, i ? "\\piecegap\n" : "");
             put_piece(&out, document, &page->pieces.at[i], &head);
@@ -244,6 +262,12 @@ static bool emit_document(const Edition *edition, Sink *sink)
     sink_put(sink, substitute(job, halves[0], bindings, COUNT(bindings)));
     sink_put(sink, buffer_text(&front));
     put_pages(document, sink);
+    Buffer back = {.job = job};
+    buffer_put(&back,
+               document->back_page < document->pages.count ? "\\gdef\\runningrange{}\n" : "");
+    put_prose(&back, document, &document->content.back,
+              document->first_exhibit_mark + document->galleys.count);
+    sink_put(sink, buffer_text(&back));
     sink_put(sink, substitute(job, halves[1], bindings, COUNT(bindings)));
     return job->status == STEAMTAB_OK;
 }

@@ -38,13 +38,19 @@ static bool row_on(const Interval *interval, double at, Row *row)
     return true;
 }
 
-/* The worst error at the points that cut the interval into `parts`. */
-static double error_within(const Interval *interval, int parts, int *worst_column)
+bool miss_shows(const Column *column, double miss, double size)
+{
+    return column->type == NUMBER_CELLS && miss > 1e-10 * (size + 1e-3) &&
+           miss > figure_resolution(size, column->precision) / 2;
+}
+
+/* The worst error within the interval. */
+static double error_within(const Interval *interval)
 {
     double worst = 0;
     Row row;
-    for (int part = 1; part < parts; part++) {
-        double share = (double)part / parts;
+    for (int part = 1; part < FINE; part++) {
+        double share = (double)part / FINE;
         if (!row_on(interval, interval->from + share * (interval->to - interval->from), &row))
             continue;
         for (int i = 0; i < interval->table->columns.count; i++) {
@@ -52,90 +58,11 @@ static double error_within(const Interval *interval, int parts, int *worst_colum
             double miss = fabs(interval->first[i] +
                                share * (interval->last[i] - interval->first[i]) - row.values[i]);
             double size = fabs(row.values[i]);
-            if (column->type == NUMBER_CELLS && miss > worst * size &&
-                miss > 1e-10 * (size + 1e-3) &&
-                miss > figure_resolution(size, column->precision) / 2) {
+            if (miss > worst * size && miss_shows(column, miss, size))
                 worst = miss / size;
-                *worst_column = i;
-            }
         }
     }
     return worst;
-}
-
-typedef struct {
-    Job *job;
-    const Sheet *sheet;
-    Block block;
-    int index;
-    InterpolationError worst;
-    int counts[400], total; /* of intervals, by twentieths of a decade of error */
-} Survey;
-
-static void survey_interval(Survey *survey, const SheetRow *from, const SheetRow *to)
-{
-    if (!from || !to || fabs(to->at - from->at) <= 1e-9 * fabs(to->at))
-        return;
-    Interval interval = {survey->sheet->table, &survey->block, ROWS, 0, from->at, to->at,
-                         from->values,         to->values};
-    int column = 0;
-    double error = error_within(&interval, 2, &column);
-    /* The middle is nearly always the worst place; only a likely record is searched closely. */
-    if (error > 0.7 * survey->worst.error ||
-        (error == 0 && survey->total < 2000 && survey->worst.error == 0))
-        error = error_within(&interval, survey->total < 20000 ? FINE : 4, &column);
-    if (!survey->worst.from || error > survey->worst.error)
-        survey->worst = (InterpolationError){error, column, survey->index, from, to, 0};
-    survey->counts[error > 1e-15 ? (int)fmin(ceil(20 * log10(error)) + 300, 399) : 0]++;
-    survey->total++;
-}
-
-static bool spans(const SheetRow *from, const SheetRow *to, double at)
-{
-    return (from->at - at) * (to->at - at) < 0;
-}
-
-/* No one interpolates across a change of phase: each side goes to its saturated row instead. That
- * counts only where the grid itself reaches the line. */
-static void survey_block(Survey *survey)
-{
-    const Sheet *sheet = survey->sheet;
-    const Axis *axis = &sheet->table->axes[ROWS];
-    const SheetRow *liquid = sheet_row(sheet, survey->index, LIQUID_SLOT),
-                   *vapor = sheet_row(sheet, survey->index, VAPOR_SLOT);
-    const SheetRow *line = vapor ? vapor : liquid;
-    for (int slot = 1; slot < sheet->slots; slot++) {
-        const SheetRow *ends[2] = {sheet_row(sheet, survey->index, slot - 1),
-                                   sheet_row(sheet, survey->index, slot)};
-        SheetRow blank[2] = {{0}};
-        for (int i = 0; i < 2 && line; i++)
-            blank[i].at =
-                ends[i] ? ends[i]->at
-                        : point_inner(sheet->table, axis, grid_point(&axis->grid, slot - 1 + i));
-        bool changes =
-            line &&
-            (spans(&blank[0], &blank[1], line->at) ||
-             (ends[0] && ends[1] && (ends[0]->phase == LIQUID) != (ends[1]->phase == LIQUID)));
-        for (int i = 0; i < 2 && changes; i++)
-            survey_interval(survey, ends[i] && ends[i]->phase != LIQUID ? vapor : ends[i],
-                            ends[i] && ends[i]->phase != LIQUID ? ends[i] : liquid);
-        if (!changes)
-            survey_interval(survey, ends[0], ends[1]);
-    }
-}
-
-InterpolationError interpolation_error(Job *job, const Sheet *sheet)
-{
-    Survey survey = {.job = job, .sheet = sheet};
-    for (; survey.index < sheet->blocks && table_is_swept(sheet->table) && !sheet->table->cycle;
-         survey.index++)
-        if (sweep_block(NULL, sheet->table, survey.index, &survey.block) == PRESENT)
-            survey_block(&survey);
-    int bin = 0;
-    for (int seen = survey.counts[0]; seen < 0.9 * survey.total; seen += survey.counts[bin])
-        bin++;
-    survey.worst.usual = bin ? fmin(pow(10, (bin - 300) / 20.0), survey.worst.error) : 0;
-    return survey.worst;
 }
 
 /* The error from one point to another of an isobar or any other block, by way of the saturated
@@ -148,11 +75,10 @@ static double error_along(Interval interval)
     bool crosses = present[0] != present[1] ||
                    (present[0] && (ends[0].phase == LIQUID) != (ends[1].phase == LIQUID));
     bool isobars = interval.table->kind->sides;
-    int column;
     interval.first = ends[0].values;
     interval.last = ends[1].values;
     if (!crosses || !isobars || (interval.axis == ROWS && !interval.block->divide.boils))
-        return present[0] && present[1] ? error_within(&interval, FINE, &column) : 0;
+        return present[0] && present[1] ? error_within(&interval) : 0;
     double worst = 0;
     for (int i = 0; i < 2 && interval.axis == ROWS; i++) {
         if (!present[i] ||
@@ -161,7 +87,7 @@ static double error_along(Interval interval)
             continue;
         Interval side = {interval.table, interval.block,   ROWS,          0, saturated.at,
                          ends[i].at,     saturated.values, ends[i].values};
-        worst = fmax(worst, error_within(&side, FINE, &column));
+        worst = fmax(worst, error_within(&side));
     }
     return worst;
 }

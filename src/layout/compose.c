@@ -1,8 +1,7 @@
 #include "layout/compose.h"
 
-#include "layout/front.h"
 #include "layout/galleys.h"
-#include "layout/grids.h"
+#include "layout/matter.h"
 #include "layout/pages.h"
 
 #include <math.h>
@@ -67,10 +66,6 @@ bool document_compose(const Words *words, const Book *book, Extras extras, Docum
         !admit_rows(document) || !content_make(words, book, extras, &document->content) ||
         !galleys_set(document) || !pages_break(document, &body))
         return false;
-    for (int i = 0; i < document->content.prose.passages.count; i++)
-        grid_fold(job, &document->content.prose.passages.at[i], document->width);
-    front_matter_set(document, &document->pages);
-    for (int i = 0; i < body.count; i++)
-        PUSH(job, document->pages, body.at[i]);
+    matter_set(document, body);
     return job->status == STEAMTAB_OK;
 }

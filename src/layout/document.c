@@ -56,8 +56,8 @@ Type note_type(const Galley *galley)
                   fmax(galley->face->style->head_size - 0.5, SMALLEST_FIGURES)};
 }
 
-double note_height(const Galley *galley)
+double note_height(const Galley *galley, int form)
 {
-    return galley->note_lines.count ? NOTE_GAP + lines_height(note_type(galley), galley->note_lines)
-                                    : 0;
+    Names lines = galley->note_lines[form];
+    return lines.count ? NOTE_GAP + lines_height(note_type(galley), lines) : 0;
 }

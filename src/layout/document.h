@@ -24,8 +24,8 @@ typedef struct {
     Canvas drawing; /* of a chart */
     XY size;        /* of the drawing */
     Caption captions[2];
-    const char *note; /* the exhibit's, after a chart's key */
-    Names note_lines; /* of the longest note that it may have */
+    const char *notes[NOTE_FORMS]; /* the exhibit's, after a chart's key */
+    Names note_lines[NOTE_FORMS];
     int page;
 } Galley;
 
@@ -33,10 +33,11 @@ typedef struct {
 typedef struct {
     const Galley *galley;
     const Caption *caption; /* NULL under another piece of the same table */
-    const Panel *panel;     /* NULL for a chart */
+    Panel *panel;           /* NULL for a chart */
     int first, count;       /* the panel's lines */
     double top;
-    const char *note; /* NULL above another piece of the same table */
+    bool noted; /* it is not above another piece of the same table */
+    int note;   /* which of the galley's */
 } Piece;
 
 typedef struct {
@@ -44,6 +45,7 @@ typedef struct {
     LIST(Piece) pieces;
     const char *head, *range; /* of the running head; NULL on a page without one */
     bool unnumbered;
+    Canvas tabs; /* of the thumb index, measured from the corner of the paper */
 } Page;
 
 typedef LIST(Page) Pages;
@@ -66,7 +68,9 @@ typedef struct {
     LIST(Galley) galleys;
     Pages pages;
     int front_pages; /* numbered in roman */
+    int back_page;   /* the first after the tables and charts */
     LIST(Bookmark *) bookmarks;
+    int first_exhibit_mark;
 } Document;
 
 const char *document_folio(const Document *document, int index);
@@ -83,7 +87,7 @@ bool pages_admit(Job *job, const Table *table, double pages);
 /* The type of running heads, folios and the colophon. */
 Type furniture_type(const Document *document);
 Type note_type(const Galley *galley);
-double note_height(const Galley *galley);
+double note_height(const Galley *galley, int form);
 double caption_height(const Caption *caption);
 
 #endif

@@ -21,6 +21,12 @@ static Caption set_caption(const Document *document, Typeface *face,
     return caption;
 }
 
+static void set_note(const Document *document, Galley *galley, int form, const char *note)
+{
+    galley->notes[form] = note;
+    galley->note_lines[form] = type_wrap(note_type(galley), note, document->width);
+}
+
 /* Its scales are chosen for a note of the usual length, and it is then drawn in what is left. */
 static void draw_chart(const Document *document, Galley *galley)
 {
@@ -36,10 +42,10 @@ static void draw_chart(const Document *document, Galley *galley)
                  .face = galley->face,
                  .words = document->words,
                  .size = {document->width, fmax(height - 24, 80)}};
-    galley->note = text_format(job, "%s%s%s", part->chart->plot(part, &plot),
-                               *galley->note ? " " : "", galley->note);
-    galley->note_lines = type_wrap(note_type(galley), galley->note, document->width);
-    plot.size.y = fmax(height - note_height(galley) - 0.1, 80);
+    const char *own = galley->exhibit->notes[OPENING_NOTE];
+    set_note(document, galley, OPENING_NOTE,
+             text_format(job, "%s%s%s", part->chart->plot(part, &plot), *own ? " " : "", own));
+    plot.size.y = fmax(height - note_height(galley, OPENING_NOTE) - 0.1, 80);
     galley->size = plot.size;
     plot_draw(&plot, &galley->drawing);
 }
@@ -48,16 +54,15 @@ bool galleys_set(Document *document)
 {
     for (int i = 0; i < document->content.exhibits.count; i++) {
         const Exhibit *exhibit = &document->content.exhibits.at[i];
-        Galley galley = {exhibit, .drawing = {.job = document->job}, .note = exhibit->note};
+        Galley galley = {exhibit, .drawing = {.job = document->job}};
         if (!fonts_typeface(document->fonts, exhibit->part->style, &galley.face))
             return false;
         for (int k = 0; k < COUNT(galley.captions); k++)
             galley.captions[k] = set_caption(document, galley.face, exhibit->captions[k]);
         if (exhibit->part->chart)
             draw_chart(document, &galley);
-        else
-            galley.note_lines =
-                type_wrap(note_type(&galley), exhibit->daggered_note, document->width);
+        for (int form = 0; form < NOTE_FORMS && exhibit->part->table; form++)
+            set_note(document, &galley, form, exhibit->notes[form]);
         PUSH(document->job, document->galleys, galley);
     }
     return document->job->status == STEAMTAB_OK;

@@ -22,13 +22,9 @@ static void draw_piece(const Document *document, const Piece *piece, Canvas *can
         canvas_include(canvas, &galley->drawing, at);
     y = at.y +
         (piece->panel ? panel_height(piece->panel, piece->first, piece->count) : galley->size.y);
-    if (piece->note)
-        (void)canvas_lines(
-            canvas, note_type(galley), (XY){0, y + NOTE_GAP}, LEFT,
-            piece->note ==
-                    (galley->exhibit->part->table ? galley->exhibit->daggered_note : galley->note)
-                ? galley->note_lines
-                : type_wrap(note_type(galley), piece->note, document->width));
+    if (piece->noted)
+        (void)canvas_lines(canvas, note_type(galley), (XY){0, y + NOTE_GAP}, LEFT,
+                           galley->note_lines[piece->note]);
 }
 
 /* The range stands at the outer edge, where a thumb looks for it. */
@@ -53,6 +49,8 @@ void document_draw_page(const Document *document, int index, Canvas *canvas)
 {
     const Page *page = &document->pages.at[index];
     canvas->items.count = 0;
+    canvas->origin = (XY){0, 0};
+    canvas_include(canvas, &page->tabs, (XY){0, 0});
     canvas->origin = (XY){index % 2 ? document->outer_margin : document->inner_margin, 0};
     draw_furniture(document, page, index, canvas);
     canvas_include(canvas, &page->drawn, (XY){0, 0});

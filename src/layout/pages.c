@@ -1,7 +1,7 @@
 #include "layout/pages.h"
 
-#include "content/heads.h"
 #include "layout/plan.h"
+#include "layout/running.h"
 #include "layout/widths.h"
 
 #include <math.h>
@@ -12,13 +12,15 @@
 /* How far the lines may be opened to fill a page, as a share of the style's leading. */
 #define WIDEST_LEADING 1.14
 
-enum { FEWEST_LINES = 3 };
+/* The same, where that keeps a set of isobars whole. */
+#define WIDEST_FILLING 1.3
+
+enum { FEWEST_LINES = 3, FEWEST_POURED = 5 };
 
 typedef struct {
     Document *document;
     Pages *pages;
     double y; /* below the last piece of the page in hand, without its note */
-
 } Breaker;
 
 static Page *current(const Breaker *breaker)
@@ -46,14 +48,19 @@ static Piece next_piece(const Breaker *breaker, const Galley *galley)
     const Page *page = current(breaker);
     const Galley *above =
         page->pieces.count ? page->pieces.at[page->pieces.count - 1].galley : NULL;
-    Piece piece = {.galley = galley,
-                   .caption = &galley->captions[galley->page >= 0],
-                   .top = breaker->y,
-                   .note = galley->note};
+    Piece piece = {
+        .galley = galley,
+        .caption = &galley->captions[galley->page >= 0],
+        .top = breaker->y,
+        .noted = true,
+        .note = galley->page < 0 || galley->page == breaker->pages->count - 1 ? OPENING_NOTE : 0};
     if (above == galley)
         piece.caption = NULL;
     if (above)
-        piece.top += above == galley ? 0.6 * PIECE_GAP : note_height(above) + PIECE_GAP;
+        piece.top +=
+            above == galley
+                ? 0.6 * PIECE_GAP
+                : note_height(above, page->pieces.at[page->pieces.count - 1].note) + PIECE_GAP;
     return piece;
 }
 
@@ -61,7 +68,7 @@ static double room_for(const Breaker *breaker, const Galley *galley)
 {
     Piece piece = next_piece(breaker, galley);
     return breaker->document->bottom - piece.top - caption_height(piece.caption) -
-           note_height(galley);
+           note_height(galley, piece.note | (galley->exhibit->part->table ? DAGGERED_NOTE : 0));
 }
 
 static void place(Breaker *breaker, Galley *galley, const Panel *panel, int first, int count)
@@ -73,13 +80,12 @@ static void place(Breaker *breaker, Galley *galley, const Panel *panel, int firs
     piece.count = count;
     for (int i = first; i < first + count; i++)
         if (panel->lines.at[i].conjecture)
-            piece.note = galley->exhibit->daggered_note;
+            piece.note |= DAGGERED_NOTE;
     if (!piece.caption) {
         /* The note moves down to this piece, and must still explain any daggers above. */
         Piece *above = &page->pieces.at[page->pieces.count - 1];
-        if (above->note == galley->exhibit->daggered_note)
-            piece.note = above->note;
-        above->note = NULL;
+        piece.note |= above->note;
+        above->noted = false;
     }
     PUSH(breaker->document->job, page->pieces, piece);
     galley->page = galley->page < 0 ? breaker->pages->count - 1 : galley->page;
@@ -144,9 +150,8 @@ static bool squeeze_into(Panel *panel, double room)
 }
 
 /* Closes the lines of a short table up a little if that saves a page. Then it opens them as far as
- * that many pages allow, and shares an isobar's lines evenly among its pages. Returns how much of a
- * page to fill. */
-static double fit_leading(Panel *panel, double first_room, double room)
+ * that many pages allow. Returns whether there is room at all. */
+static bool fit_leading(Panel *panel, double first_room, double room)
 {
     double usual = panel->leading;
     panel->leading = closest_leading(panel);
@@ -155,7 +160,7 @@ static double fit_leading(Panel *panel, double first_room, double room)
     panel->leading = usual;
     int pages = count_pages(panel, first_room, room);
     if (fewest < 0)
-        return 0;
+        return false;
     pages = pages < 0 || fewest <= 4 ? fewest : pages;
     double widest = pages > 1 ? WIDEST_LEADING * usual : usual;
     for (int step = 0; step <= 20; step++) {
@@ -164,12 +169,75 @@ static double fit_leading(Panel *panel, double first_room, double room)
         if (taken > 0 && taken <= pages)
             break;
     }
-    double share = 1;
-    while (table_is_two_way(panel->sheet->table) && pages > 1 &&
-           count_pages(panel, (share - 0.02) * first_room, (share - 0.02) * room) ==
-               count_pages(panel, first_room, room))
-        share -= 0.02;
-    return share;
+    return true;
+}
+
+static bool refuse_rows(const Breaker *breaker, const Galley *galley)
+{
+    return FAIL(breaker->document->job, galley->exhibit->part->place,
+                "the caption, heads and notes of this table leave no room for its rows; use "
+                "taller paper, or a shorter title and note");
+}
+
+/* Opens the lines of a table's pieces on the page in hand toward its foot, and returns the room
+ * that would still be left. */
+static double open_lines(Breaker *breaker, const Galley *galley, bool really)
+{
+    Page *page = current(breaker);
+    Piece *end = page->pieces.at + page->pieces.count, *first = end;
+    double lines = 0, height = 0;
+    while (first > page->pieces.at && first[-1].galley == galley)
+        first--;
+    for (const Piece *piece = first; piece < end; piece++) {
+        double own = panel_height(piece->panel, piece->first, piece->count) -
+                     panel_height(piece->panel, 0, 0);
+        height += own;
+        lines += own / piece->panel->leading;
+    }
+    double spare = breaker->document->bottom - breaker->y -
+                   (end > first ? note_height(galley, end[-1].note) : 0);
+    if (end == first)
+        return spare;
+    double leading = fmin((height + spare) / lines, WIDEST_FILLING * galley->face->style->leading),
+           shift = 0;
+    for (Piece *piece = first; really && piece < end; piece++) {
+        piece->top += shift;
+        shift -= panel_height(piece->panel, piece->first, piece->count);
+        piece->panel->leading = leading;
+        shift += panel_height(piece->panel, piece->first, piece->count);
+    }
+    return spare + height - leading * lines;
+}
+
+/* Isobars follow one another down the pages. One set of them is kept whole if its page is then
+ * nearly full, and else runs on to the next. */
+static bool pour_panel(Breaker *breaker, Galley *galley, Panel *panel)
+{
+    Document *document = breaker->document;
+    double usual = panel->leading, page = document->bottom - document->top;
+    for (int first = 0; first < panel->lines.count && breaker->pages->count <= MOST_PAGES;) {
+        int left = panel->lines.count - first;
+        double room = room_for(breaker, galley);
+        bool empty = !current(breaker)->pieces.count;
+        panel->leading = fmin(usual, leading_to_fill(panel, first, left, room));
+        if (panel->leading >= fmax(CLOSEST_LEADING * usual, 1.13 * panel->size)) {
+            place(breaker, galley, panel, first, left);
+            break;
+        }
+        panel->leading = usual;
+        int count = lines_within(panel, first, room);
+        if (empty && count < FEWEST_LINES)
+            return refuse_rows(breaker, galley);
+        if (empty ||
+            (count >= FEWEST_POURED && left - count >= FEWEST_LINES &&
+             open_lines(breaker, galley, false) > (galley->page < 0 ? 0.4 : 0.16) * page)) {
+            place(breaker, galley, panel, first, count);
+            first += count;
+        }
+        (void)open_lines(breaker, galley, true);
+        turn_page(breaker);
+    }
+    return pages_admit(document->job, panel->sheet->table, breaker->pages->count);
 }
 
 /* The parts of a table too wide for one page go on facing pages, with the same lines on each. */
@@ -177,6 +245,8 @@ static bool place_panels(Breaker *breaker, Galley *galley, Panel *parts)
 {
     Document *document = breaker->document;
     Panel *tallest = parts;
+    if (parts->parts == 1 && table_is_two_way(parts->sheet->table))
+        return pour_panel(breaker, galley, parts);
     if (parts->parts == 1 && squeeze_into(parts, room_for(breaker, galley))) {
         place(breaker, galley, parts, 0, parts->lines.count);
         return true;
@@ -187,20 +257,17 @@ static bool place_panels(Breaker *breaker, Galley *galley, Panel *parts)
     for (int i = 1; i < parts->parts; i++)
         tallest = panel_head_height(&parts[i]) > panel_head_height(tallest) ? &parts[i] : tallest;
     double room = document->bottom - document->top - caption_height(&galley->captions[1]) -
-                  note_height(galley);
-    double first_room = fmin(room_for(breaker, galley), room),
-           share = fit_leading(tallest, first_room, room);
+                  note_height(galley, DAGGERED_NOTE);
+    double first_room = fmin(room_for(breaker, galley), room);
+    if (!fit_leading(tallest, first_room, room))
+        return refuse_rows(breaker, galley);
     double leading = tallest->leading;
-    if (share <= 0)
-        return FAIL(document->job, parts->sheet->table->part->place,
-                    "the caption, heads and notes of this table leave no room for its rows; use "
-                    "taller paper, or a shorter title and note");
     for (int first = 0, count; first < parts->lines.count && breaker->pages->count <= MOST_PAGES;
          first += count) {
         tallest->leading = leading;
-        count = lines_within(tallest, first, share * (first ? room : first_room));
+        count = lines_within(tallest, first, first ? room : first_room);
         /* Every page but the last is filled to its foot, as far as the lines may be opened. */
-        if (first + count < parts->lines.count && share == 1)
+        if (first + count < parts->lines.count)
             tallest->leading = fmax(
                 leading, fmin(leading_to_fill(tallest, first, count, first ? room : first_room),
                               WIDEST_LEADING * galley->face->style->leading));
@@ -238,49 +305,6 @@ static bool place_galley(Breaker *breaker, Galley *galley)
     return true;
 }
 
-/* A two-way table is found by its isobars, and any other by its rows. */
-static const SheetRow *end_row(const Piece *piece, bool last, int *column)
-{
-    const Panel *panel = piece->panel;
-    const Table *table = panel->sheet->table;
-    *column = table->stub;
-    if (!table_is_two_way(table))
-        return sheet_row(panel->sheet, 0,
-                         panel->lines.at[piece->first + (last ? piece->count - 1 : 0)].slot);
-    *column = table_block_column(table);
-    return sheet_first_row(panel->sheet,
-                           panel->columns.at[last ? panel->columns.count - 1 : 1].block);
-}
-
-static const char *page_range(const Document *document, const Page *page)
-{
-    const Piece *first = page->pieces.at, *last = first;
-    if (!first->panel)
-        return "";
-    while (last + 1 < first + page->pieces.count && last[1].galley == first->galley)
-        last++;
-    int column;
-    const SheetRow *from = end_row(first, false, &column), *to = end_row(last, true, &column);
-    return rows_range(document->words, first->panel->sheet->table, from, to, column);
-}
-
-static void set_running_head(const Document *document, Page *page, int index)
-{
-    Type type = furniture_type(document);
-    if (!page->pieces.count || page->drawn.items.count) {
-        page->head = NULL;
-        return;
-    }
-    page->range = type_shorten(type, page_range(document, page), document->width);
-    double room = document->width - type_width(type, page->range) - 20;
-    type.slant = ITALIC;
-    page->head =
-        type_shorten(type,
-                     index % 2 && !document->book->lone ? document->content.title
-                                                        : page->pieces.at[0].galley->exhibit->title,
-                     room);
-}
-
 bool pages_break(Document *document, Pages *pages)
 {
     Breaker breaker = {.document = document, .pages = pages};
@@ -292,7 +316,6 @@ bool pages_break(Document *document, Pages *pages)
     for (int i = 0; i < document->galleys.count; i++)
         if (!place_galley(&breaker, &document->galleys.at[i]))
             return false;
-    for (int i = 0; i < pages->count; i++)
-        set_running_head(document, &pages->at[i], i);
+    running_set(document, pages);
     return true;
 }

@@ -122,7 +122,7 @@ PageColumns page_columns_copy(Job *job, PageColumns columns)
     return copy;
 }
 
-const Panel *panel_for_lines(const Panel *panel, int first, int count)
+Panel *panel_for_lines(const Panel *panel, int first, int count)
 {
     Panel *own = NEW(panel->face->job, Panel, 1);
     *own = *panel;

@@ -24,6 +24,6 @@ void spread_columns(Panel *panel, double width);
 PageColumns page_columns_copy(Job *job, PageColumns columns);
 
 /* A copy of the panel as it is set on a page that holds these lines. */
-const Panel *panel_for_lines(const Panel *panel, int first, int count);
+Panel *panel_for_lines(const Panel *panel, int first, int count);
 
 #endif

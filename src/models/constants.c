@@ -107,6 +107,7 @@ bool constants_define(Job *job, Constants *constants, const Section *section)
         constant->provenance = field(job, &comment, constant->provenance);
         constant->unit = field(job, &comment, constant->unit);
         constant->meaning = field(job, &comment, constant->meaning);
+        constant->symbol = field(job, &comment, constant->symbol);
         constant->original = *constant->value = value;
         constant->text = entry->value;
     }

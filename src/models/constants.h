@@ -9,6 +9,7 @@ typedef enum { TOPIC_STEAM, TOPIC_TRANSPORT, TOPIC_ICE } Topic;
 
 typedef struct {
     const char *name, *meaning, *unit;
+    const char *symbol; /* as its equation writes it, in the notation of rich_compile(); or NULL */
     const char *provenance; /* printed, restored or supplied; NULL is supplied */
     const char *series;     /* a coefficient's sum, by its name in templates/words; or NULL */
     const char *text;       /* the figures as the source writes them, or NULL */
@@ -37,8 +38,8 @@ void constants_declare_series(Job *job, Constants *constants, const char *series
 #define DECLARE_SERIES(job, model, series, prefix, named, targets)                                 \
     constants_declare_series(job, &(model)->constants, series, prefix, named, COUNT(named), targets)
 
-/* Declares the entries of a built-in file, "name = value ; provenance | unit | meaning". An entry
- * that is there already takes the new value, and whichever of the three are given. */
+/* Declares the entries of a built-in file, "name = value ; provenance | unit | meaning | symbol".
+ * An entry that is there already takes the new value, and whichever of the four are given. */
 bool constants_define(Job *job, Constants *constants, const Section *section);
 
 /* Applies one of the user's changes. */

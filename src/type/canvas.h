@@ -3,10 +3,14 @@
 #define STEAMTAB_TYPE_CANVAS_H
 
 #include "type/type.h"
+#include <math.h>
 
 typedef struct {
     double x, y;
 } XY;
+
+/* Among a path's points, it parts one contour from the next. */
+#define PEN_UP ((XY){NAN, NAN})
 
 typedef struct {
     double left, top, right, bottom;

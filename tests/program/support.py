@@ -3,6 +3,7 @@
 import csv
 import html
 import io
+import json
 import os
 import re
 import subprocess
@@ -59,6 +60,12 @@ def pages_of(pdf):
         found = re.findall(r'xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</word>', page)
         pages.append((width, height, [Word(*map(float, box), html.unescape(text)) for *box, text in found]))
     return pages
+
+
+def front_pages(pdf):
+    """How many pages stand before the one numbered 1."""
+    labels = json.loads(tool("qpdf", "--json", "--json-key=pagelabels", pdf))["pagelabels"]
+    return labels[-1]["index"] if labels else 0
 
 
 def pdflatex(source):

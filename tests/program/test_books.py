@@ -5,7 +5,7 @@ import re
 
 import openpyxl
 import pytest
-from support import BOOKS, pages_of, pdflatex, rows_of, run, snapshot, text_of, tool
+from support import BOOKS, front_pages, pages_of, pdflatex, rows_of, run, snapshot, text_of, tool
 
 every_book = pytest.mark.parametrize("book", BOOKS)
 
@@ -81,7 +81,8 @@ def holds_in_order(whole, part):
 @every_book
 def test_pdf_and_latex_have_the_same_rows_on_the_same_pages(library, book):
     expected = latex_pages((library / book / f"{book}.tex").read_text())
-    printed = pages_of(library / book / f"{book}.pdf")[-len(expected):]
+    pdf = library / book / f"{book}.pdf"
+    printed = pages_of(pdf)[front_pages(pdf):][:len(expected)]
     assert sum(map(len, expected)) > 50
     for rows_in_latex, (_, _, words) in zip(expected, printed, strict=True):
         assert holds_in_order(printed_lines(words), rows_in_latex)
@@ -117,7 +118,7 @@ def test_latex_compiles_with_the_same_table_pages(library, book, tmp_path):
     source.write_text((library / book / f"{book}.tex").read_text())
     pdflatex(source)
     expected = latex_pages(source.read_text())
-    printed = tool("pdftotext", "-layout", "latex.pdf", "-").split("\f")[-len(expected) - 1:-1]
+    printed = tool("pdftotext", "-layout", "latex.pdf", "-").split("\f")[front_pages("latex.pdf"):][:len(expected)]
     for page, text in zip(expected, printed, strict=True):
         assert not page or all(row[-1].lstrip("-") in text.replace(" ", "") for row in (page[0], page[-1]))
     assert "Type 3" not in tool("pdffonts", "latex.pdf")

@@ -115,7 +115,7 @@ def test_regnault_boils_at_760():
                     "Thiesen", "Avenarius", "inferred"], ["claims no", "measured vol"]),
     ("peabody", ["air thermometer", "first Regnault’s", "26.55", "26.65"], []),
     ("ifc67", ["was seen", "regions meet with steps"], []),
-    ("keenan1969", ["was not seen", "2,473"], [])])
+    ("keenan1969", ["was not seen", "2473"], [])])
 def test_an_introduction_says_what_its_sources_do(library, book, said, unsaid):
     text = text_of(library / book / f"{book}.pdf").replace("- ", "")
     assert [words for words in said + unsaid if words in text] == said

@@ -93,7 +93,7 @@ def test_the_introduction_states_the_worst_error():
     run("book", write("b.ini", "[table a]\nkind = saturated\nt = 50:300:50\ncolumns = t, v_g\n"), "-f", "pdf")
     common = ["saturated", "--columns", "t,v_g", "--digits", "full", "--t"]
     worst = 100 * worst_error(table(*common, "50:300:50"), table(*common, "50:300:0.5"), "t", ["v_g"])
-    stated = re.search(r"Table 1 (\d+) % v ?g between 50 and 100 °C", text_of("output/b.pdf"))
+    stated = re.search(r"Table 1 t (\d+) %", text_of("output/b.pdf"))
     assert worst <= int(stated[1]) < worst + 1
 
 

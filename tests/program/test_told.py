@@ -31,18 +31,51 @@ def test_the_worked_example_names_its_isobar():
     assert f"themselves give {IAPWS97(P=1, T=643.15).v:.5f} m³/kg" in text
 
 
-def test_the_worst_and_the_usual_error():
+def worst_between(exact, a, b):
+    """Of a straight line, in per cent."""
+    return 100 * max(abs((exact(a) + share * (exact(b) - exact(a))) / exact(a + share * (b - a)) - 1)
+                     for share in numpy.linspace(0, 1, 33))
+
+
+def test_the_usual_error_and_where_it_is_worse():
     """The steps are uneven, so that the median, the ninth decile and the worst lie far apart."""
     grid = [20, 70, 100, 125, *range(140, 220, 10), *range(215, 260, 5)]
     text = book_text(f"kind = saturated\nt = {', '.join(map(str, grid))}\ncolumns = t, v_g")
-    errors = sorted(100 * max((volume(a) + share * (volume(b) - volume(a)))
-                              / volume(a + share * (b - a)) - 1
-                              for share in numpy.linspace(0, 1, 33))
-                    for a, b in zip(grid, grid[1:]))
-    worst, usual = map(float, re.search(
-        r"Table 1 ([\d.]+) % v ?g between 20 and 70 °C ([\d.]+) %", text).groups())
+    errors = sorted(worst_between(volume, a, b) for a, b in zip(grid, grid[1:]))
+    usual, worst = map(float, re.search(
+        r"Table 1 t ([\d.]+) % 20 to 100 °C \(up to ([\d.]+) % in v ?g ?\)", text).groups())
     assert len(errors) == 20 and errors[-1] <= worst < 1.1 * errors[-1]
-    assert errors[17] <= usual < 1.25 * errors[17] < errors[18]
+    assert errors[17] <= usual < 1.15 * errors[17] < errors[18]
+
+
+def test_a_column_that_passes_zero_errs_in_its_own_unit():
+    text = book_text("kind = saturated\nt = 0, 40\ncolumns = t, s_f")
+    low, middle, high = (IAPWS97(T=t + 273.15, x=0).s for t in (0, 20, 40))
+    (stated,) = re.findall(r"Table 1 t ([\d.]+) kJ/\(kg·K\)", text)
+    assert middle - (low + high) / 2 <= float(stated) < 1.1 * (middle - (low + high) / 2)
+
+
+def test_the_error_between_isobars():
+    run("table", "superheated", "--p", "0.1, 0.5 bar", "--t", "100", "--columns", "v", "-o", "t.pdf")
+    text = text_of("t.pdf")
+    plain, product = map(float, re.search(
+        r"interpolate the vapor’s p ?· ?v or 1/v: a straight line in v itself errs by up to (\d+) % "
+        r"\(0.1 to 0.5 bar\). .* in p errs by no more than ([\d.]+) %", text).groups())
+    exact = worst_between(lambda p: IAPWS97(P=p, T=373.15).v, 0.01, 0.05)
+    assert 80 < exact <= plain < exact + 1
+    exact = worst_between(lambda p: p * IAPWS97(P=p, T=373.15).v, 0.01, 0.05)
+    assert exact <= product < 1.1 * exact
+
+
+def test_the_worst_place_of_a_large_table_is_searched_closely():
+    text = book_text("kind = saturated\nt = 100:300:0.05, 373.946\ncolumns = t, h_fg")
+
+    def latent(t):
+        return IAPWS97(T=t + 273.15, x=1).h - IAPWS97(T=t + 273.15, x=0).h
+
+    exact = max(latent(300 + share * 73.946) - (1 - share) * latent(300) for share in (0.7, 0.75, 0.8))
+    (stated,) = re.findall(r"300 to 373.946 °C \(up to (\d+) kJ/kg", text.replace("300.00", "300"))
+    assert exact <= float(stated) < 1.05 * exact
 
 
 def test_goodenoughs_pump_work_is_the_volume_times_the_rise():
@@ -80,12 +113,13 @@ def test_the_contents_give_the_printed_page_numbers():
     run("book", write("b.ini", f"{tables}[chart ts]\nappendix = yes\n"), "-f", "pdf")
     text = text_of("output/b.pdf")
     assert "Table 1 First Table 2 Second Chart A1 Temperature–Entropy Diagram" in text
-    assert re.search(r"Diagram iv [ivx]+ 1 3 5 ", text)
+    assert re.search(r"Diagram Conversion Factors Method and Constants iv 1 3 5 6 7 ", text)
 
 
-def test_the_introduction_gives_the_range_and_the_constants():
+def test_the_method_gives_the_range_and_the_constants():
     text = book_text("kind = saturated\nt = 100")
     assert "from 0 °C to 373.946 °C; other states reach 100 MPa, and at that pressure 800" in text
-    assert "R 0.461526 specific gas constant (kJ/(kg·K)) supplied" in text
-    assert "n1 I=0, J=−2 0.14632971213167" in text and "−9.3537087292458×10−26" in text
+    assert "R 0.461526 kJ/(kg·K) specific gas constant supplied" in text
+    assert "n1I=0,J=−20.14632971213167" in text.replace(" ", "")
+    assert "−9.3537087292458×10−26" in text
     assert "Viscosity" not in text and "Btu/lb 2.326 kJ/kg" in text

@@ -22,8 +22,9 @@ static void declare_term(Job *job, Model *model, const char *name, int index, co
 static void declare(Job *job, Model *model)
 {
     Iapws95 *water = model->data = NEW(job, Iapws95, 1);
-    constants_declare(job, &model->constants, (Constant){.name = "R", .unit = "kJ/(kg·K)"},
-                      &water->gas, GAS_CONSTANT95);
+    constants_declare(job, &model->constants,
+                      (Constant){.name = "R", .symbol = "R", .unit = "kJ/(kg·K)"}, &water->gas,
+                      GAS_CONSTANT95);
     for (int k = 0; k < COUNT(IDEAL95); k++)
         declare_term(job, model, "ideal_n", k + 1, "", &water->ideal[k], IDEAL95[k].n);
     for (int k = 3; k < COUNT(IDEAL95); k++)

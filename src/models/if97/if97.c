@@ -29,8 +29,9 @@ static void declare_sum(Job *job, Model *model, const char *name, const Term *te
 static void declare(Job *job, Model *model)
 {
     If97 *if97 = model->data = NEW(job, If97, 1);
-    constants_declare(job, &model->constants, (Constant){.name = "R", .unit = "kJ/(kg·K)"},
-                      &if97->gas, GAS_CONSTANT97);
+    constants_declare(job, &model->constants,
+                      (Constant){.name = "R", .symbol = "R", .unit = "kJ/(kg·K)"}, &if97->gas,
+                      GAS_CONSTANT97);
     declare_sum(job, model, "region1", REGION1, if97->region1, COUNT(REGION1));
     declare_sum(job, model, "ideal2", IDEAL2, if97->ideal2, COUNT(IDEAL2));
     declare_sum(job, model, "region2", RESIDUAL2, if97->residual2, COUNT(RESIDUAL2));

@@ -34,28 +34,30 @@ void transport_declare(Job *job, Constants *constants, Transport *transport, boo
         declare_sum(job, constants, "conductivity_A", "reference", REFERENCE, transport->reference,
                     COUNT(REFERENCE));
     const struct {
-        const char *name, *unit;
+        const char *name, *symbol, *unit;
         double *target, value;
     } scalars[] = {
-        {"critical_xi0", "nm", &transport->xi0, 0.13},
-        {"critical_Gamma0", "", &transport->gamma0, 0.06},
-        {"critical_nu", "", &transport->nu, 0.630},
-        {"critical_gamma", "", &transport->gamma, 1.239},
-        {"conductivity_Lambda", "", &transport->amplitude, 177.8514},
-        {"conductivity_qD", "nm", &transport->conductivity_length, 0.40},
-        {"conductivity_R", "kJ/(kg·K)", &transport->gas, 0.46151805},
-        {"tension_B", "mN/m", &transport->tension_b, 235.8},
-        {"tension_correction", "", &transport->tension_slope, -0.625},
-        {"tension_mu", "", &transport->tension_mu, 1.256},
+        {"critical_xi0", "ξ_0", "nm", &transport->xi0, 0.13},
+        {"critical_Gamma0", "Γ_0", "", &transport->gamma0, 0.06},
+        {"critical_nu", "ν", "", &transport->nu, 0.630},
+        {"critical_gamma", "γ", "", &transport->gamma, 1.239},
+        {"conductivity_Lambda", "Λ", "", &transport->amplitude, 177.8514},
+        {"conductivity_qD", "1/q_D", "nm", &transport->conductivity_length, 0.40},
+        {"conductivity_R", "R", "kJ/(kg·K)", &transport->gas, 0.46151805},
+        {"tension_B", "B", "mN/m", &transport->tension_b, 235.8},
+        {"tension_correction", "b", "", &transport->tension_slope, -0.625},
+        {"tension_mu", "μ", "", &transport->tension_mu, 1.256},
         /* The industrial form has no critical enhancement of viscosity, so these three come last.
          */
-        {"viscosity_x", "", &transport->viscosity_exponent, 0.068},
-        {"viscosity_qC", "nm", &transport->qc_length, 1.9},
-        {"viscosity_qD", "nm", &transport->qd_length, 1.1},
+        {"viscosity_x", "x", "", &transport->viscosity_exponent, 0.068},
+        {"viscosity_qC", "1/q_C", "nm", &transport->qc_length, 1.9},
+        {"viscosity_qD", "1/q_D", "nm", &transport->qd_length, 1.1},
     };
     for (int i = 0; i < COUNT(scalars) - (industrial ? 3 : 0); i++) {
-        Constant constant = {
-            .name = scalars[i].name, .unit = scalars[i].unit, .topic = TOPIC_TRANSPORT};
+        Constant constant = {.name = scalars[i].name,
+                             .symbol = scalars[i].symbol,
+                             .unit = scalars[i].unit,
+                             .topic = TOPIC_TRANSPORT};
         constants_declare(job, constants, constant, scalars[i].target, scalars[i].value);
     }
 }

@@ -1,7 +1,8 @@
-#include "layout/front.h"
+#include "layout/matter.h"
 
 #include "layout/flow.h"
 
+#include "layout/grids.h"
 #include <math.h>
 
 static void set_title_page(Flow *flow)
@@ -118,38 +119,59 @@ static void add_bookmark(Document *document, Bookmark made)
     PUSH(document->job, document->bookmarks, mark);
 }
 
-void front_matter_set(Document *document, Pages *pages)
+static void mark_chapters(Document *document, const Prose *prose)
 {
+    for (const Passage *at = prose->passages.at; at < prose->passages.at + prose->passages.count;
+         at++)
+        if (at->kind == CHAPTER)
+            add_bookmark(document, (Bookmark){"", at->text, at->text, 0});
+}
+
+/* `marks` are the bookmarks of its chapters. */
+static void set_prose(Flow *flow, const Prose *prose, Bookmark **marks)
+{
+    for (int i = 0; i < prose->passages.count; i++) {
+        Passage *passage = &prose->passages.at[i],
+                *next = i + 1 < prose->passages.count ? passage + 1 : NULL;
+        if (passage->kind == CHAPTER)
+            (*marks++)->page = flow->pages->count;
+        if (next)
+            grid_fold(flow->document->job, next, flow->document->width);
+        flow_passage(flow, passage, next);
+    }
+}
+
+void matter_set(Document *document, Pages body)
+{
+    Pages *pages = &document->pages;
     Flow flow = flow_over(document, pages);
-    const Prose *prose = &document->content.prose;
-    int matter = document->book->matter, marked = 0;
-    for (int i = 0; i < prose->passages.count; i++)
-        if (prose->passages.at[i].kind == CHAPTER)
-            add_bookmark(document,
-                         (Bookmark){"", prose->passages.at[i].text, prose->passages.at[i].text, 0});
+    int matter = document->book->matter;
+    mark_chapters(document, &document->content.prose);
+    document->first_exhibit_mark = document->bookmarks.count;
     for (int i = 0; i < document->galleys.count; i++) {
         const Exhibit *exhibit = document->galleys.at[i].exhibit;
         add_bookmark(document, (Bookmark){exhibit->label, exhibit->title, exhibit->entry, 0});
     }
+    mark_chapters(document, &document->content.back);
     if (matter & TITLE_PAGE)
         set_title_page(&flow);
     if (matter & TITLE_PAGE && matter & COLOPHON)
         set_colophon(&flow, true);
     Leader *leaders = matter & CONTENTS ? set_contents(&flow) : NULL;
-    for (int i = 0; i < prose->passages.count; i++) {
-        if (prose->passages.at[i].kind == CHAPTER)
-            document->bookmarks.at[marked++]->page = pages->count;
-        flow_passage(&flow, &prose->passages.at[i],
-                     i + 1 < prose->passages.count ? &prose->passages.at[i + 1] : NULL);
-    }
+    set_prose(&flow, &document->content.prose, document->bookmarks.at);
     if (!(matter & TITLE_PAGE) && matter & COLOPHON)
         set_colophon(&flow, false);
     /* In a bound book, page 1 is a right-hand page. */
     if (pages->count % 2 && matter & TITLE_PAGE)
         flow_new_page(&flow, NULL);
     document->front_pages = pages->count;
+    Bookmark **marks = document->bookmarks.at + document->first_exhibit_mark;
     for (int i = 0; i < document->galleys.count; i++)
-        document->bookmarks.at[marked++]->page = pages->count + document->galleys.at[i].page;
+        (*marks++)->page = pages->count + document->galleys.at[i].page;
+    for (int i = 0; i < body.count; i++)
+        PUSH(document->job, *pages, body.at[i]);
+    document->back_page = pages->count;
+    set_prose(&flow, &document->content.back, marks);
     for (int i = 0; leaders && i < document->bookmarks.count; i++)
         finish_entry(&flow, leaders[i]);
 }

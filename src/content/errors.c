@@ -1,0 +1,114 @@
+#include "content/errors.h"
+
+#include "content/heads.h"
+
+#include <math.h>
+
+/* Rounded up to two figures, so that it can stand as a bound. */
+static const char *bound(const Words *words, double error, const Unit *unit)
+{
+    Precision two = {SIGNIFICANT, 2};
+    double size = unit ? error : 100 * error, place = figure_resolution(size, two);
+    const char *figure = figure_text(words->job, ceil(size / place - 1e-6) * place, two);
+    return unit
+               ? text_replace(words->job, words_quantity(words, figure, unit->label), " ", "\u00A0")
+               : SAY(words, "reading.percent", "figure", words_figure(words, figure));
+}
+
+static Names usual_bounds(const Words *words, const Survey *survey)
+{
+    Names bounds = {0};
+    for (const Measure *scale = survey->scales; scale < survey->scales + survey->scale_count;
+         scale++)
+        if (scale->usual > 0)
+            PUSH(words->job, bounds, bound(words, scale->usual, scale->unit));
+    return bounds;
+}
+
+static int argument_of(const Table *table, bool across)
+{
+    return across                         ? table_block_column(table)
+           : table->axes[ROWS].column < 0 ? table->stub
+                                          : table->axes[ROWS].column;
+}
+
+static const char *symbol_of(const Words *words, const Table *table, int index)
+{
+    const Column *column = &table->columns.at[index];
+    Heading heading = heading_of(words, table->part->style, column);
+    const char *symbol =
+        *heading.symbol ? heading.symbol : column_name(words, table->part->style, column);
+    return column->other ? SAY(words, "reading.place_model", "symbol", symbol, "model",
+                               column->other->short_title)
+                         : symbol;
+}
+
+static const char *spots_text(const Words *words, const Table *table, const Survey *survey)
+{
+    Job *job = words->job;
+    Names places = {0};
+    for (int i = 0; i < survey->spot_count && i < MOST_SPOTS; i++) {
+        const Spot *spot = &survey->spots[i];
+        const char *place =
+            rows_range(words, table, spot->rows[0], spot->rows[1], argument_of(table, false));
+        if (table_is_two_way(table))
+            place = SAY(words, "reading.place_block", "place", place, "block",
+                        rows_range(words, table, spot->blocks[0], spot->blocks[1],
+                                   argument_of(table, true)));
+        PUSH(job, places,
+             SAY(words, "reading.place", "place", place, "error",
+                 bound(words, spot->worst.error, spot->worst.unit), "symbol",
+                 symbol_of(words, table, spot->worst.column)));
+    }
+    const char *text = text_join(job, places, "; ");
+    return survey->spot_count > MOST_SPOTS ? SAY(words, "reading.more_places", "places", text)
+                                           : text;
+}
+
+const char *volume_advice(const Words *words, const Table *table, const Survey *across)
+{
+    const Miss *plain = &across->plain_volume;
+    if (plain->error < 1e-3)
+        return "";
+    return SAY(words, "reading.volume", "symbol", symbol_of(words, table, plain->column), "error",
+               bound(words, plain->error, NULL), "place",
+               rows_range(words, table, plain->from, plain->to, argument_of(table, true)));
+}
+
+const char *errors_note(const Words *words, const Table *table, const Survey surveys[2])
+{
+    Job *job = words->job;
+    Names sentences = {0};
+    for (int i = 0; i < 2; i++) {
+        Names bounds = usual_bounds(words, &surveys[i]);
+        const char *advice = volume_advice(words, table, &surveys[i]);
+        if (!bounds.count && !surveys[i].spot_count)
+            continue;
+        if (*advice)
+            PUSH(job, sentences, advice);
+        PUSH(job, sentences,
+             SAY(words, "notes.interpolation", "symbol",
+                 symbol_of(words, table, argument_of(table, i)), "error",
+                 bounds.count ? text_join(job, bounds, "; ") : SAY(words, "notes.last_place")));
+        if (surveys[i].spot_count)
+            PUSH(job, sentences,
+                 SAY(words, "notes.worse", "places", spots_text(words, table, &surveys[i])));
+    }
+    return text_join(job, sentences, " ");
+}
+
+void errors_add_rows(Prose *prose, const char *label, const Table *table, const Survey surveys[2])
+{
+    const Words *words = prose->words;
+    for (int i = 0; i < 2; i++) {
+        Names bounds = usual_bounds(words, &surveys[i]);
+        if (!surveys[i].intervals)
+            continue;
+        prose_cell(prose, text_replace(prose->job, label, " ", "\u00A0"));
+        prose_cell(prose, symbol_of(words, table, argument_of(table, i)));
+        prose_cell(prose,
+                   bounds.count ? text_join(prose->job, bounds, "; ") : SAY(words, "reading.none"));
+        prose_cell(prose, spots_text(words, table, &surveys[i]));
+        label = "";
+    }
+}

@@ -1,0 +1,96 @@
+"""What a publisher looks for: the order of the matter, full pages, notices, tabs and symbols."""
+
+import re
+
+import numpy
+import pytest
+from PIL import Image
+from support import BOOKS, front_pages, pages_of, run, text_of, tool, write
+
+
+def texts_of(pdf):
+    return [" ".join(page.split()) for page in tool("pdftotext", "-raw", pdf, "-").split("\f")[:-1]]
+
+
+def picture(pdf, page, dpi):
+    tool("pdftoppm", "-gray", "-r", dpi, "-f", page, "-l", page, "-singlefile", pdf, "page")
+    return numpy.array(Image.open("page.pgm")) < 128
+
+
+@pytest.mark.parametrize("book", BOOKS)
+def test_the_tables_begin_by_leaf_seven(library, book):
+    pdf = library / book / f"{book}.pdf"
+    assert front_pages(pdf) <= 6
+    assert re.search(r"(?i)Table (1|I|A-4)\b", texts_of(pdf)[front_pages(pdf)])
+
+
+def test_constants_stand_at_the_back_under_their_symbols(library):
+    text = text_of(library / "goodenough/goodenough.pdf")
+    order = [text.index(words) for words in [
+        "Table A3. Heat: the Rivals", "METHOD AND CONSTANTS", "log D 7.6088020−10 equation (A) restored",
+        "THE FORMULATIONS SHOWN FOR COMPARISON", "Region 1 is the liquid"]]
+    assert order == sorted(order) and not re.search("sat_|log_|region1", text)
+    assert "C0,1" in text_of(library / "ifc67/ifc67.pdf").replace(" ", "")
+
+
+@pytest.mark.parametrize("book", ["goodenough", "modern-si", "modern-us", "keenan1969", "textbook"])
+def test_pages_of_superheat_are_full(library, book):
+    pdf = library / book / f"{book}.pdf"
+    pages = [page for page, text in zip(pages_of(pdf), texts_of(pdf))
+             if re.search(r"Table (3|A-6)\.? Superheated", text) and "specific volume;" in text]
+    assert len(pages) > 4
+    for _, height, words in pages[:-1]:
+        assert sorted(word.bottom for word in words)[-2] > 0.78 * height
+
+
+def test_a_notice_stands_once_in_front_and_once_under_each_table(library):
+    pdf = library / "peabody/peabody.pdf"
+    pages = texts_of(pdf)
+    told = [i for i, text in enumerate(pages) if "specific heats of water, J and" in text]
+    opening = [i for i, text in enumerate(pages) if re.search(r"TABLE I+\. SATURATED", text)]
+    assert len(told) == 4 and told[0] < front_pages(pdf) and told[1:] == opening
+    assert "Ammonia, Sulphur dioxide: History, not design data" in pages[-1 - next(
+        i for i, text in enumerate(reversed(pages)) if "PRESSURES OF OTHER" in text)]
+    assert "large one, or kilocalorie" in " ".join(pages[:front_pages(pdf)])
+
+
+def test_a_lone_table_explains_its_calories():
+    for units, told in [("french", True), ("us", False)]:
+        run("table", "saturated", "--model", "peabody", "--units", units, "--t", "100", "-o", "t.pdf")
+        assert ("kilocalorie" in text_of("t.pdf")) == told
+
+
+def test_the_thumb_index_steps_down_the_fore_edge(library):
+    pdf = library / "modern-si/modern-si.pdf"
+    tops = {}
+    for page in (7, 8, 16, 23):
+        ink = picture(pdf, page, 144)
+        edge, spine = (ink[:, -2], ink[:, 1]) if page % 2 else (ink[:, 1], ink[:, -2])
+        assert 40 < edge.sum() < 80 and not spine.any()
+        tab = ink[edge][2:-2, -34:-2] if page % 2 else ink[edge][2:-2, 2:34]
+        assert 0.005 < 1 - tab.mean() < 0.1, "its number is white on it"
+        tops[page] = edge.argmax()
+    assert tops[7] == tops[8] < tops[16] < tops[23]
+    assert not picture(library / "exam/exam.pdf", 1, 36)[:, -2].any()
+    run("book", "modern-si", "--style", write("s.ini", "[style]\nthumb_index = no\n"), "-f", "pdf")
+    assert not picture("output/modern-si.pdf", 7, 36)[:, -2].any()
+
+
+def test_the_symbol_v_has_a_round_foot():
+    def foot(style):
+        run("table", "superheated", "--p", "1", "--t", "300", "--columns", "v", "--style",
+            write("s.ini", f"[style]\n{style}\n"), "-o", "t.pdf")
+        word = next(word for word in pages_of("t.pdf")[0][2] if word.text == "v")
+        box = [int(8 * edge) for edge in word[:4]]
+        ink = picture("t.pdf", 1, 576)[box[1]:box[3], box[0]:box[2]]
+        return ink[ink.any(axis=1)][-2].sum()
+
+    assert foot("base = modern") > 1.5 * foot("round_v = no")
+
+
+def test_the_degree_sign_stands_close_to_its_letter():
+    run("table", "saturated", "--t", "100", "--style", "goodenough", "--columns", "t,h_g", "-o", "t.pdf")
+    word = next(word for word in pages_of("t.pdf")[0][2] if word.text == "°C")
+    box = [int(8 * edge) for edge in word[:4]]
+    columns = picture("t.pdf", 1, 576)[box[1]:box[3], box[0]:box[2]].any(axis=0).nonzero()[0]
+    assert 1 < numpy.diff(columns).max() < 0.16 * (box[3] - box[1])
