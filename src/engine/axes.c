@@ -2,10 +2,12 @@
 
 #include "base/names.h"
 #include "base/text.h"
+#include "engine/groups.h"
 #include "engine/kinds.h"
 #include "units/quantity.h"
 
-static bool read_axis(Job *job, const Section *section, Columns catalogue, Table *table, AxisId id)
+static bool read_axis(Job *job, const Section *section, Columns catalogue, Table *table, AxisId id,
+                      const Entry **source)
 {
     Axis *axis = &table->axes[id];
     const Kind *kind = table->kind;
@@ -36,7 +38,8 @@ static bool read_axis(Job *job, const Section *section, Columns catalogue, Table
     if (!column_is_given(column, table->conditions.model))
         return FAIL(job, chosen->place, "the model %s gives no %s; make the table by t",
                     table->conditions.model->name, axis->key);
-    return grid_parse(job, chosen, column->unit, table->conditions.barometer, &axis->grid);
+    Entry whole = groups_joined(job, *source = chosen);
+    return grid_parse(job, &whole, column->unit, table->conditions.barometer, &axis->grid);
 }
 
 static bool read_tolerance(Job *job, const Section *section, bool automatic, Table *table)
@@ -64,9 +67,10 @@ static bool read_tolerance(Job *job, const Section *section, bool automatic, Tab
 bool axes_read(Job *job, const Section *section, Columns catalogue, Table *table)
 {
     Names used = {0}, all = grid_keys(job);
+    const Entry *entries[AXIS_COUNT] = {0};
     int automatic = 0;
     for (int id = 0; id < AXIS_COUNT; id++) {
-        if (!read_axis(job, section, catalogue, table, (AxisId)id))
+        if (!read_axis(job, section, catalogue, table, (AxisId)id, &entries[id]))
             return false;
         if (table->axes[id].key)
             PUSH(job, used, table->axes[id].key);
@@ -77,6 +81,8 @@ bool axes_read(Job *job, const Section *section, Columns catalogue, Table *table
             return FAIL(job, section_entry(section, all.at[i])->place,
                         "a table of the kind %s has no grid of %s; remove it (this one goes by %s)",
                         table->kind->name, all.at[i], text_join(job, used, " and "));
+    if (!groups_read(job, entries, table))
+        return false;
     if (table_states(table) > MOST_STATES)
         return FAIL(
             job, table->axes[ROWS].grid.place,

@@ -22,6 +22,18 @@ static Range row_span(const Table *table)
     return span;
 }
 
+static Range group_span(const Table *table, int block)
+{
+    const Axis *axis = &table->axes[ROWS];
+    Range span = {INFINITY, -INFINITY};
+    for (int slot = 0; slot < axis->grid.count && !isnan(span.low); slot++) {
+        double at = point_inner(table, axis, grid_point(&axis->grid, slot));
+        if (block_has_slot(table, block, slot))
+            span = (Range){isnan(at) ? at : fmin(span.low, at), fmax(span.high, at)};
+    }
+    return span;
+}
+
 /* Every range is an interval, so a grid is inside it if its ends are. Notes which verdicts the ends
  * of each block get. */
 static void try_ends(Job *strict, const Table *table, bool seen[UNSOLVED + 1])
@@ -33,6 +45,7 @@ static void try_ends(Job *strict, const Table *table, bool seen[UNSOLVED + 1])
         Row row;
         State state;
         Verdict verdict = sweep_block(strict, table, index, &block);
+        span = table->groups.rows ? group_span(table, index) : span;
         for (int end = 0; end < 2; end++) {
             double at = end ? span.high : span.low;
             seen[verdict != PRESENT   ? verdict

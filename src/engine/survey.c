@@ -127,7 +127,12 @@ static void survey_down(Surveyor *surveyor, int block)
     if (sweep_block(NULL, sheet->table, block, surveyor->inner) != PRESENT)
         return;
     for (int slot = surveyor->first + !surveyor->first; slot < surveyor->end; slot++) {
-        const SheetRow *ends[2] = {sheet_row(sheet, block, slot - 1),
+        int slots[2] = {slot - 1, slot};
+        if (!block_has_slot(sheet->table, block, slot))
+            continue;
+        while (slots[0] > 0 && !block_has_slot(sheet->table, block, slots[0]))
+            slots[0]--;
+        const SheetRow *ends[2] = {sheet_row(sheet, block, slots[0]),
                                    sheet_row(sheet, block, slot)};
         Gap *gap = &surveyor->terrain.gaps[block * sheet->slots + slot];
         double sides = 1;
@@ -135,7 +140,7 @@ static void survey_down(Surveyor *surveyor, int block)
         for (int i = 0; i < 2 && line; i++)
             sides *=
                 (ends[i] ? ends[i]->at
-                         : point_inner(sheet->table, axis, grid_point(&axis->grid, slot - 1 + i))) -
+                         : point_inner(sheet->table, axis, grid_point(&axis->grid, slots[i]))) -
                 line->at;
         bool changes =
             line && (sides < 0 || (ends[0] && ends[1] &&

@@ -88,7 +88,8 @@ static bool sweep_singly(Sweep *sweep, int first, int end)
     Row row;
     for (int slot = first; slot < end && may_go_on(sweep); slot++) {
         sweep->points[ROWS] = grid_point(&axis->grid, slot);
-        if (row_compute(sweep->strict, sweep->table, &sweep->block,
+        if (block_has_slot(sweep->table, sweep->index, slot) &&
+            row_compute(sweep->strict, sweep->table, &sweep->block,
                         point_inner(sweep->table, axis, sweep->points[ROWS]), &row) == PRESENT &&
             !deliver(sweep, slot, &row))
             return false;
@@ -137,6 +138,7 @@ static bool sweep_isobar(Sweep *sweep)
         double at = point_inner(sweep->table, axis, point);
         State state;
         bool present =
+            block_has_slot(sweep->table, sweep->index, slot) &&
             isobar_locate(sweep->strict, sweep->table, &sweep->block, at, &state) == PRESENT;
         if (batch.count &&
             (!present || batch.count == BATCH || state.phase != batch.states[0].phase) &&

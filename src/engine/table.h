@@ -16,11 +16,19 @@ typedef struct {
     int column; /* the one that prints its points as written, or -1 */
 } Axis;
 
+/* Blocks that have rows of their own. The grid of rows is then all of theirs together. */
+typedef struct {
+    int *of_block; /* each point of BLOCKS belongs to a group; NULL if the table has none */
+    bool *rows;    /* for each group, whether it has each point of ROWS */
+    bool parted;   /* the user has drawn the lines between the groups */
+} Groups;
+
 typedef struct Table {
     const Part *part;
     const struct Kind *kind;
     Conditions conditions; /* the part's, unless the kind or an erratum has changed the model */
     Axis axes[AXIS_COUNT];
+    Groups groups;
     Columns columns;
     bool has_rivals;           /* some column is another model's */
     Section usual_grids;       /* that the kind supplies, if the user gives none */
@@ -115,6 +123,18 @@ static inline double table_states(const Table *table)
 {
     return (double)axis_count(&table->axes[BLOCKS]) * axis_count(&table->axes[SUBBLOCKS]) *
            axis_count(&table->axes[ROWS]);
+}
+
+static inline int table_group(const Table *table, int block)
+{
+    return table->groups.of_block
+               ? table->groups.of_block[block / axis_count(&table->axes[SUBBLOCKS])]
+               : 0;
+}
+static inline bool block_has_slot(const Table *table, int block, int slot)
+{
+    return !table->groups.rows ||
+           table->groups.rows[table_group(table, block) * table->axes[ROWS].grid.count + slot];
 }
 
 /* Of a two-way table: the first column that heads its blocks. */

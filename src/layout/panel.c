@@ -41,7 +41,8 @@ bool panel_phase_changes(const Panel *panel, const Line *line, const PageColumn 
     if (column->block == STUB || line->slot < 0 ||
         line + 1 == panel->lines.at + panel->lines.count || !table_is_two_way(sheet->table))
         return false;
-    const SheetRow *above = sheet_row(sheet, column->block, line[0].slot),
-                   *below = sheet_row(sheet, column->block, line[1].slot);
+    const SheetRow *above = sheet_row(sheet, column->block, line[0].slot), *below = NULL;
+    while (above && !below && ++line < panel->lines.at + panel->lines.count)
+        below = sheet_row(sheet, column->block, line->slot);
     return above && below && above->phase != below->phase;
 }

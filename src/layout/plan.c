@@ -73,7 +73,7 @@ static int group_length(const Panel *panel, int first)
 {
     const Grid *grid = &panel->sheet->table->axes[ROWS].grid;
     int slot = panel->lines.at[first].slot;
-    if (slot + 10 >= grid->count)
+    if (slot + 10 >= grid->count || panel->sheet->table->groups.rows)
         return 5;
     double start = grid_point(grid, slot).value, step = grid_point(grid, slot + 1).value - start;
     if (step == 0 ||
@@ -219,6 +219,9 @@ static bool add_parts(Planner *planner, PageColumns body, Panel panel)
 /* Whether these isobars can stand side by side without one of them being mostly blank. */
 static bool go_together(const Sheet *sheet, int first, int end)
 {
+    if (sheet->table->groups.parted &&
+        table_group(sheet->table, first) != table_group(sheet->table, end - 1))
+        return false;
     int lines = count_rows(sheet, first, end);
     for (int block = first; block < end && lines > 8 && !sheet->table->kind->triangular; block++) {
         int own = count_rows(sheet, block, block + 1);
@@ -248,7 +251,8 @@ static bool add_blocks(Planner *planner, PageColumns widest)
         planner, widest, fmin(style->figure_size, fmax(style->figure_size - 1, 7.5)), repeated);
     across = across < 1 ? blocks_across(planner, widest, SMALLEST_FIGURES, repeated) : across;
     int pages = across < 1 ? 1 : (sheet->blocks + across - 1) / across;
-    across = across < 1 ? 0 : (sheet->blocks + pages - 1) / pages;
+    if (across > 0 && !sheet->table->groups.parted)
+        across = (sheet->blocks + pages - 1) / pages;
     shared.size = across ? style->figure_size : fmax(style->figure_size - 0.5, SMALLEST_FIGURES);
     while (across && shared.size > SMALLEST_FIGURES &&
            blocks_across(planner, widest, shared.size, repeated) < across)

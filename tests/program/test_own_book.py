@@ -63,3 +63,33 @@ def test_the_textbook(units, t, figures):
     assert [row[name] for name in ("v_f", "h_f", "h_g", "s_g")] == figures
     text = text_of("output/textbook.pdf")
     assert all(f"Table A-{n} " in text for n in range(4, 9)) and "Extrapolated" in text
+
+
+def points(*arguments):
+    return [(row["p"], row["t"]) for row in table(*arguments) if "." not in row["t"]]
+
+
+def test_each_isobar_has_its_own_temperatures():
+    assert points("superheated", "--p", "1, 80", "--t", "300, 1500 | 400:600:100 degC") == [
+        ("1", "300"), ("1", "1500"), ("80", "400"), ("80", "500"), ("80", "600")]
+    assert points("evaporation", "--p", "2, 1 | 3", "--t", "60, 20") == [
+        ("2", "60"), ("1", "60"), ("3", "20")]
+    assert "1500" in refused("table", "superheated", "--p", "1, 80", "--t", "300 | 400, 1500")
+
+
+def test_groups_of_isobars_are_printed_apart():
+    run("table", "superheated", "--p", "1, 2 | 100 bar", "--t", "200, 300 | 350, 400",
+        "--columns", "h", "-o", "t.pdf")
+    text = text_of("t.pdf")
+    assert "200 2875.48 2870.78 300 3074.54 3072.08" in text and text.count("Sat.") == 2
+    assert "350 2923.96 400 3097.38" in text and text.index("300 3074") < text.index("100 bar (")
+
+
+@pytest.mark.parametrize("grids, words", [
+    (("superheated", "--p", "1, 2, 3", "--t", "300 | 400"), "t has 2 groups, and p has 3 values"),
+    (("superheated", "--p", "1 | 2", "--t", "300"), "t has 1 group, and p has 2 groups"),
+    (("superheated", "--p", "1, 2", "--t", "300 | | 400"), "is empty"),
+    (("superheated", "--p", "1, 2", "--t", "300:500:0.1 | 400"), "limit of 2,000"),
+    (("saturated", "--t", "10 | 20"), "use commas")])
+def test_bad_groups(grids, words):
+    assert words in refused("table", *grids)
