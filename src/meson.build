@@ -44,8 +44,8 @@ folders = {
     'panel', 'panel_draw', 'plan', 'running', 'tiers', 'widths'],
   'emit': ['formats', 'haru', 'latex_escape', 'latex_long', 'latex_table', 'log_text', 'operators',
     'prose_text', 'spreadsheet'],
-  'analysis': ['accuracy', 'consistency', 'diff', 'fit', 'least_squares', 'observations', 'printed',
-    'proof', 'ranking', 'suspects'],
+  'analysis': ['accuracy', 'consistency', 'diff', 'errata', 'fit', 'least_squares', 'observations',
+    'printed', 'proof', 'ranking', 'suspects'],
   'api': ['books', 'solver', 'steamtab'],
 }
 

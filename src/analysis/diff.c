@@ -4,21 +4,12 @@
 #include "base/text.h"
 #include "models/sanity.h"
 
-#include "content/notes.h"
 #include "engine/table_keys.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* A place in both sheets. A row that one of them lacks is NULL. */
-typedef struct {
-    const Revision *revision;
-    int index;
-    const SheetRow *old;
-    SheetRow *new;
-} Cursor;
-
-static bool next_row(Cursor *cursor)
+bool cursor_next(Cursor *cursor)
 {
     const Sheet *old = &cursor->revision->old;
     while (cursor->index < old->blocks * (old->slots - LIQUID_SLOT)) {
@@ -37,7 +28,7 @@ static const char *cell_of(const SheetRow *row, int column)
 
 /* Under other constants a state may cross the saturation line, and its cells come or go: that is a
  * change. Across models, what only one of them gives is left out. */
-static bool has_changed(const Cursor *cursor, int column)
+bool cursor_has_changed(const Cursor *cursor, int column)
 {
     const Table *table = cursor->revision->old.table;
     const char *old = cell_of(cursor->old, column), *new = cell_of(cursor->new, column);
@@ -67,15 +58,15 @@ static const char *row_text(Job *job, const Cursor *cursor)
     return text_join(job, parts, " ");
 }
 
-static void summarise_column(Diff *diff, const Revision *revision, int column)
+static void summarise_column(Diff *diff, Revision *revision, int column)
 {
     Job *job = diff->job;
     Cursor cursor = {.revision = revision}, worst = cursor;
     int changed = 0, cells = 0;
     double largest = -2;
-    while (next_row(&cursor)) {
+    while (cursor_next(&cursor)) {
         cells += cursor.new || revision->same_model;
-        if (!has_changed(&cursor, column))
+        if (!cursor_has_changed(&cursor, column))
             continue;
         const char *old = cell_of(cursor.old, column), *new = cell_of(cursor.new, column);
         double size =
@@ -86,9 +77,12 @@ static void summarise_column(Diff *diff, const Revision *revision, int column)
         }
         if (cursor.new)
             cursor.new->marked |= UINT64_C(1) << column;
+        if (cursor.old)
+            cursor.old->marked |= UINT64_C(1) << column;
         changed++;
     }
     diff->changed += changed;
+    revision->changed += changed;
     if (!changed)
         return;
     const Table *table = revision->old.table;
@@ -120,7 +114,7 @@ static void compare(Diff *diff, Revision *revision)
             PUSH(job, lacking, column->id);
         summarise_column(diff, revision, i);
     }
-    for (Cursor cursor = {.revision = revision}; !revision->same_model && next_row(&cursor);)
+    for (Cursor cursor = {.revision = revision}; !revision->same_model && cursor_next(&cursor);)
         rows += !cursor.old || !cursor.new;
     if (lacking.count)
         PUSH(job, diff->left_out,
@@ -211,9 +205,9 @@ void diff_write_cells(const Diff *diff, Sink *sink)
     sink_put(sink, comma ? "table;row;column;old;new\r\n" : "table,row,column,old,new\r\n");
     for (int i = 0; i < diff->revisions.count; i++) {
         const Table *table = diff->revisions.at[i].old.table;
-        for (Cursor cursor = {.revision = &diff->revisions.at[i]}; next_row(&cursor);) {
+        for (Cursor cursor = {.revision = &diff->revisions.at[i]}; cursor_next(&cursor);) {
             for (int column = 0; column < table->columns.count; column++) {
-                if (!has_changed(&cursor, column))
+                if (!cursor_has_changed(&cursor, column))
                     continue;
                 const char *fields[] = {table->part->id, row_text(job, &cursor),
                                         column_header(job, &table->columns.at[column]),
@@ -226,38 +220,4 @@ void diff_write_cells(const Diff *diff, Sink *sink)
             }
         }
     }
-}
-
-bool diff_errata(const Diff *diff, Book *errata, Extras *extras)
-{
-    Job *job = diff->job;
-    Sheet *sheets = NEW(job, Sheet, diff->revisions.count);
-    for (int i = 0; i < diff->settings.models.count; i++)
-        if (!model_require_sense(job, diff->settings.models.at[i].model))
-            return false;
-    *errata = *diff->book;
-    errata->title = SAY(diff->words, "errata.title", "title", book_title(diff->words, diff->book));
-    errata->subtitle =
-        text_format(job, "%s %s", diff->summary.passages.at[diff->summary.passages.count - 1].text,
-                    text_join(job, diff->left_out, " "));
-    errata->author = errata->edition = "";
-    errata->matter = 0;
-    errata->preface = NULL;
-    errata->parts.at = NULL;
-    errata->parts.count = 0;
-    for (int i = 0; i < diff->revisions.count; i++) {
-        const Sheet *sheet = &diff->revisions.at[i].new;
-        bool any = false;
-        for (int block = 0; block < sheet->blocks; block++)
-            any = any || sheet_first_row(sheet, block);
-        if (!any)
-            continue;
-        sheets[errata->parts.count] = *sheet;
-        PUSH(job, errata->parts, *sheet->table->part);
-    }
-    *extras = (Extras){
-        .sheets = sheets, .note = SAY(diff->words, "errata.note"), .numbered_as = diff->book};
-    return errata->parts.count || FAIL(job, NOWHERE,
-                                       "the two models have no row of this book in common, so "
-                                       "there are no errata to print; choose another model");
 }

@@ -10,7 +10,19 @@ typedef struct {
     Sheet old, new;
     bool compared[MOST_COLUMNS];
     bool same_model;
+    int changed;
 } Revision;
+
+/* A place in both sheets. A row that one of them lacks is NULL. */
+typedef struct {
+    const Revision *revision;
+    int index;
+    SheetRow *old, *new;
+} Cursor;
+
+/* Moves to the next row that either sheet has. */
+bool cursor_next(Cursor *cursor);
+bool cursor_has_changed(const Cursor *cursor, int column);
 
 typedef struct {
     Job *job;
@@ -29,8 +41,5 @@ bool diff_compute(Job *job, const Book *book, const Section *flags, const Sectio
 
 /* Every changed cell, as CSV. */
 void diff_write_cells(const Diff *diff, Sink *sink);
-
-/* The new tables as a book of their own, with the sheets to print it from. */
-bool diff_errata(const Diff *diff, Book *errata, Extras *extras);
 
 #endif

@@ -1,4 +1,4 @@
-#include "analysis/diff.h"
+#include "analysis/errata.h"
 
 #include "api/books.h"
 #include "base/names.h"
@@ -38,7 +38,7 @@ static bool run(Invocation *call)
         return outputs_write_text(call->outputs, call->output, prose_as_text(&diff.summary));
     Edition edition = edition_of(job, &book);
     edition.book = &errata;
-    return diff_errata(&diff, &errata, &edition.extras) &&
+    return errata_make(&diff, &errata, &edition.extras) &&
            edition_write_file(edition, call->outputs, format_find(format), call->output);
 }
 

@@ -32,17 +32,6 @@ static int argument_of(const Table *table, bool across)
                                           : table->axes[ROWS].column;
 }
 
-static const char *symbol_of(const Words *words, const Table *table, int index)
-{
-    const Column *column = &table->columns.at[index];
-    Heading heading = heading_of(words, table->part->style, column);
-    const char *symbol =
-        *heading.symbol ? heading.symbol : column_name(words, table->part->style, column);
-    return column->other ? SAY(words, "reading.place_model", "symbol", symbol, "model",
-                               column->other->short_title)
-                         : symbol;
-}
-
 static const char *spots_text(const Words *words, const Table *table, const Survey *survey)
 {
     Job *job = words->job;
@@ -58,7 +47,7 @@ static const char *spots_text(const Words *words, const Table *table, const Surv
         PUSH(job, places,
              SAY(words, "reading.place", "place", place, "error",
                  bound(words, spot->worst.error, spot->worst.unit), "symbol",
-                 symbol_of(words, table, spot->worst.column)));
+                 column_symbol(words, table, spot->worst.column)));
     }
     const char *text = text_join(job, places, "; ");
     return survey->spot_count > MOST_SPOTS ? SAY(words, "reading.more_places", "places", text)
@@ -70,8 +59,8 @@ const char *volume_advice(const Words *words, const Table *table, const Survey *
     const Miss *plain = &across->plain_volume;
     if (plain->error < 1e-3)
         return "";
-    return SAY(words, "reading.volume", "symbol", symbol_of(words, table, plain->column), "error",
-               bound(words, plain->error, NULL), "place",
+    return SAY(words, "reading.volume", "symbol", column_symbol(words, table, plain->column),
+               "error", bound(words, plain->error, NULL), "place",
                rows_range(words, table, plain->from, plain->to, argument_of(table, true)));
 }
 
@@ -88,7 +77,7 @@ const char *errors_note(const Words *words, const Table *table, const Survey sur
             PUSH(job, sentences, advice);
         PUSH(job, sentences,
              SAY(words, "notes.interpolation", "symbol",
-                 symbol_of(words, table, argument_of(table, i)), "error",
+                 column_symbol(words, table, argument_of(table, i)), "error",
                  bounds.count ? text_join(job, bounds, "; ") : SAY(words, "notes.last_place")));
         if (surveys[i].spot_count)
             PUSH(job, sentences,
@@ -105,7 +94,7 @@ void errors_add_rows(Prose *prose, const char *label, const Table *table, const 
         if (!surveys[i].intervals)
             continue;
         prose_cell(prose, text_replace(prose->job, label, " ", "\u00A0"));
-        prose_cell(prose, symbol_of(words, table, argument_of(table, i)));
+        prose_cell(prose, column_symbol(words, table, argument_of(table, i)));
         prose_cell(prose,
                    bounds.count ? text_join(prose->job, bounds, "; ") : SAY(words, "reading.none"));
         prose_cell(prose, spots_text(words, table, &surveys[i]));

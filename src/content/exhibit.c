@@ -39,6 +39,13 @@ static const char *number_in(const Words *words, const Book *book, const Part *p
     return number;
 }
 
+const char *part_label(const Words *words, const Book *book, const Part *part)
+{
+    const char *number = number_in(words, book, part);
+    return part->is_table ? SAY(words, "captions.table", "number", number)
+                          : SAY(words, "captions.chart", "number", number);
+}
+
 static const char *in_capitals(Job *job, const char *text)
 {
     return *text ? text_format(job, "%s%s", text_upper(job, text), text_ends(text, ".") ? "" : ".")
@@ -101,13 +108,9 @@ bool exhibit_make(const Words *words, const Book *book, int index, Extras extras
     Job *job = words->job;
     const Part *part = &book->parts.at[index];
     const char *title = part_title(words, part);
-    const char *number =
-        book->lone && !part->number
-            ? ""
-            : number_in(words, extras.numbered_as ? extras.numbered_as : book, part);
-    const char *label = !*number         ? ""
-                        : part->is_table ? SAY(words, "captions.table", "number", number)
-                                         : SAY(words, "captions.chart", "number", number);
+    const Book *whole = extras.numbered_as ? extras.numbered_as : book;
+    const char *number = book->lone && !part->number ? "" : number_in(words, whole, part),
+               *label = *number ? part_label(words, whole, part) : "";
     *exhibit = (Exhibit){
         part, number, label, title,
         .entry = *label ? SAY(words, "captions.numbered", "label", label, "title", title) : title};

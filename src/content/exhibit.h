@@ -32,6 +32,8 @@ typedef struct {
 
 bool exhibit_make(const Words *words, const Book *book, int index, Extras extras, Exhibit *exhibit);
 
+/* "Table 2" */
+const char *part_label(const Words *words, const Book *book, const Part *part);
 const char *roman_numeral(Job *job, int number);
 
 #endif

@@ -171,3 +171,14 @@ const char *rows_range(const Words *words, const Table *table, const SheetRow *f
                : SAY(words, "captions.range", "first",
                      figure_is_plain(start) ? words_figure(words, start) : start, "last", end);
 }
+
+const char *column_symbol(const Words *words, const Table *table, int index)
+{
+    const Column *column = &table->columns.at[index];
+    Heading heading = heading_of(words, table->part->style, column);
+    const char *symbol =
+        *heading.symbol ? heading.symbol : column_name(words, table->part->style, column);
+    return column->other ? SAY(words, "reading.place_model", "symbol", symbol, "model",
+                               column->other->short_title)
+                         : symbol;
+}

@@ -18,6 +18,9 @@ const char *heading_line(const Words *words, Heading heading);
 /* Spelled out: "Enthalpy, of evaporation". */
 const char *column_name(const Words *words, const Style *style, const Column *column);
 
+/* To name a column in passing: its symbol if it has one, and its model if that is another. */
+const char *column_symbol(const Words *words, const Table *table, int index);
+
 /* The columns of a two-way table are headed by symbols alone, so its note spells them out. */
 const char *table_legend(const Words *words, const Table *table);
 

@@ -4,6 +4,7 @@
 #include "layout/matter.h"
 #include "layout/pages.h"
 
+#include "layout/running.h"
 #include <math.h>
 
 /* On paper smaller than the style's, the margins shrink with it. */
@@ -67,5 +68,6 @@ bool document_compose(const Words *words, const Book *book, Extras extras, Docum
         !galleys_set(document) || !pages_break(document, &body))
         return false;
     matter_set(document, body);
+    running_set(document);
     return job->status == STEAMTAB_OK;
 }

@@ -1,7 +1,6 @@
 #include "layout/pages.h"
 
 #include "layout/plan.h"
-#include "layout/running.h"
 #include "layout/widths.h"
 
 #include <math.h>
@@ -316,6 +315,5 @@ bool pages_break(Document *document, Pages *pages)
     for (int i = 0; i < document->galleys.count; i++)
         if (!place_galley(&breaker, &document->galleys.at[i]))
             return false;
-    running_set(document, pages);
     return true;
 }

@@ -58,8 +58,9 @@ enum {
 };
 
 /* Each table or chart that opens a page has its own step down the fore edge. */
-static void set_tabs(const Document *document, Pages *pages)
+static void set_tabs(const Document *document)
 {
+    const Pages *pages = &document->pages;
     int count = 0;
     const Galley *last = NULL;
     for (const Page *page = pages->at; page < pages->at + pages->count; page++) {
@@ -68,7 +69,8 @@ static void set_tabs(const Document *document, Pages *pages)
     }
     double height = fmin(TAB_HEIGHT, (document->bottom - document->top) / count),
            top = document->top - height;
-    if (!document->book->style->thumb_index || pages->count < FEWEST_PAGES || count < 2 ||
+    if (!document->book->style->thumb_index ||
+        document->back_page - document->front_pages < FEWEST_PAGES || count < 2 ||
         height < LEAST_TAB_HEIGHT || document->outer_margin < TAB_WIDTH + 4)
         return;
     last = NULL;
@@ -91,9 +93,9 @@ static void set_tabs(const Document *document, Pages *pages)
     }
 }
 
-void running_set(const Document *document, Pages *pages)
+void running_set(const Document *document)
 {
-    for (int i = 0; i < pages->count; i++)
-        set_running_head(document, &pages->at[i], i);
-    set_tabs(document, pages);
+    for (int i = document->front_pages; i < document->back_page; i++)
+        set_running_head(document, &document->pages.at[i], i);
+    set_tabs(document);
 }

@@ -4,6 +4,6 @@
 
 #include "layout/document.h"
 
-void running_set(const Document *document, Pages *pages);
+void running_set(const Document *document);
 
 #endif

@@ -127,7 +127,7 @@ def test_errata_mark_the_changed_figures_alone():
     write("b.ini", "[table a]\nkind = saturated\nmodel = goodenough\nt = 300:340:10\n"
                    "columns = t, p, h_g, v_g\n")
     run("diff", "b.ini", "--set", "i0=949", "-o", "errata.pdf", status=1)
-    page = Page("errata.pdf")
+    page = Page("errata.pdf", 2)
     shaded = [[page.has_colour(word.left, middle(word), (255, 233, 138), 1) for word in row]
               for row in page.rows(4)]
     assert shaded == [[False, False, True, False]] * 5

@@ -94,3 +94,27 @@ def test_the_degree_sign_stands_close_to_its_letter():
     box = [int(8 * edge) for edge in word[:4]]
     columns = picture("t.pdf", 1, 576)[box[1]:box[3], box[0]:box[2]].any(axis=0).nonzero()[0]
     assert 1 < numpy.diff(columns).max() < 0.16 * (box[3] - box[1])
+
+
+def errata(grid, *flags):
+    write("b.ini", f"[book]\nmodel = goodenough\n[table a]\nkind = saturated\nt = {grid}\n"
+                   "columns = t, p, h_g\n[table b]\nkind = saturated\nt = 300\ncolumns = t, p\n")
+    run("diff", "b.ini", *flags, "-o", "e.pdf", status=1)
+    return texts_of("e.pdf")
+
+
+def test_errata_open_with_a_summary_and_list_the_old_figures():
+    """The constant is added to every heat content, and the text gives 1151.58 at 212 °F."""
+    first = errata("212, 300", "--set", "i0=949.37")[0]
+    assert "Goodenough i0 948.37 Btu/lb 949.37 Btu/lb" in first
+    assert "Table 1 Saturated Steam 2 Table 2 Saturated Steam 0" in first
+    assert re.search(r"Table 1 212 °F i ?″ 1151.58 1152.58", first)
+
+
+def test_long_errata_print_the_old_table_again():
+    pages = errata("100:400:1", "--set", "i0=949.37")
+    old = next(i for i, text in enumerate(pages) if "Table 1. Saturated Steam (as it was)" in text)
+    assert "Table 1 Saturated Steam 301" in pages[0] and "Table 2." not in " ".join(pages[old + 1:])
+    assert re.search(r"212 [\d.]+ 1152.58", " ".join(pages[:old + 1]))
+    assert re.search(r"212 [\d.]+ 1151.58", " ".join(pages[old:]))
+    assert "IAPWS-IF97 takes the place of Goodenough" in errata("212", "--model", "if97")[0]
