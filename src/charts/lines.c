@@ -169,36 +169,51 @@ static void add_isobar(const Diagram *diagram, double value, bool major)
         PUSH(plot->job, plot->curves, curve);
 }
 
-void diagram_add_isobars(const Diagram *diagram, bool dense)
+void diagram_add_isobars(const Diagram *diagram, Density density)
 {
-    static const double LEADS[] = {1, 1.5, 2, 3, 5, 7};
-    Values own =
-        lines_of(diagram, GIVEN_P, &diagram->window->p, diagram->window->isobars, dense ? 24 : 14);
+    static const struct {
+        double lead;
+        Density from;
+    } LEADS[] = {{1, SPARSE}, {1.2, FINE}, {1.5, DENSE}, {2, SPARSE}, {2.5, FINE}, {3, DENSE},
+                 {4, FINE},   {5, SPARSE}, {6, FINE},    {7, DENSE},  {8, FINE}};
+    const Model *model = diagram->model;
+    Values own = lines_of(diagram, GIVEN_P, &diagram->window->p, diagram->window->isobars,
+                          density == SPARSE ? 14 : 24);
     for (int i = 0; i < own.count; i++)
         add_isobar(diagram, own.at[i], false);
-    for (int i = 0; i < 15 * COUNT(LEADS) && !own.count; i += dense ? 1 : 2) {
-        double value = LEADS[i % COUNT(LEADS)] * power_of_ten(i / COUNT(LEADS) - 5),
+    for (int i = 0; i < 15 * COUNT(LEADS) && !own.count; i++) {
+        double lead = LEADS[i % COUNT(LEADS)].lead,
+               value = lead * power_of_ten(i / COUNT(LEADS) - 5),
                p = unit_to_inner(&diagram->p, value);
-        if (p >= 9e-4 && p <= 100 &&
-            range_admit(diagram->model->formulation->states ? diagram->model->pressures
-                                                            : diagram->model->line_p,
-                        &p))
-            add_isobar(diagram, value, i % COUNT(LEADS) == 0);
+        if (LEADS[i % COUNT(LEADS)].from <= density && !(density == FINE && lead == 7) &&
+            p >= 9e-4 && p <= 100 &&
+            range_admit(model->formulation->states ? model->pressures : model->line_p, &p))
+            add_isobar(diagram, value, lead == 1);
     }
 }
 
-void diagram_add_isotherms(const Diagram *diagram)
+void diagram_add_isotherms(const Diagram *diagram, Density density)
 {
     Plot *plot = diagram->plot;
     Values values = isotherms_of(diagram, false);
+    int named = values.count;
+    /* Four lighter ones, without labels, stand between each two. */
+    for (int i = 0;
+         density == FINE && !diagram->narrowed && !diagram->window->isotherms.count && i < named;
+         i++)
+        for (int fifth = 1; fifth < 5; fifth++)
+            PUSH(plot->job, values, values.at[i] - fifth * values.at[0] / 5);
     for (int i = 0; i < values.count; i++) {
         double value = values.at[i];
         Trace trace = {.diagram = diagram,
                        .find = by_temperature,
                        .fixed = unit_to_inner(&diagram->window->t, value)};
-        Curve curve = {.stroke = stroke_of(diagram, 0.45, RED,
-                                           diagram->plot->face->style->colour ? 0 : 4, 1.5),
-                       .label = label_of(diagram, value, &diagram->window->t),
+        Curve curve = {.stroke = stroke_of(diagram,
+                                           i >= named             ? 0.2
+                                           : named < values.count ? 0.6
+                                                                  : 0.45,
+                                           RED, diagram->plot->face->style->colour ? 0 : 4, 1.5),
+                       .label = i < named ? label_of(diagram, value, &diagram->window->t) : NULL,
                        .where = 0.93};
         Saturation line;
         double start = saturation_at(diagram->model, false, trace.fixed, BASIC, &line) == PRESENT

@@ -4,9 +4,12 @@
 
 #include "charts/axes.h"
 
+/* FINE is for a sheet of A3, from which figures are to be read. */
+typedef enum { SPARSE, DENSE, FINE } Density;
+
 /* Three isobars to a decade, or six. */
-void diagram_add_isobars(const Diagram *diagram, bool dense);
-void diagram_add_isotherms(const Diagram *diagram);
+void diagram_add_isobars(const Diagram *diagram, Density density);
+void diagram_add_isotherms(const Diagram *diagram, Density density);
 void diagram_add_whole_isotherms(const Diagram *diagram); /* through liquid and wet steam too */
 void diagram_add_isochores(const Diagram *diagram);
 void diagram_add_isentropes(const Diagram *diagram);

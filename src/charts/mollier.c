@@ -8,9 +8,11 @@ static const char *draw(const Part *part, Plot *plot)
     diagram_frame(&diagram, (Range){diagram.model->traits.charted.least_entropy, 9},
                   (Range){2000, top.h});
     /* An expansion is read from this diagram, so it has all the isobars that there is room for. */
-    diagram_add_isobars(&diagram, plot->size.y > 450);
-    diagram_add_isotherms(&diagram);
-    diagram_add_qualities(&diagram, 60, plot->size.y > 900 ? 2 : 5, 0.3);
+    double area = plot->size.x * plot->size.y;
+    Density density = area > 6e5 ? FINE : plot->size.y > 450 ? DENSE : SPARSE;
+    diagram_add_isobars(&diagram, density);
+    diagram_add_isotherms(&diagram, density);
+    diagram_add_qualities(&diagram, 60, density == FINE ? 2 : 5, 0.3);
     diagram_add_isochores(&diagram);
     return path_add(&diagram, diagram_key(&diagram, SAY(plot->words, "plots.mollier", "model",
                                                         diagram.model->title)));

@@ -28,7 +28,10 @@ static Scale scale_for(Range range, double length, const char *title)
 
 Scale scale_of_decades(Range range, const char *title)
 {
-    return (Scale){{floor(range.low + 1e-6), ceil(range.high - 1e-6)}, 1, 1.0 / 9, title, true};
+    /* The liquid lies just at a power of ten, and is not worth a decade to its left. */
+    double low = floor(range.low + 1e-6), close = low + log10(7);
+    return (Scale){
+        {range.low >= close ? close : low, ceil(range.high - 1e-6)}, 1, 1.0 / 9, title, true};
 }
 
 void plot_scale_x(Plot *plot, Range range, const char *title)
@@ -85,10 +88,13 @@ static void draw_grid(const Plot *plot, Box frame, bool major, Canvas *canvas)
     for (int upright = 0; upright < 2; upright++) {
         const Scale *scale = upright ? &plot->x : &plot->y;
         double step = major ? scale->major : scale->minor;
-        for (int i = 0; i <= lround((scale->range.high - scale->range.low) / step); i++) {
+        double start = scale->logarithmic ? floor(scale->range.low) : scale->range.low;
+        for (int i = 0; i <= lround((scale->range.high - start) / step); i++) {
             int decade = i / 9;
-            double value = scale->range.low +
-                           (scale->logarithmic && !major ? decade + log10(1 + i % 9) : i * step);
+            double value =
+                start + (scale->logarithmic && !major ? decade + log10(1 + i % 9) : i * step);
+            if (value < scale->range.low - 1e-9)
+                continue;
             XY at = to_page(plot, frame, (XY){value, value});
             XY from = upright ? (XY){at.x, frame.top} : (XY){frame.left, at.y};
             XY to = upright ? (XY){at.x, frame.bottom} : (XY){frame.right, at.y};

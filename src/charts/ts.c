@@ -23,7 +23,7 @@ static const char *draw(const Part *part, Plot *plot)
     bool superheats = model->formulation->states;
     diagram_frame(&diagram, superheats ? (Range){0, 9.2} : wet_entropies(model),
                   (Range){superheats ? ICE_POINT : model->line.low, diagram.hottest});
-    diagram_add_isobars(&diagram, false);
+    diagram_add_isobars(&diagram, SPARSE);
     if (superheats)
         diagram_add_isenthalps(&diagram);
     diagram_add_qualities(&diagram, 10, 10, 0.2);

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy
 import pytest
 from iapws import IAPWS97
-from seeing import FIGURE, Page, middle
+from seeing import FIGURE, SCALE, Page, middle
 from support import pdflatex, run
 
 BLUE, RED, GREEN, BLACK = (20, 80, 140), (178, 58, 38), (42, 115, 71), (0, 0, 0)
@@ -174,3 +174,14 @@ def test_each_rival_bears_its_own_name():
                                      "--t", "100, 200")
     assert lies_on(labels["Davis"], [(across(t), up(percent)) for t, percent in davis(100, 201)])
     assert abs(labels["IAPWS-95"][1] - up(0)) < up(0.02) - up(0)
+
+
+def test_on_a3_the_mollier_chart_has_an_isotherm_every_ten_degrees():
+    chart = Chart("mollier", "--paper", "a3")
+    chart.follows([(state.s, state.h) for state in isobar(0.4, 320, 480)], BLUE)
+    for t in (310, 320, 330):
+        states = [IAPWS97(P=p, T=t + 273.15) for p in numpy.geomspace(0.15, 2, 20)]
+        tints = [chart.pixels[round(chart.y(state.h) * SCALE), round(chart.x(state.s) * SCALE)]
+                 for state in states]
+        assert numpy.mean([int(red) - int(green) > 30 for red, green, _ in tints]) > 0.4
+    assert chart.y(3000) - chart.y(3005) > 2, "5 kJ/kg is most of a millimetre"
