@@ -154,6 +154,7 @@ bool errata_make(const Diff *diff, Book *errata, Extras *extras)
     errata->subtitle = errata->author = errata->edition = "";
     errata->matter = 0;
     errata->preface = NULL;
+    errata->logo = NULL;
     errata->parts.at = NULL;
     errata->parts.count = errata->parts.capacity = 0;
     const Revision *first = diff->revisions.at, *end = first + diff->revisions.count;

@@ -8,7 +8,7 @@
 
 const char BOOK_FLAGS[] =
     "model, constants, units, barometer, altitude, digits, decimals, figures, layout, style, "
-    "paper, decimal_comma, matter, templates";
+    "paper, decimal_comma, matter, templates, logo";
 
 const char PART_KEYS[] =
     "kind, title, number, model, constants, units, barometer, altitude, style, appendix";
@@ -195,6 +195,7 @@ static bool read_design(Job *job, Book *book)
     if (book->parts.count == 1 && !settings_entry(settings, NULL, "style"))
         book->style = first.style;
     book->paper = book->style->paper;
+    book->logo = settings_entry(settings, NULL, "logo");
     book->templates = templates ? path_beside(job, templates->place, templates->value) : NULL;
     return (!paper || paper_parse(job, paper, &book->paper)) &&
            read_matter(job, settings_entry(settings, NULL, "matter"), book) &&

@@ -42,6 +42,7 @@ typedef struct {
     bool decimal_comma;
     bool lone;             /* a table or chart made by flags: it has no number */
     const char *templates; /* a folder of LaTeX templates, or NULL */
+    const Entry *logo;     /* or NULL */
     const Section *preface;
     LIST(Part) parts;
     LIST(OwnText) own_texts;

@@ -14,7 +14,7 @@ const Command BOOK_COMMAND = {
     "book",
     "print a handbook",
     "BOOK [-o DIR] [-f FORMATS]",
-    "output, format, digits, decimals, figures, layout, matter, " MODEL_FLAGS ", " PAGE_FLAGS,
+    "output, format, digits, decimals, figures, layout, matter, logo, " MODEL_FLAGS ", " PAGE_FLAGS,
     1,
     1,
     "  steamtab book modern-si\n"
@@ -27,6 +27,7 @@ const Command BOOK_COMMAND = {
     "  -f FORMATS         any of {formats}; {usual formats} by default\n"
     "  --digits N         significant figures, or full\n" PRECISION_HELP
     "  --layout matrix    two-way tables in CSV and XLSX as grids, one for each property\n"
+    "  --logo FILE        a PNG or JPEG, for the title page or the masthead\n"
     "  --matter LIST      of title, contents, introduction, conversions, colophon; or "
     "none\n" MODEL_HELP PAGE_HELP,
     .run = run};

@@ -118,6 +118,23 @@ void haru_fill_page(Haru *haru, HPDF_Page page, const char *content, size_t leng
     }
 }
 
+void haru_add_logo(Haru *haru, HPDF_Page page, const Picture *picture)
+{
+    HPDF_Dict image = new_stream(haru, picture->pixels,
+                                 (size_t)picture->width * (size_t)picture->height *
+                                     (size_t)picture->channels),
+              names = HPDF_Dict_New(haru->pdf->mmgr);
+    if (!image || HPDF_Dict_Add(HPDF_Dict_GetItem(page, "Resources", HPDF_OCLASS_DICT), "XObject",
+                                names) != HPDF_OK)
+        longjmp(*haru->job->out_of_memory, 1);
+    HPDF_Dict_AddName(image, "Subtype", "Image");
+    HPDF_Dict_AddNumber(image, "Width", picture->width);
+    HPDF_Dict_AddNumber(image, "Height", picture->height);
+    HPDF_Dict_AddNumber(image, "BitsPerComponent", 8);
+    HPDF_Dict_AddName(image, "ColorSpace", picture->channels == 1 ? "DeviceGray" : "DeviceRGB");
+    HPDF_Dict_Add(names, "Logo", image);
+}
+
 static void put_wide(Buffer *out, uint32_t code)
 {
     if (code > 0xFFFF)

@@ -4,6 +4,7 @@
 #define STEAMTAB_EMIT_HARU_H
 
 #include "system/output.h"
+#include "type/picture.h"
 #include "type/typeface.h"
 
 #include <hpdf.h>
@@ -17,6 +18,9 @@ HPDF_Doc haru_document(const Haru *haru);
 /* Sets the page's content, and gives it the fonts whose bits are in `used`. */
 void haru_fill_page(Haru *haru, HPDF_Page page, const char *content, size_t length,
                     const Fonts *fonts, uint64_t used);
+
+/* Gives the page its object /Logo. */
+void haru_add_logo(Haru *haru, HPDF_Page page, const Picture *picture);
 
 /* Sets a text entry, such as an outline's Title, in any script. */
 void haru_set_text(Haru *haru, HPDF_Dict dictionary, const char *key, const char *text);

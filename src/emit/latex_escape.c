@@ -219,9 +219,11 @@ const char *latex_stack(Job *job, Names lines, char align)
     return text_format(job, "\\stack{%c}{%s}", align, text_join(job, set, "\\\\"));
 }
 
-const char *latex_figure(Job *job, const char *cell, bool decimal_comma)
+const char *latex_cell(const Words *words, const Column *column, const char *cell)
 {
     if (!cell || !*cell)
         return cell ? "\\llap{\\mbox{--}}" : "";
-    return decimal_comma ? text_replace(job, cell, ".", ",") : cell;
+    if (column->type != NUMBER_CELLS)
+        return latex_text(words->job, NOWHERE, cell);
+    return words->decimal_comma ? text_replace(words->job, cell, ".", ",") : cell;
 }

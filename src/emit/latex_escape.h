@@ -3,6 +3,8 @@
 #define STEAMTAB_EMIT_LATEX_ESCAPE_H
 
 #include "base/text.h"
+#include "book/columns.h"
+#include "content/words.h"
 
 /* Rich text as LaTeX. A character that pdflatex cannot set with its basic fonts fails the job. */
 const char *latex_text(Job *job, Place place, const char *rich);
@@ -14,6 +16,6 @@ const char *latex_string(Job *job, const char *text);
 const char *latex_stack(Job *job, Names lines, char align);
 
 /* A cell's figure for a column of dcolumn's. */
-const char *latex_figure(Job *job, const char *cell, bool decimal_comma);
+const char *latex_cell(const Words *words, const Column *column, const char *cell);
 
 #endif

@@ -11,8 +11,9 @@
 typedef struct {
     const Table *table;
     Buffer *out;
-    bool decimal_comma;
+    const Words *words;
     int whole[MOST_COLUMNS], fraction[MOST_COLUMNS];
+    const char *widest[MOST_COLUMNS]; /* of a column of words */
     int block, in_group;
 } Longtable;
 
@@ -31,7 +32,11 @@ static bool put_long_row(void *context, const Row *row)
         writer->whole[i] = (int)fmax(writer->whole[i], whole + (*figure == '-'));
         writer->fraction[i] = (int)fmax(writer->fraction[i], length - whole - 1);
         buffer_put(writer->out, i ? " & " : "");
-        buffer_put(writer->out, latex_figure(writer->out->job, figure, writer->decimal_comma));
+        const char *cell = latex_cell(writer->words, &writer->table->columns.at[i], figure);
+        if (writer->table->columns.at[i].type != NUMBER_CELLS &&
+            strlen(cell) > strlen(or_else(writer->widest[i], "")))
+            writer->widest[i] = text_copy(writer->out->job, cell, strlen(cell));
+        buffer_put(writer->out, cell);
         buffer_put(writer->out, i == 0 && row->conjecture ? "\\rlap{$^\\dagger$}" : "");
     }
     buffer_put(writer->out, " \\\\\n");
@@ -42,7 +47,6 @@ static const char *long_head(const Words *words, const Table *table)
 {
     Job *job = words->job;
     Buffer head = {.job = job};
-    buffer_put(&head, "\\toprule\n");
     for (int tier = 0; tier < 3; tier++) {
         Names cells = {0};
         bool any = false;
@@ -54,22 +58,47 @@ static const char *long_head(const Words *words, const Table *table)
                                            : column->unit.label;
             any |= *text != '\0';
             PUSH(job, cells,
-                 text_format(job, "\\multicolumn{1}{c}{%s}",
+                 text_format(job, "\\steamtabhead{%d}{%s}", cells.count + 1,
                              latex_text(job, table->part->place, text)));
         }
         if (any)
             buffer_format(&head, "%s \\\\\n", text_join(job, cells, "\n  & "));
     }
-    buffer_put(&head, "\\midrule\n");
     return buffer_text(&head);
 }
 
-bool latex_longtable(const Words *words, const Table *table, Buffer *out)
+/* The columns that every part repeats. */
+static int count_stubs(const Table *table)
+{
+    int stubs = 1;
+    while (stubs + 1 < table->columns.count && !column_in_body(table, stubs))
+        stubs++;
+    return table->columns.count > 1 ? stubs : 0;
+}
+
+static void put_columns(const Longtable *writer, Buffer *out)
+{
+    const Table *table = writer->table;
+    buffer_put(out, "\\def\\steamtabcolumns{%\n");
+    for (int i = 0; i < table->columns.count; i++)
+        buffer_format(out, "  \\steamtabcolumn{%d}{%s}%%\n", i + 1,
+                      table->columns.at[i].type != NUMBER_CELLS
+                          ? "c"
+                          : text_format(out->job, "D%s{%d.%d}",
+                                        writer->words->decimal_comma ? "{,}{{,}}" : "{.}{.}",
+                                        writer->whole[i] + !writer->whole[i], writer->fraction[i]));
+    buffer_put(out, "}\n\\def\\steamtabwidest{");
+    for (int i = 0; i < table->columns.count; i++)
+        buffer_format(out, "%s%s", i ? "&" : "", or_else(writer->widest[i], "0"));
+    buffer_format(out, "}\n\\def\\steamtabheads{%%\n%s}\n", long_head(writer->words, table));
+}
+
+bool latex_longtable(const Words *words, const Table *table, const char *label, Buffer *out)
 {
     Job *job = words->job;
-    bool decimal_comma = words->decimal_comma;
     Buffer rows = {.job = job};
-    Longtable writer = {.table = table, .out = &rows, .decimal_comma = decimal_comma};
+    Longtable writer = {.table = table, .out = &rows, .words = words};
+    Place place = table->part->place;
     if (table_states(table) > 60 * MOST_PAGES)
         return FAIL(job, table->axes[ROWS].grid.place,
                     "the table would fill more than the limit of 10,000 pages; use larger steps, "
@@ -77,22 +106,23 @@ bool latex_longtable(const Words *words, const Table *table, Buffer *out)
     if (!sweep(job, table, put_long_row, &writer))
         return false;
     Names notes = table_notes(words, table);
-    const char *head = long_head(words, table), *conjecture = conjecture_note(words, table);
+    const char *title = part_title(words, table->part), *conjecture = conjecture_note(words, table);
     if (conjecture)
         PUSH(job, notes, text_format(job, "† %s", conjecture));
-    buffer_put(out, "\\begin{longtable}{");
-    for (int i = 0; i < table->columns.count; i++)
-        buffer_put(out, table->columns.at[i].type != NUMBER_CELLS
-                            ? "c"
-                            : text_format(job, "D%s{%d.%d}", decimal_comma ? "{,}{{,}}" : "{.}{.}",
-                                          writer.whole[i] + !writer.whole[i], writer.fraction[i]));
-    buffer_format(out,
-                  "}\n\\caption{%s}\\\\\n%s\\endfirsthead\n%s\\endhead\n\\bottomrule\n\\endfoot\n%"
-                  "s\\end{longtable}\n",
-                  latex_text(job, table->part->place, part_title(words, table->part)), head, head,
-                  buffer_text(&rows));
+    if (table->part->number)
+        buffer_format(out, "\\def\\thetable{%s}\n", latex_text(job, place, table->part->number));
+    put_columns(&writer, out);
+    buffer_format(
+        out,
+        "\\def\\steamtabrows#1{\\begin{longtable}{#1}\n\\steamtabcaption{%s}{tab:%s}{%s}\\\\\n"
+        "\\steamtabwidest\\kill\n\\toprule\\steamtabheads\\midrule\\endfirsthead\n"
+        "\\toprule\\steamtabheads\\midrule\\endhead\n\\bottomrule\\endfoot\n%s\\end{longtable}}"
+        "\n\\steamtabset{%d}{%d}\n",
+        latex_text(job, place, title), label,
+        latex_text(job, place, SAY(words, "captions.continued", "caption", title)),
+        buffer_text(&rows), count_stubs(table), table->columns.count);
     if (notes.count)
         buffer_format(out, "{\\raggedright %s\\par}\n",
-                      latex_text(job, table->part->place, text_join(job, notes, " ")));
+                      latex_text(job, place, text_join(job, notes, " ")));
     return job->status == STEAMTAB_OK;
 }

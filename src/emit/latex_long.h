@@ -5,6 +5,6 @@
 #include "content/words.h"
 #include "engine/table.h"
 
-bool latex_longtable(const Words *words, const Table *table, Buffer *out);
+bool latex_longtable(const Words *words, const Table *table, const char *label, Buffer *out);
 
 #endif

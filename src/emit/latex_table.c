@@ -87,7 +87,8 @@ static void put_line(Buffer *out, const Panel *panel, const Line *line, bool las
         if (column->block == STUB && !figure_is_plain(cell))
             put_centred(out, panel, i, 1, "rowhead", latex_text(job, NOWHERE, cell));
         else
-            buffer_put(out, latex_figure(job, cell, panel->words->decimal_comma));
+            buffer_put(out, latex_cell(panel->words,
+                                       &panel->sheet->table->columns.at[column->source], cell));
         if (i == 0 && line->conjecture)
             buffer_put(out, "\\conjecture");
     }

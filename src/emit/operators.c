@@ -73,6 +73,16 @@ void operators_path(Buffer *out, const Item *item, double height, Stroke *last)
                         : "S\n");
 }
 
+void operators_picture(Buffer *out, Box box, double height)
+{
+    const double matrix[] = {box.right - box.left, 0,        0,
+                             box.bottom - box.top, box.left, height - box.bottom};
+    buffer_put(out, "q ");
+    for (int i = 0; i < COUNT(matrix); i++)
+        put_number(out, matrix[i], 2);
+    buffer_put(out, "cm /Logo Do Q\n");
+}
+
 static void end_run(Page *page)
 {
     if (page->in_run)
@@ -220,6 +230,10 @@ uint64_t operators_page(Buffer *out, const Canvas *canvas, double height, bool d
         if (item->kind == PATH_ITEM) {
             end_text(&page);
             operators_path(out, item, height, &page.stroke);
+        } else if (item->kind == PICTURE_ITEM) {
+            end_text(&page);
+            operators_picture(out, (Box){item->at.x, item->at.y, item->points->x, item->points->y},
+                              height);
         } else if (item->kind != LINK_ITEM && *item->text) {
             put_text(&page, item, decimal_comma);
         }

@@ -11,4 +11,7 @@ void operators_path(Buffer *out, const Item *item, double height, Stroke *last);
 /* Returns one bit for each font used, by its number modulo 64. */
 uint64_t operators_page(Buffer *out, const Canvas *canvas, double height, bool decimal_comma);
 
+/* Fills the box with the page's picture, which is the object /Logo. */
+void operators_picture(Buffer *out, Box box, double height);
+
 #endif

@@ -101,6 +101,9 @@ static bool emit_pdf(const Edition *edition, Sink *sink)
         uint64_t fonts =
             operators_page(&content, &canvas, paper.height, edition->book->decimal_comma);
         haru_fill_page(haru, pages[i], content.bytes, content.length, document->fonts, fonts);
+        for (int k = 0; k < canvas.items.count; k++)
+            if (canvas.items.at[k].kind == PICTURE_ITEM)
+                haru_add_logo(haru, pages[i], canvas.items.at[k].picture);
         add_links(&canvas, pages[i], pages, paper.height);
     }
     add_navigation(document, haru, pages);

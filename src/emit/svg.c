@@ -135,6 +135,27 @@ static void put_path(Buffer *out, const Item *item)
     buffer_put(out, "\"/>\n");
 }
 
+static void put_picture(Buffer *out, const Item *item)
+{
+    static const char DIGITS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    Span file = item->picture->file;
+    put_number(out, "<image x=\"", item->at.x);
+    put_number(out, "\" y=\"", item->at.y);
+    put_number(out, "\" width=\"", item->points->x - item->at.x);
+    put_number(out, "\" height=\"", item->points->y - item->at.y);
+    buffer_format(out, "\" xlink:href=\"data:image/%s;base64,",
+                  item->picture->jpeg ? "jpeg" : "png");
+    for (size_t at = 0; at < file.length; at += 3) {
+        uint32_t three = 0;
+        for (size_t i = at; i < at + 3; i++)
+            three = three << 8 | (i < file.length ? file.bytes[i] : 0);
+        for (size_t i = 0; i < 4; i++)
+            buffer_char(out,
+                        (char)(at + i <= file.length ? DIGITS[three >> (18 - 6 * i) & 63] : '='));
+    }
+    buffer_put(out, "\"/>\n");
+}
+
 static bool emit_page(const Edition *edition, int index, Sink *sink)
 {
     Job *job = edition->job;
@@ -147,6 +168,8 @@ static bool emit_page(const Edition *edition, int index, Sink *sink)
         const Item *item = &canvas.items.at[i];
         if (item->kind == PATH_ITEM)
             put_path(&drawing.body, item);
+        else if (item->kind == PICTURE_ITEM)
+            put_picture(&drawing.body, item);
         else if (item->kind != LINK_ITEM && *item->text)
             put_text(&drawing, edition->words, item);
     }

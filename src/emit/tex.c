@@ -9,6 +9,7 @@
 #include "layout/grids.h"
 #include "system/files.h"
 
+#include "emit/latex_logo.h"
 #include "emit/operators.h"
 #include <string.h>
 
@@ -150,6 +151,11 @@ static void put_front_matter(Buffer *out, const Document *document)
 {
     int matter = document->book->matter;
     buffer_put(out, "\\pagenumbering{roman}\n");
+    if (matter & TITLE_PAGE && document->logo.pixels) {
+        buffer_format(out, "\\vbox to 0pt{\\moveright %.2fbp", logo_box(document).left);
+        latex_logo(out, document);
+        buffer_put(out, "\\vss}\n");
+    }
     if (matter & TITLE_PAGE)
         buffer_format(out, "\\maketitlepage\n%s\n",
                       matter & COLOPHON ? "\\clearpage\\makecolophon\n" : "");
@@ -187,6 +193,18 @@ static void put_piece(Buffer *out, const Document *document, const Piece *piece,
                       latex_text(job, NOWHERE, galley->notes[piece->note]));
 }
 
+static void put_masthead(Buffer *out, const Document *document)
+{
+    if (!document->logo.pixels) {
+        buffer_put(out, "\\masthead\n");
+        return;
+    }
+    buffer_format(out, "\\parbox[c]{%.2fbp}{\\masthead}\\hfill\\parbox[c]{%.2fbp}{",
+                  logo_box(document).left - 8, document->width - logo_box(document).left + 0.1);
+    latex_logo(out, document);
+    buffer_put(out, "}\\par\\smallskip\n");
+}
+
 static void put_tabs(Buffer *out, const Page *page)
 {
     Stroke stroke = {0};
@@ -206,10 +224,12 @@ static void put_pages(const Document *document, Sink *sink)
     for (int index = document->front_pages; index < document->back_page && !sink->error; index++) {
         const Page *page = &document->pages.at[index];
         out.length = 0;
-        buffer_format(
-            &out, "%% Page %s\n\\begin{tablepage}{%s}{%s}\n%s", document_folio(document, index),
-            latex_text(job, NOWHERE, or_else(page->head, "")),
-            latex_text(job, NOWHERE, page->range), page->drawn.items.count ? "\\masthead\n" : "");
+        buffer_format(&out, "%% Page %s\n\\begin{tablepage}{%s}{%s}\n",
+                      document_folio(document, index),
+                      latex_text(job, NOWHERE, or_else(page->head, "")),
+                      latex_text(job, NOWHERE, page->range));
+        if (page->drawn.items.count)
+            put_masthead(&out, document);
         put_tabs(&out, page);
         for (int i = 0; i < page->pieces.count; i++) {
             buffer_put(&out, i ? "\\piecegap\n" : "");
@@ -272,17 +292,30 @@ static bool emit_document(const Edition *edition, Sink *sink)
     return job->status == STEAMTAB_OK;
 }
 
+/* After its file, or else its number or its kind. */
+static const char *label_for(Job *job, const Table *table, const Sink *sink)
+{
+    const char *name =
+        sink->draft ? path_stem(job, sink->name) : or_else(table->part->number, table->kind->name);
+    char *label = text_copy(job, name, strlen(name));
+    for (char *at = label; *at; at++)
+        if (!is_letter(*at) && !is_digit(*at))
+            *at = '-';
+    return label;
+}
+
 static bool emit_fragment(const Edition *edition, const Table *table, Sink *sink)
 {
     Job *job = edition->job;
-    Binding bindings[] = {{"VERSION", STEAMTAB_VERSION},
-                          {"SIZE", table->columns.count > 8 ? "\\scriptsize" : "\\small"}};
+    Binding bindings[] = {{"VERSION", STEAMTAB_VERSION}, {"SIZE", "\\small"}};
     Buffer body = {.job = job};
-    const char *halves[2];
+    const char *halves[2], *fitting;
     if (!split_template(job, edition->book, "fragment", halves) ||
-        !latex_longtable(edition->words, table, &body))
+        !read_template(job, edition->book, "fitting", &fitting) ||
+        !latex_longtable(edition->words, table, label_for(job, table, sink), &body))
         return false;
     sink_put(sink, substitute(job, halves[0], bindings, COUNT(bindings)));
+    sink_put(sink, fitting);
     sink_write(sink, body.bytes, body.length - 1);
     sink_put(sink, substitute(job, halves[1], bindings, COUNT(bindings)));
     return true;

@@ -4,6 +4,7 @@
 #include "layout/matter.h"
 #include "layout/pages.h"
 
+#include "base/paths.h"
 #include "layout/running.h"
 #include <math.h>
 
@@ -63,6 +64,10 @@ bool document_compose(const Words *words, const Book *book, Extras extras, Docum
     Job *job = words->job;
     Pages body = {0};
     *document = (Document){.job = job, .book = book, .words = words};
+    if (book->logo &&
+        !picture_read(job, book->logo->place,
+                      path_beside(job, book->logo->place, book->logo->value), &document->logo))
+        return false;
     if (!sheets_admit(job, book) || !set_frame(document) || !open_faces(document) ||
         !admit_rows(document) || !content_make(words, book, extras, &document->content) ||
         !galleys_set(document) || !pages_break(document, &body))

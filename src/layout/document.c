@@ -11,8 +11,25 @@ const char *document_folio(const Document *document, int index)
 
 bool document_has_masthead(const Document *document)
 {
-    return !document->book->lone && !document->book->matter &&
-           !document->content.prose.passages.count;
+    const Book *book = document->book;
+    return book->logo ? !(book->matter & TITLE_PAGE)
+                      : !book->lone && !book->matter && !document->content.prose.passages.count;
+}
+
+Box logo_box(const Document *document)
+{
+    const Picture *logo = &document->logo;
+    bool titled = document->book->matter & TITLE_PAGE;
+    if (!logo->pixels)
+        return (Box){0, 0, 0, 0};
+    double scale = fmin((titled ? 0.45 : 0.22) * document->width / logo->width,
+                        (titled ? 0.12 * (document->bottom - document->top) : 34) / logo->height),
+           width = scale * logo->width, top = titled ? document->top : document->top_margin,
+           left = (!titled                                           ? RIGHT
+                   : document->book->style->caption == FLUSH_CAPTION ? LEFT
+                                                                     : CENTRE) *
+                  (document->width - width);
+    return (Box){left, top, left + width, top + scale * logo->height};
 }
 
 Type furniture_type(const Document *document)
@@ -29,10 +46,14 @@ double masthead_set(const Document *document, Canvas *canvas)
     double align = book->style->caption == FLUSH_CAPTION ? LEFT : CENTRE, y = document->top_margin;
     const char *lines[] = {document->content.title, book->subtitle, book->author, book->edition,
                            document->content.notice};
+    Box logo = logo_box(document);
+    double width = document->logo.pixels ? logo.left - 8 : document->width;
+    if (document->logo.pixels)
+        canvas_picture(canvas, logo, &document->logo);
     for (int i = 0; i < COUNT(lines); i++)
-        y = canvas_lines(canvas, i ? rest : title, (XY){align * document->width, y}, align,
-                         type_wrap(i ? rest : title, lines[i], document->width));
-    return fmax(y + 7 - document->top, 0);
+        y = canvas_lines(canvas, i ? rest : title, (XY){align * width, y}, align,
+                         type_wrap(i ? rest : title, lines[i], width));
+    return fmax(fmax(y, logo.bottom) + 7 - document->top, 0);
 }
 
 bool pages_admit(Job *job, const Table *table, double pages)

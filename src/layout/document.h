@@ -60,6 +60,7 @@ typedef struct {
     const Book *book;
     const Words *words;
     Content content;
+    Picture logo; /* without pixels if there is none */
     Fonts *fonts;
     Typeface *face;
     double inner_margin, outer_margin, top_margin, bottom_margin;
@@ -77,6 +78,9 @@ const char *document_folio(const Document *document, int index);
 
 /* A book with no title page says what it is at the head of its first page. */
 bool document_has_masthead(const Document *document);
+
+/* Where the logo stands on the title page, or else beside the masthead; empty if there is none. */
+Box logo_box(const Document *document);
 
 /* Returns how far the masthead reaches into the text. */
 double masthead_set(const Document *document, Canvas *canvas);

@@ -19,6 +19,8 @@ static void set_title_page(Flow *flow)
              size);
     flow_new_page(flow, NULL);
     flow->pages->at[0].unnumbered = true;
+    if (document->logo.pixels)
+        canvas_picture(flow_canvas(flow), logo_box(document), &document->logo);
     flow->y += 0.16 * height;
     flow_lines(flow, title, align, document->content.title);
     flow->y += 1.4 * size;

@@ -72,22 +72,25 @@ void canvas_link(Canvas *canvas, Box box, const int *target)
                  .target = target}));
 }
 
+void canvas_picture(Canvas *canvas, Box box, const Picture *picture)
+{
+    canvas_link(canvas, box, NULL);
+    canvas->items.at[canvas->items.count - 1].kind = PICTURE_ITEM;
+    canvas->items.at[canvas->items.count - 1].picture = picture;
+}
+
 void canvas_include(Canvas *canvas, const Canvas *other, XY at)
 {
     XY origin = canvas->origin;
     canvas->origin = placed(canvas, at);
     for (int i = 0; i < other->items.count; i++) {
         Item item = other->items.at[i];
+        XY *points = item.count ? NEW(canvas->job, XY, item.count) : NULL;
+        for (int k = 0; k < item.count; k++)
+            points[k] = placed(canvas, item.points[k]);
         item.at = placed(canvas, item.at);
-        if (item.kind == PATH_ITEM)
-            canvas_path(canvas, item.stroke, item.points, item.count);
-        else if (item.kind == LINK_ITEM)
-            canvas_link(canvas,
-                        (Box){other->items.at[i].at.x, other->items.at[i].at.y, item.points->x,
-                              item.points->y},
-                        item.target);
-        else
-            PUSH(canvas->job, canvas->items, item);
+        item.points = points;
+        PUSH(canvas->job, canvas->items, item);
     }
     canvas->origin = origin;
 }

@@ -2,6 +2,7 @@
 #ifndef STEAMTAB_TYPE_CANVAS_H
 #define STEAMTAB_TYPE_CANVAS_H
 
+#include "type/picture.h"
 #include "type/type.h"
 #include <math.h>
 
@@ -29,7 +30,7 @@ typedef struct {
 #define CENTRE 0.5
 #define RIGHT 1.0
 
-typedef enum { TEXT_ITEM, FIGURE_ITEM, PATH_ITEM, LINK_ITEM } ItemKind;
+typedef enum { TEXT_ITEM, FIGURE_ITEM, PATH_ITEM, LINK_ITEM, PICTURE_ITEM } ItemKind;
 
 typedef struct {
     ItemKind kind;
@@ -40,7 +41,8 @@ typedef struct {
     double align, angle, spacing; /* the angle is in degrees, anticlockwise */
     const XY *points;
     int count;
-    const int *target; /* the page that a link leads to; its box runs from `at` to points[0] */
+    const int *target;      /* the page that a link leads to; its box runs from `at` to points[0] */
+    const Picture *picture; /* which fills such a box */
 } Item;
 
 typedef struct {
@@ -60,6 +62,7 @@ void canvas_path(Canvas *canvas, Stroke stroke, const XY *points, int count);
 void canvas_rule(Canvas *canvas, double width, XY from, XY to);
 void canvas_box(Canvas *canvas, Stroke stroke, Box box);
 void canvas_link(Canvas *canvas, Box box, const int *target);
+void canvas_picture(Canvas *canvas, Box box, const Picture *picture);
 void canvas_include(Canvas *canvas, const Canvas *other, XY at);
 
 #endif

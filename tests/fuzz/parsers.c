@@ -14,6 +14,7 @@
 #include "engine/log.h"
 #include "engine/prepare.h"
 #include "type/outline.h"
+#include "type/picture.h"
 #include "type/subset.h"
 #include "type/truetype.h"
 #include "units/quantity.h"
@@ -176,13 +177,22 @@ static bool font(Job *job, const Input *input)
            job->status == STEAMTAB_OK;
 }
 
+static bool logo(Job *job, const Input *input)
+{
+    Picture picture;
+    return picture_decode(job, NOWHERE, "logo", (Span){input->bytes + 1, input->length - 1},
+                          &picture) &&
+           picture_reduced(job, &picture, 3).width;
+}
+
 static bool parse(Job *job, void *context)
 {
     static bool (*const PARSERS[])(Job *, const char *) = {book, constants, grid, quantity};
     const Input *input = context;
     const char *text;
     bool accepted =
-        input->bytes[0] == 'F' ? font(job, input)
+        input->bytes[0] == 'F'   ? font(job, input)
+        : input->bytes[0] == 'I' ? logo(job, input)
         : input->bytes[0] == '4' || input->bytes[0] == 'L' || input->bytes[0] == 'P'
             ? csv(job, input, input->bytes[0] == 'L')
             : text_decode(job, "input",

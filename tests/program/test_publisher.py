@@ -1,11 +1,12 @@
 """What a publisher looks for: the order of the matter, full pages, notices, tabs and symbols."""
 
 import re
+from pathlib import Path
 
 import numpy
 import pytest
 from PIL import Image
-from support import BOOKS, front_pages, pages_of, run, text_of, tool, write
+from support import BOOKS, front_pages, pages_of, pdflatex, run, table, text_of, tool, write
 
 
 def texts_of(pdf):
@@ -118,3 +119,26 @@ def test_long_errata_print_the_old_table_again():
     assert re.search(r"212 [\d.]+ 1152.58", " ".join(pages[:old + 1]))
     assert re.search(r"212 [\d.]+ 1151.58", " ".join(pages[old:]))
     assert "IAPWS-IF97 takes the place of Goodenough" in errata("212", "--model", "if97")[0]
+
+
+@pytest.mark.parametrize("options, width", [("11pt, a4paper", 360), ("twocolumn", 470)])
+@pytest.mark.parametrize("arguments", [
+    ("saturated", "--t", "5:370:5"), ("saturated", "--t", "5:20:5", "--columns", "t,p,basis"),
+    ("single-phase", "--p", "1, 2", "--t", "50:800:20", "--columns", "v,u,h,s,cp,viscosity,phase")])
+def test_a_fragment_fits_the_line_that_it_is_given(options, width, arguments):
+    run("table", *arguments, "--fragment", "-o", "my_steam.tex")
+    source = Path(write("own.tex", f"\\documentclass[{options}]{{article}}"
+                                   "\\usepackage{longtable,booktabs,dcolumn}\\begin{document}"
+                                   "See \\ref{tab:my-steam}. \\input{my_steam} Then \\thetable."
+                                   "\\end{document}")).resolve()
+    pdflatex(source)
+    assert "multiply defined" not in pdflatex(source)
+    text = text_of("latex.pdf")
+    assert "See 1." in text and "Then 1." in text and "Table 2" not in text
+    printed = text.replace("−", "-").replace(" .", ".").replace(". ", ".").split()
+    assert {cell for row in table(*arguments) for cell in row.values()} <= set(printed)
+    for _, _, words in pages_of("latex.pdf"):
+        assert max(word.right for word in words) - min(word.left for word in words) < width + 1
+        if options == "twocolumn":
+            crossing = [word for word in words if word.left < 306 < word.right]
+            assert len(crossing) <= 1, "the folio alone"

@@ -14,7 +14,8 @@ SOURCES = {path.relative_to(ROOT / "src"): path.read_text() for path in ROOT.glo
 PLAIN_C = {"complex.h", "float.h", "limits.h", "math.h", "setjmp.h", "stdarg.h", "stdbool.h",
            "stddef.h", "stdint.h", "stdio.h", "stdlib.h", "string.h", "steamtab/steamtab.h"}
 LIBRARIES = {"hpdf.h": {"emit/haru"}, "libdeflate.h": {"emit/haru"},
-             "xlsxwriter.h": {"emit/spreadsheet"}, "stb/stb_truetype.h": {"type/font"}}
+             "xlsxwriter.h": {"emit/spreadsheet"}, "stb/stb_truetype.h": {"type/font"},
+             "stb/stb_image.h": {"type/picture"}}
 
 
 def module(path):
