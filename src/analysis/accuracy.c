@@ -3,6 +3,7 @@
 #include "analysis/consistency.h"
 #include "book/columns.h"
 
+#include "content/terms.h"
 #include <math.h>
 
 enum { MOST_COMPARED = 6, POINTS = 40 };
@@ -64,7 +65,7 @@ static void compare_line(Prose *report, Comparison *comparison)
     /* Within a few degrees of the critical point a ratio of latent heats means nothing. */
     Range common = {fmax(model->line.low, standard->line.low),
                     fmin(model->line.high, from_celsius(370))};
-    PROSE_SAY(report, PARAGRAPH, "check.on_line", "model", standard->title);
+    PROSE_SAY(report, PARAGRAPH, "check.on_line", "model", model_title(report->words, standard));
     start_grid(report, comparison, &SATURATED_COLUMNS, "p, v_g, h_fg, h_g, s_g");
     for (int celsius = 0; celsius < 370; celsius += 50) {
         Range range = {fmax(from_celsius(celsius), common.low),
@@ -111,7 +112,8 @@ void check_accuracy(Prose *report, const Model *model, const Model *standard)
     Comparison comparison = {.model = model, .standard = standard};
     PROSE_SAY(report, SUBHEADING, "check.accuracy");
     if (model->traits.other_substance) {
-        PROSE_SAY(report, PARAGRAPH, "check.other_substance", "substance", model->substance);
+        PROSE_SAY(report, PARAGRAPH, "check.other_substance", "substance",
+                  words_term(report->words, model->substance));
         return;
     }
     compare_line(report, &comparison);

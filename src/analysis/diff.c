@@ -152,7 +152,7 @@ bool diff_compute(Job *job, const Book *book, const Section *flags, const Sectio
 {
     const Entry *model = section_entry(flags, "model");
     const char *name = model ? model_name_of(job, model->value) : NULL;
-    const Words *words = words_open(job, book->decimal_comma);
+    const Words *words = words_open(job, &book->language, book->decimal_comma);
     *diff = (Diff){.job = job,
                    .words = words,
                    .book = book,

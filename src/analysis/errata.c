@@ -6,6 +6,7 @@
 #include "content/sources.h"
 #include "models/sanity.h"
 
+#include "content/terms.h"
 #include <math.h>
 
 /* More changed cells than this are found more easily in the old tables than in a list. */
@@ -48,7 +49,7 @@ static void list_constants(Prose *prose, const Diff *diff)
             if (!listed.count)
                 prose_grid(prose, "llll", SAY(words, "errata.constant_heads"));
             PUSH(prose->job, listed, key);
-            prose_cell(prose, new->short_title);
+            prose_cell(prose, model_short_title(words, new));
             prose_cell(prose, now->name);
             prose_cell(prose, value_text(words, before));
             prose_cell(prose, now->derived
@@ -71,8 +72,9 @@ static void list_tables(Prose *prose, const Diff *diff)
         prose_cell(prose, text_format(prose->job, "%d", at->changed));
         if (!at->same_model)
             names_add(prose->job, &swaps,
-                      SAY(words, "errata.swapped", "old", old->conditions.model->short_title, "new",
-                          at->new.table->conditions.model->short_title));
+                      SAY(words, "errata.swapped", "old",
+                          model_short_title(words, old->conditions.model), "new",
+                          model_short_title(words, at->new.table->conditions.model)));
     }
     for (int i = 0; i < swaps.count; i++)
         prose_add(prose, PARAGRAPH, swaps.at[i]);
@@ -101,9 +103,12 @@ static void list_cells(Prose *prose, const Diff *diff, const Revision *revision)
             prose_cell(prose, row_name(words, table, rows[0] ? rows[0] : rows[1]));
             prose_cell(prose, column_symbol(words, table, i));
             for (int k = 0; k < COUNT(rows); k++)
-                prose_cell(prose, rows[k] && *rows[k]->cells[i]
-                                      ? words_figure(words, rows[k]->cells[i])
-                                      : "—");
+                prose_cell(prose,
+                           rows[k] && *rows[k]->cells[i]
+                               ? table->columns.at[i].type == NUMBER_CELLS
+                                     ? words_figure(words, rows[k]->cells[i])
+                                     : words_cell(words, &table->columns.at[i], rows[k]->cells[i])
+                               : "—");
         }
     }
 }

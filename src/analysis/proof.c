@@ -2,6 +2,7 @@
 
 #include "analysis/consistency.h"
 
+#include "content/terms.h"
 #include <math.h>
 #include <string.h>
 
@@ -58,7 +59,7 @@ void proof_report(const Proof *proof, Prose *report)
                *compared = count_text(words, best->compared);
     if (proof->ranking.fits)
         PROSE_SAY(report, PARAGRAPH, "proof.fits", "model", best->model->name, "title",
-                  best->model->title, "exact", exact, "cells", compared);
+                  model_title(report->words, best->model), "exact", exact, "cells", compared);
     else
         PROSE_SAY(report, PARAGRAPH, "proof.none_fits", "model", best->model->name, "exact", exact,
                   "cells", compared, "usual", deviation_text(job, best->usual));

@@ -2,6 +2,7 @@
 
 #include "base/names.h"
 #include "charts/charts.h"
+#include "content/words.h"
 #include "engine/kinds.h"
 #include "engine/named_states.h"
 #include "engine/prepare.h"
@@ -35,6 +36,8 @@ static void note_layout(Job *job, const Book *book)
 bool book_resolve(Job *job, Book *book)
 {
     double states = 0;
+    if (book->language.own && words_open(job, &book->language, false) && job->status != STEAMTAB_OK)
+        return false;
     for (int i = 0; i < book->settings.styles.count; i++)
         if (!check_headings(job, book->settings.styles.at[i]))
             return false;

@@ -8,7 +8,7 @@
 
 const char BOOK_FLAGS[] =
     "model, constants, units, barometer, altitude, digits, decimals, figures, layout, style, "
-    "paper, decimal_comma, matter, templates, logo";
+    "paper, decimal_comma, matter, templates, logo, language";
 
 const char PART_KEYS[] =
     "kind, title, number, model, constants, units, barometer, altitude, style, appendix";
@@ -198,35 +198,37 @@ static bool read_design(Job *job, Book *book)
     book->logo = settings_entry(settings, NULL, "logo");
     book->templates = templates ? path_beside(job, templates->place, templates->value) : NULL;
     return (!paper || paper_parse(job, paper, &book->paper)) &&
+           language_load(job, settings_entry(settings, NULL, "language"), &book->language) &&
            read_matter(job, settings_entry(settings, NULL, "matter"), book) &&
            entry_flag(job, settings_entry(settings, NULL, "decimal_comma"), &book->decimal_comma);
 }
 
 /* In words for the page '#' is a character, and ';' starts a comment. Where either looks like the
  * other, the user is told. */
+static void add_own_text(Job *job, Book *book, const Entry *entry, const Style *style)
+{
+    const char *hash = strstr(entry->text, " # ");
+    PUSH(job, book->own_texts, ((OwnText){entry, style}));
+    if (hash && is_letter(hash[3]) && strcmp(entry->text, entry->value) != 0)
+        job_note(job, entry->place,
+                 text_format(job,
+                             "'%.40s' is printed as part of the text; start a comment there "
+                             "with ';', or put the text in quotes",
+                             hash + 1));
+    if (entry->cut)
+        job_note(job, entry->place,
+                 text_format(job,
+                             "'%.60s' is read as a comment, and is not printed; to print it, put "
+                             "the whole text in quotes (for a comment, put two spaces before ';')",
+                             entry->cut));
+}
+
 static void gather_own_texts(Job *job, Book *book, const Section *section, const Style *style)
 {
     Names keys = text_split(job, "title, subtitle, author, edition, note, number", ',');
-    for (int i = 0; section && i < section->entries.count; i++) {
-        const Entry *entry = &section->entries.at[i];
-        const char *hash = strstr(entry->text, " # ");
-        if (section != book->preface && names_find(keys, entry->key) < 0)
-            continue;
-        PUSH(job, book->own_texts, ((OwnText){entry, style}));
-        if (hash && is_letter(hash[3]) && strcmp(entry->text, entry->value) != 0)
-            job_note(job, entry->place,
-                     text_format(job,
-                                 "'%.40s' is printed as part of the text; start a comment there "
-                                 "with ';', or put the text in quotes",
-                                 hash + 1));
-        if (entry->cut)
-            job_note(
-                job, entry->place,
-                text_format(job,
-                            "'%.60s' is read as a comment, and is not printed; to print it, put "
-                            "the whole text in quotes (for a comment, put two spaces before ';')",
-                            entry->cut));
-    }
+    for (int i = 0; section && i < section->entries.count; i++)
+        if (section == book->preface || names_find(keys, section->entries.at[i].key) >= 0)
+            add_own_text(job, book, &section->entries.at[i], style);
 }
 
 bool book_build(Job *job, const char *name, Sections sections, const Section *flags,
@@ -249,6 +251,11 @@ bool book_build(Job *job, const char *name, Sections sections, const Section *fl
         read_design(job, book);
     if (!built)
         return false;
+    for (int i = 0; book->language.own && i < book->language.files[0].count; i++) {
+        const Section *section = &book->language.files[0].at[i];
+        for (int k = 0; k < section->entries.count && !same_name(section->name, "language"); k++)
+            add_own_text(job, book, &section->entries.at[k], book->style);
+    }
     gather_own_texts(job, book, head, book->style);
     gather_own_texts(job, book, book->preface, book->style);
     for (const Part *part = book->parts.at; part < book->parts.at + book->parts.count; part++)

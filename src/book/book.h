@@ -2,6 +2,7 @@
 #ifndef STEAMTAB_BOOK_BOOK_H
 #define STEAMTAB_BOOK_BOOK_H
 
+#include "book/language.h"
 #include "book/settings.h"
 
 /* A table or a chart. The book reads the keys that they share. */
@@ -39,6 +40,7 @@ typedef struct {
     const Style *style;
     Paper paper;
     int matter; /* what stands around the tables */
+    Language language;
     bool decimal_comma;
     bool lone;             /* a table or chart made by flags: it has no number */
     const char *templates; /* a folder of LaTeX templates, or NULL */

@@ -4,6 +4,7 @@
 #include "content/heads.h"
 #include "content/notes.h"
 
+#include "content/terms.h"
 #include "units/quantity.h"
 #include <math.h>
 #include <stdlib.h>
@@ -169,7 +170,7 @@ static Range usual_range(const Plot *plot)
 
 static const char *key_of(const Words *words, const Part *part, const Deviation *chart)
 {
-    const char *title = part->conditions.model->title,
+    const char *title = model_title(words, part->conditions.model),
                *key = chart->p > 0 ? SAY(words, "plots.deviation_isobar", "model", title,
                                          "pressure", words_figure(words, chart->isobar))
                                    : SAY(words, "plots.deviation", "model", title);
@@ -196,7 +197,7 @@ static const char *draw(const Part *part, Plot *plot)
         columns_find(columns_of(job, &SATURATED_COLUMNS, part->conditions.units), "t");
     for (int i = 0; i < part->compared.count; i++) {
         const Model *rival = part->compared.at[i];
-        Curve curve = {.stroke = STROKES[i], .label = rival->short_title};
+        Curve curve = {.stroke = STROKES[i], .label = model_short_title(plot->words, rival)};
         curve.stroke.colour = part->style->colour ? curve.stroke.colour : BLACK;
         for (int k = 0; k <= POINTS; k++) {
             double t = fmin(chart->span.low + (chart->span.high - chart->span.low) * k / POINTS,

@@ -1,4 +1,5 @@
 #include "charts/path.h"
+#include "content/terms.h"
 
 static const char *draw(const Part *part, Plot *plot)
 {
@@ -15,7 +16,7 @@ static const char *draw(const Part *part, Plot *plot)
     diagram_add_qualities(&diagram, 60, density == FINE ? 2 : 5, 0.3);
     diagram_add_isochores(&diagram);
     return path_add(&diagram, diagram_key(&diagram, SAY(plot->words, "plots.mollier", "model",
-                                                        diagram.model->title)));
+                                                        model_title(plot->words, diagram.model))));
 }
 
 const ChartKind MOLLIER_CHART = {

@@ -1,4 +1,5 @@
 #include "charts/path.h"
+#include "content/terms.h"
 
 static const char *draw(const Part *part, Plot *plot)
 {
@@ -10,7 +11,7 @@ static const char *draw(const Part *part, Plot *plot)
     diagram_add_isentropes(&diagram);
     diagram_add_qualities(&diagram, 20, 20, 0.15);
     return path_add(&diagram, diagram_key(&diagram, SAY(plot->words, "plots.ph", "model",
-                                                        diagram.model->title)));
+                                                        model_title(plot->words, diagram.model))));
 }
 
 const ChartKind PH_CHART = {

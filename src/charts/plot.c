@@ -49,7 +49,7 @@ const char *plot_title(const Plot *plot, const Column *column)
     const Style *style = plot->face->style;
     return SAY(plot->words, "heads.axis", "name", column_name(plot->words, style, column), "symbol",
                heading_of(plot->words, style, column).symbol, "unit",
-               unit_label(style, &column->unit));
+               unit_label(plot->words, style, &column->unit));
 }
 
 Range column_range(const Column *column, Range inner)

@@ -5,6 +5,7 @@
 #include "content/notes.h"
 
 #include "book/column_list.h"
+#include "content/terms.h"
 #include <stdlib.h>
 
 enum { POINTS = 150 };
@@ -134,7 +135,7 @@ static const char *draw(const Part *part, Plot *plot)
     }
     plot_scale_x(plot, column_range(degrees, chart->span), plot_title(plot, degrees));
     plot_scale_y(plot, range_of(plot), plot_title(plot, &chart->column));
-    const char *key = SAY(plot->words, "plots.property", "model", model->title);
+    const char *key = SAY(plot->words, "plots.property", "model", model_title(plot->words, model));
     return doubted ? text_format(plot->job, "%s %s", key, doubt_note(plot->words, model)) : key;
 }
 

@@ -1,4 +1,5 @@
 #include "charts/path.h"
+#include "content/terms.h"
 
 static const char *draw(const Part *part, Plot *plot)
 {
@@ -7,7 +8,7 @@ static const char *draw(const Part *part, Plot *plot)
     diagram_add_whole_isotherms(&diagram);
     diagram_add_qualities(&diagram, 20, 20, 0.15);
     return path_add(&diagram, diagram_key(&diagram, SAY(plot->words, "plots.pv", "model",
-                                                        diagram.model->title)));
+                                                        model_title(plot->words, diagram.model))));
 }
 
 const ChartKind PV_CHART = {

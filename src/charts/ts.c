@@ -1,4 +1,5 @@
 #include "charts/path.h"
+#include "content/terms.h"
 
 /* A model of saturated states alone gets the wet steam that they bound. */
 static bool read_keys(Settings *settings, Part *part)
@@ -27,10 +28,11 @@ static const char *draw(const Part *part, Plot *plot)
     if (superheats)
         diagram_add_isenthalps(&diagram);
     diagram_add_qualities(&diagram, 10, 10, 0.2);
-    return path_add(&diagram, diagram_key(&diagram, superheats ? SAY(plot->words, "plots.ts",
-                                                                     "model", model->title)
-                                                               : SAY(plot->words, "plots.ts_wet",
-                                                                     "model", model->title)));
+    return path_add(&diagram,
+                    diagram_key(&diagram, superheats ? SAY(plot->words, "plots.ts", "model",
+                                                           model_title(plot->words, model))
+                                                     : SAY(plot->words, "plots.ts_wet", "model",
+                                                           model_title(plot->words, model))));
 }
 
 const ChartKind TS_CHART = {

@@ -1,4 +1,5 @@
 #include "charts/path.h"
+#include "content/terms.h"
 
 static const char *draw(const Part *part, Plot *plot)
 {
@@ -7,7 +8,7 @@ static const char *draw(const Part *part, Plot *plot)
     diagram_add_isobars(&diagram, SPARSE);
     diagram_add_qualities(&diagram, 20, 20, 0.15);
     return path_add(&diagram, diagram_key(&diagram, SAY(plot->words, "plots.tv", "model",
-                                                        diagram.model->title)));
+                                                        model_title(plot->words, diagram.model))));
 }
 
 const ChartKind TV_CHART = {

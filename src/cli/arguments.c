@@ -25,6 +25,7 @@ const char *command_text(Job *job, const Command *command, const char *text)
         "systems",        listed(job, unit_system_names(job)),
         "styles",         listed(job, template_names(job, "styles")),
         "templates",      listed(job, template_names(job, "latex")),
+        "languages",      listed(job, template_names(job, "words")),
         "papers",         listed(job, paper_names(job)),
         "formats",        listed(job, format_names(job, FOR_TABLES)),
         "usual formats",  listed(job, format_names(job, BY_DEFAULT)),
@@ -91,7 +92,7 @@ static bool add_flag(Invocation *call, const char *key, const char *value, Place
     else
         section_set(job, &call->flags,
                     entry_of(key,
-                             is_path || same_name(key, "style")
+                             is_path || name_is_among(key, "style|language|logo")
                                  ? value
                                  : text_composed(job, text_trimmed(job, value, strlen(value))),
                              place));

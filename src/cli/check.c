@@ -8,6 +8,7 @@
 #include "emit/prose_text.h"
 #include "models/sanity.h"
 
+#include "content/terms.h"
 #include <math.h>
 
 static void add_curves(const Words *words, Conditions conditions, const Model *standard, Book *book)
@@ -30,22 +31,23 @@ static void add_curves(const Words *words, Conditions conditions, const Model *s
 static bool run(Invocation *call)
 {
     Job *job = call->job;
-    Book book = {.subtitle = "", .author = "", .edition = ""};
-    Edition edition = edition_of(job, &book);
-    Prose report = prose_new(edition.words);
+    Book book = {0};
     Conditions conditions;
     const Model *standard;
     const char *format;
     if (!invocation_format(call, "text", FOR_REPORTS, "text", &format) ||
-        !invocation_conditions(call, true, &book.settings, &conditions))
+        !invocation_conditions(call, true, &book.settings, &conditions) ||
+        !invocation_design(call, conditions.model, &book))
         return false;
+    Edition edition = edition_of(job, &book);
+    Prose report = prose_new(edition.words);
     const Model *model = conditions.model;
     if (!model_open_plain(job, NOWHERE,
                           or_else(model->changed ? NULL : model->traits.fitted_to, "if97"),
                           conditions.units, &standard))
         return false;
     const char *changes = changes_text(report.words, model);
-    book.title = SAY(report.words, "check.title", "model", model->title);
+    book.title = SAY(report.words, "check.title", "model", model_title(report.words, model));
     prose_add(&report, CHAPTER, book.title);
     if (changes)
         PROSE_SAY(&report, PARAGRAPH, "check.changed", "changes", changes);
@@ -57,22 +59,17 @@ static bool run(Invocation *call)
               call->differs ? SAY(report.words, "check.fails") : SAY(report.words, "check.passes"));
     if (same_name(format, "text"))
         return outputs_write_text(call->outputs, call->output, prose_as_text(&report));
-    const Entry *paper = section_entry(&call->flags, "paper");
-    if (!settings_style(&book.settings, NULL, model, &book.style))
-        return false;
-    book.paper = book.style->paper;
     edition.extras.prose = &report;
     if (sensible)
         add_curves(report.words, conditions, standard, &book);
-    return (!paper || paper_parse(job, paper, &book.paper)) &&
-           edition_write_file(edition, call->outputs, format_find(format), call->output);
+    return edition_write_file(edition, call->outputs, format_find(format), call->output);
 }
 
 const Command CHECK_COMMAND = {
     "check",
     "measure a model's consistency and accuracy",
     "MODEL [-o FILE]",
-    "output, format, style, paper, " MODEL_FLAGS,
+    "output, format, style, paper, language, " MODEL_FLAGS,
     0,
     1,
     "  steamtab check goodenough\n"
@@ -81,5 +78,5 @@ const Command CHECK_COMMAND = {
     "IF97. Exits with 1 if the model is inconsistent, or its constants make nonsense.\n\n"
     "  -o FILE            a .txt, or a .pdf with deviation curves\n"
     "  -f FORMAT          text, or {report formats}\n"
-    "  --style STYLE, --paper SIZE\n" MODEL_HELP,
+    "  --style STYLE, --paper SIZE\n" LANGUAGE_HELP MODEL_HELP,
     .run = run};

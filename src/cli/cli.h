@@ -18,10 +18,11 @@
 #define PRECISION_HELP                                                                             \
     "  --decimals LIST, --figures LIST\n"                                                          \
     "                     by column, as in \"h: 1, s: 3\"\n"
-#define PAGE_FLAGS "style, paper, decimal_comma, templates"
+#define LANGUAGE_HELP "  --language CODE    of the page: {languages}, or a file of words\n"
+#define PAGE_FLAGS "style, paper, language, decimal_comma, templates"
 #define PAGE_HELP                                                                                  \
     "  --style STYLE      {styles}, or a style file\n"                                             \
-    "  --paper SIZE       {papers}, or as in \"6 x 9 in\"; any with landscape\n"                   \
+    "  --paper SIZE       {papers}, or as in \"6 x 9 in\"; any with landscape\n" LANGUAGE_HELP     \
     "  --decimal-comma    a comma for the point; in CSV, ';' between the cells\n"                  \
     "  --templates DIR    a folder of your own LaTeX templates\n"
 

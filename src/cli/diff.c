@@ -28,8 +28,12 @@ static bool run(Invocation *call)
     Diff diff;
     const char *format;
     if (!invocation_format(call, "text, csv", FOR_REPORTS, "text", &format) ||
-        !book_open(job, call->words.at[0], &unchanged, NULL, &book) ||
-        !diff_compute(job, &book, &call->flags, &call->sets, &diff))
+        !book_open(job, call->words.at[0], &unchanged, NULL, &book))
+        return false;
+    /* Its text and CSV are of ids and messages, and those are English. */
+    if (!format_find(format)->paged)
+        book.language = (Language){0};
+    if (!diff_compute(job, &book, &call->flags, &call->sets, &diff))
         return false;
     call->differs = diff.changed > 0;
     if (same_name(format, "csv"))

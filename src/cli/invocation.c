@@ -50,6 +50,19 @@ bool invocation_conditions(Invocation *call, bool named, Settings *settings, Con
     return settings_conditions(settings, NULL, conditions) && settings_check_used(settings);
 }
 
+bool invocation_design(const Invocation *call, const Model *model, Book *book)
+{
+    Job *job = call->job;
+    const Entry *paper = section_entry(&call->flags, "paper");
+    book->subtitle = book->author = book->edition = "";
+    if (!settings_style(&book->settings, NULL, model, &book->style))
+        return false;
+    book->paper = book->style->paper;
+    return (!paper || paper_parse(job, paper, &book->paper)) &&
+           language_load(job, section_entry(&call->flags, "language"), &book->language) &&
+           words_open(job, &book->language, false) && job->status == STEAMTAB_OK;
+}
+
 bool invocation_lone_book(Invocation *call, const char *name, Book *book)
 {
     Job *job = call->job;

@@ -15,6 +15,9 @@ bool invocation_format(const Invocation *call, const char *own, int use, const c
 bool invocation_conditions(Invocation *call, bool named, Settings *settings,
                            Conditions *conditions);
 
+/* The style, paper and language that the flags give a report or a log, whose book has no file. */
+bool invocation_design(const Invocation *call, const Model *model, Book *book);
+
 /* A book of the one table or chart that the flags describe. */
 bool invocation_lone_book(Invocation *call, const char *section, Book *book);
 

@@ -46,6 +46,11 @@ static void list_styles(Prose *list)
     add_files(list, template_names(list->job, "styles"), "styles", "style", "summary");
 }
 
+static void list_languages(Prose *list)
+{
+    add_files(list, template_names(list->job, "words"), "words", "language", "name");
+}
+
 static void list_kinds(Prose *list)
 {
     for (int i = 0; KINDS[i]; i++)
@@ -138,11 +143,12 @@ static const struct {
     const char *name;
     void (*names)(Prose *list);
     void (*headed)(Prose *list, const Conditions *conditions);
-} LISTS[] = {{"books", list_books, NULL},     {"models", list_models, NULL},
-             {"units", NULL, list_units},     {"columns", NULL, list_columns},
-             {"styles", list_styles, NULL},   {"kinds", list_kinds, NULL},
-             {"charts", list_charts, NULL},   {"formats", list_formats, NULL},
-             {"systems", list_systems, NULL}, {"papers", list_papers, NULL}};
+} LISTS[] = {{"books", list_books, NULL},        {"models", list_models, NULL},
+             {"units", NULL, list_units},        {"columns", NULL, list_columns},
+             {"styles", list_styles, NULL},      {"kinds", list_kinds, NULL},
+             {"charts", list_charts, NULL},      {"formats", list_formats, NULL},
+             {"systems", list_systems, NULL},    {"papers", list_papers, NULL},
+             {"languages", list_languages, NULL}};
 
 static Names list_names(Job *job)
 {
@@ -155,7 +161,7 @@ static Names list_names(Job *job)
 static bool run(Invocation *call)
 {
     Job *job = call->job;
-    Prose list = prose_new(words_open(job, false));
+    Prose list = prose_new(words_open(job, NULL, false));
     Settings settings;
     Conditions conditions;
     int what = names_find(list_names(job), call->words.at[0]);

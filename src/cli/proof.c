@@ -8,16 +8,16 @@
 static bool run(Invocation *call)
 {
     Job *job = call->job;
-    Book book = {.subtitle = "", .author = "", .edition = ""};
+    Book book = {0};
     Conditions conditions;
     Stream stream;
     Proof *proof = NEW(job, Proof, 1);
-    const Entry *paper = section_entry(&call->flags, "paper");
     const char *format;
     bool chosen = section_entry(&call->flags, "model") ||
                   section_entry(&call->flags, "constants") || call->sets.entries.count;
     if (!invocation_format(call, "text, csv", FOR_REPORTS, "text", &format) ||
         !invocation_conditions(call, false, &book.settings, &conditions) ||
+        !invocation_design(call, conditions.model, &book) ||
         !input_open(job, call->words.at[0], &stream) ||
         !printed_read(job, stream, section_entry(&call->flags, "given"), &conditions,
                       &proof->printed) ||
@@ -33,7 +33,8 @@ static bool run(Invocation *call)
             job_note(job, NOWHERE,
                      text_format(job, "no model fits; the table is read against the nearest, %s",
                                  proof->ranking.contenders.at[0].model->name));
-        return outputs_write_text(call->outputs, call->output, proof_as_csv(edition.words, proof));
+        return outputs_write_text(call->outputs, call->output,
+                                  proof_as_csv(edition.words->english, proof));
     }
     bool as_text = same_name(format, "text");
     if (!as_text)
@@ -42,20 +43,16 @@ static bool run(Invocation *call)
     if (as_text)
         return outputs_write_text(call->outputs, call->output, prose_as_text(&report));
     Sheet sheet;
-    if (!settings_style(&book.settings, NULL, conditions.model, &book.style))
-        return false;
-    book.paper = book.style->paper;
     proof_pages(edition.words, proof, conditions, &book, &sheet);
     edition.extras = (Extras){&sheet, &report, SAY(edition.words, "proof.note"), NULL};
-    return (!paper || paper_parse(job, paper, &book.paper)) &&
-           edition_write_file(edition, call->outputs, format_find(format), call->output);
+    return edition_write_file(edition, call->outputs, format_find(format), call->output);
 }
 
 const Command PROOF_COMMAND = {
     "proof",
     "name the formulation of a printed table, and find its slips",
     "FILE.csv [--model MODEL] [--given LIST] [-o FILE] [-f FORMAT]",
-    "output, format, given, style, paper, " MODEL_FLAGS,
+    "output, format, given, style, paper, language, " MODEL_FLAGS,
     1,
     1,
     "  steamtab proof table-a4.csv\n"
@@ -68,5 +65,5 @@ const Command PROOF_COMMAND = {
     "t\"\n"
     "  -o FILE\n"
     "  -f FORMAT          text, csv, or {report formats} with the suspects marked\n"
-    "  --style STYLE, --paper SIZE\n" MODEL_HELP,
+    "  --style STYLE, --paper SIZE\n" LANGUAGE_HELP MODEL_HELP,
     .run = run};

@@ -4,18 +4,14 @@
 static bool run(Invocation *call)
 {
     Job *job = call->job;
-    Book book = {.subtitle = "", .author = "", .edition = ""};
+    Book book = {0};
     Conditions conditions;
     Stream stream;
     Log *log = NEW(job, Log, 1);
-    const Entry *paper = section_entry(&call->flags, "paper");
     const char *format;
     if (!invocation_format(call, "", FOR_LOGS, "csv", &format) ||
         !invocation_conditions(call, false, &book.settings, &conditions) ||
-        !settings_style(&book.settings, NULL, conditions.model, &book.style))
-        return false;
-    book.paper = book.style->paper;
-    if ((paper && !paper_parse(job, paper, &book.paper)) ||
+        !invocation_design(call, conditions.model, &book) ||
         !input_open(job, call->words.at[0], &stream) ||
         !log_open(&book.settings, &conditions, stream, log))
         return false;
@@ -38,7 +34,8 @@ const Command STATES_COMMAND = {
     "states",
     "add properties to every row of a log",
     "FILE.csv [--given LIST] [--columns LIST] [-o FILE] [-f FORMAT]",
-    "output, format, given, columns, digits, decimals, figures, title, style, paper, " MODEL_FLAGS,
+    "output, format, given, columns, digits, decimals, figures, title, style, paper, "
+    "language, " MODEL_FLAGS,
     1,
     1,
     "  steamtab states log.csv --columns h,rho -o log-h.csv\n"
@@ -53,5 +50,5 @@ const Command STATES_COMMAND = {
     "  --digits N         significant figures, or full\n" PRECISION_HELP
     "  -o FILE            the format follows its extension; CSV on standard output by default\n"
     "  -f FORMAT          one of {log formats}\n"
-    "  --title TEXT, --style STYLE, --paper SIZE\n" MODEL_HELP,
+    "  --title TEXT, --style STYLE, --paper SIZE\n" LANGUAGE_HELP MODEL_HELP,
     .run = run};

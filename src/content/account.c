@@ -6,6 +6,7 @@
 #include "content/notes.h"
 
 #include "content/joins.h"
+#include "content/terms.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -88,7 +89,7 @@ static const char *amount(const Words *words, const Model *model, Quantity quant
     return words_figure(words, quantity_text(words->job, &unit, inner));
 }
 
-static const char *range_sentence(const Words *words, const Model *model)
+const char *range_sentence(const Words *words, const Model *model)
 {
     const char *coldest = amount(words, model, Q_TEMPERATURE, model->line.low);
     const char *hottest = amount(words, model, Q_TEMPERATURE, model->line.high);
@@ -108,7 +109,8 @@ static void write_methods(Prose *prose, const Source *source, Names *told)
         [TOPIC_STEAM] = model->method, [TOPIC_TRANSPORT] = "transport", [TOPIC_ICE] = "ice"};
     for (int topic = 0; topic < COUNT(methods); topic++) {
         if (topic == model->traits.other_substance)
-            prose_add(prose, SUBHEADING, text_capitalised(prose->job, model->title));
+            prose_add(prose, SUBHEADING,
+                      text_capitalised(prose->job, model_title(prose->words, model)));
         if (source->topics[topic] && names_find(*told, methods[topic]) < 0) {
             prose_add_method(prose, methods[topic]);
             PUSH(prose->job, *told, methods[topic]);

@@ -7,4 +7,7 @@
 
 void accounts_write(Prose *prose, Sources sources);
 
+/* How far a model reaches. */
+const char *range_sentence(const Words *words, const Model *model);
+
 #endif

@@ -31,7 +31,7 @@ static void write_constant(Buffer *file, const Words *words, const Constant *con
 
 const char *model_constants_file(Job *job, const Model *model)
 {
-    const Words *words = words_open(job, false);
+    const Words *words = words_open(job, NULL, false);
     Buffer file = {.job = job};
     buffer_format(
         &file,

@@ -6,6 +6,7 @@
 #include "content/conversions.h"
 #include "content/notes.h"
 #include "content/reading.h"
+#include "content/terms.h"
 
 static const char *notice_of(const Words *words, Sources sources)
 {
@@ -21,10 +22,11 @@ static const char *notice_of(const Words *words, Sources sources)
 static void write_preface(Prose *prose, const Section *preface)
 {
     const Entry *title = section_entry(preface, "title");
-    prose_add(prose, CHAPTER, title ? title->text : SAY(prose->words, "book.preface"));
+    prose_add(prose, CHAPTER,
+              title ? words_title(prose->words, title->text) : SAY(prose->words, "book.preface"));
     for (int i = 0; i < preface->entries.count; i++)
         if (&preface->entries.at[i] != title)
-            prose_add(prose, PARAGRAPH, preface->entries.at[i].text);
+            prose_add(prose, PARAGRAPH, words_term(prose->words, preface->entries.at[i].text));
 }
 
 static void write_introduction(Prose *prose, Exhibits exhibits, Sources sources)
@@ -36,11 +38,11 @@ static void write_introduction(Prose *prose, Exhibits exhibits, Sources sources)
         const Model *model = sources.at[i].model;
         PUSH(prose->job, models, model);
         if (!sources.at[i].rival && (!titles.count || !model->traits.other_substance))
-            names_add(prose->job, &titles, model->title);
+            names_add(prose->job, &titles, model_title(words, model));
     }
     PROSE_SAY(prose, CHAPTER, "book.introduction");
     PROSE_SAY(prose, PARAGRAPH, models.count > titles.count ? "book.basis_among" : "book.basis",
-              "models", text_join(prose->job, titles, "; "));
+              "models", words_list(words, titles));
     Names cautions = named_cautions(words, models);
     for (int i = 0; i < cautions.count; i++)
         prose_add(prose, PARAGRAPH, cautions.at[i]);
@@ -52,6 +54,8 @@ bool content_make(const Words *words, const Book *book, Extras extras, Content *
     Job *job = words->job;
     Sources sources = book_sources(job, book);
     *content = (Content){.title = book_title(words, book),
+                         .subtitle = words_title(words, book->subtitle),
+                         .edition = words_title(words, book->edition),
                          .notice = notice_of(words, sources),
                          .colophon = SAY(words, "book.colophon", "version", STEAMTAB_VERSION,
                                          "fingerprint", sources_fingerprint(job, sources)),

@@ -5,7 +5,7 @@
 #include "content/exhibit.h"
 
 typedef struct {
-    const char *title;
+    const char *title, *subtitle, *edition;
     const char *notice; /* that constants are changed, or "" */
     const char *colophon;
     const char *contents; /* the heading of the table of contents */

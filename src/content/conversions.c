@@ -1,6 +1,7 @@
 #include "content/conversions.h"
 
 #include "base/number.h"
+#include "content/terms.h"
 #include "units/parse.h"
 #include "units/units.h"
 
@@ -42,7 +43,7 @@ void conversions_write(Prose *prose)
         Names others = text_split(job, PAIRS[i][1], ',');
         if (!unit_parse(job, NOWHERE, PAIRS[i][0], Q_ANY, 0, &from))
             return;
-        prose_cell(prose, text_replace(job, from.label, "psia", "psi"));
+        prose_cell(prose, text_replace(job, words_term(prose->words, from.label), "psia", "psi"));
         for (int k = 0;
              k < others.count && unit_parse(job, NOWHERE, others.at[k], from.quantity, 0, &to); k++)
             prose_cell(prose,

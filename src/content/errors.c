@@ -49,7 +49,7 @@ static const char *spots_text(const Words *words, const Table *table, const Surv
                  bound(words, spot->worst.error, spot->worst.unit), "symbol",
                  column_symbol(words, table, spot->worst.column)));
     }
-    const char *text = text_join(job, places, "; ");
+    const char *text = words_list(words, places);
     return survey->spot_count > MOST_SPOTS ? SAY(words, "reading.more_places", "places", text)
                                            : text;
 }
@@ -78,7 +78,7 @@ const char *errors_note(const Words *words, const Table *table, const Survey sur
         PUSH(job, sentences,
              SAY(words, "notes.interpolation", "symbol",
                  column_symbol(words, table, argument_of(table, i)), "error",
-                 bounds.count ? text_join(job, bounds, "; ") : SAY(words, "notes.last_place")));
+                 bounds.count ? words_list(words, bounds) : SAY(words, "notes.last_place")));
         if (surveys[i].spot_count)
             PUSH(job, sentences,
                  SAY(words, "notes.worse", "places", spots_text(words, table, &surveys[i])));
@@ -95,8 +95,7 @@ void errors_add_rows(Prose *prose, const char *label, const Table *table, const 
             continue;
         prose_cell(prose, text_replace(prose->job, label, " ", "\u00A0"));
         prose_cell(prose, column_symbol(words, table, argument_of(table, i)));
-        prose_cell(prose,
-                   bounds.count ? text_join(prose->job, bounds, "; ") : SAY(words, "reading.none"));
+        prose_cell(prose, bounds.count ? words_list(words, bounds) : SAY(words, "reading.none"));
         prose_cell(prose, spots_text(words, table, &surveys[i]));
         label = "";
     }

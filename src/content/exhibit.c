@@ -5,6 +5,7 @@
 #include "content/notes.h"
 
 #include "content/errors.h"
+#include "content/terms.h"
 #include <string.h>
 
 const char *roman_numeral(Job *job, int number)
@@ -91,8 +92,10 @@ static void write_notes(const Words *words, const Book *book, const char *extra,
     /* With no introduction to say so, the table names its source and its error itself. */
     if (!(book->matter & INTRODUCTION) && !extra) {
         always =
-            both(job, always, SAY(words, "notes.source", "model", table->conditions.model->title));
-        once = both(job, once, table_has_calories(table) ? SAY(words, "notation.calorie") : "");
+            both(job, always,
+                 SAY(words, "notes.source", "model", model_title(words, table->conditions.model)));
+        once =
+            both(job, once, table_has_calories(words, table) ? SAY(words, "notation.calorie") : "");
         once = both(job, once, errors_note(words, table, exhibit->surveys));
     }
     for (int form = 0; form < NOTE_FORMS; form++) {
@@ -100,6 +103,17 @@ static void write_notes(const Words *words, const Book *book, const char *extra,
         exhibit->notes[form] = conjecture && form & DAGGERED_NOTE
                                    ? text_format(job, "†\u00A0%s", both(job, conjecture, note))
                                    : note;
+    }
+}
+
+static void word_cells(const Words *words, const Sheet *sheet)
+{
+    for (int i = 0; i < sheet->table->columns.count; i++) {
+        const Column *column = &sheet->table->columns.at[i];
+        for (int k = 0;
+             column->type != NUMBER_CELLS && k < sheet->blocks * (sheet->slots - LIQUID_SLOT); k++)
+            if (sheet->rows[k])
+                sheet->rows[k]->cells[i] = words_cell(words, column, sheet->rows[k]->cells[i]);
     }
 }
 
@@ -123,6 +137,7 @@ bool exhibit_make(const Words *words, const Book *book, int index, Extras extras
         exhibit->sheet = extras.sheets[index];
     else if (!sheet_compute(job, part->table, &exhibit->sheet))
         return false;
+    word_cells(words, &exhibit->sheet);
     for (int i = 0; i < COUNT(exhibit->surveys) && !extras.note; i++)
         exhibit->surveys[i] = survey_of(job, &exhibit->sheet, i ? BLOCKS : ROWS);
     write_notes(words, book, extras.note, exhibit);

@@ -4,6 +4,7 @@
 #include "base/names.h"
 #include "base/rich.h"
 
+#include "content/terms.h"
 #include <string.h>
 
 enum { AT_HEAD, IN_SENTENCE };
@@ -14,6 +15,12 @@ static const Heading *styled(const Style *style, const Column *column)
         if (same_name(style->headings.at[i].id, column->property))
             return &style->headings.at[i].heading;
     return NULL;
+}
+
+static Heading in_language(const Words *words, const Heading *styles)
+{
+    return (Heading){words_head(words, styles->group), words_head(words, styles->words),
+                     styles->symbol};
 }
 
 /* On a side, c_p becomes c_{p,f}. */
@@ -50,17 +57,17 @@ Heading heading_of(const Words *words, const Style *style, const Column *column)
     if (column->heading)
         return (Heading){"", column->heading, ""};
     const Heading *own = styled(style, column);
-    Heading heading = own ? *own : catalogued(words, column, AT_HEAD);
-    return column->other
-               ? (Heading){heading_line(words, heading), column->other->short_title, heading.symbol}
-               : heading;
+    Heading heading = own ? in_language(words, own) : catalogued(words, column, AT_HEAD);
+    return column->other ? (Heading){heading_line(words, heading),
+                                     model_short_title(words, column->other), heading.symbol}
+                         : heading;
 }
 
-const char *unit_label(const Style *style, const Unit *unit)
+const char *unit_label(const Words *words, const Style *style, const Unit *unit)
 {
     for (int i = style->units.count; i-- > 0;)
         if (strcmp(style->units.at[i].id, unit->id) == 0)
-            return style->units.at[i].heading.words;
+            return words_term(words, style->units.at[i].heading.words);
     return unit->label;
 }
 
@@ -79,7 +86,7 @@ Heading heading_on_page(const Words *words, const Table *table, int column)
 const char *column_name(const Words *words, const Style *style, const Column *column)
 {
     const Heading *own = styled(style, column);
-    return own ? heading_line(words, *own)
+    return own ? heading_line(words, in_language(words, own))
                : text_capitalised(words->job,
                                   heading_line(words, catalogued(words, column, IN_SENTENCE)));
 }
@@ -88,8 +95,10 @@ const char *column_name(const Words *words, const Style *style, const Column *co
 static const char *name_in_sentence(const Words *words, const Style *style, const Column *column)
 {
     const Heading *own = styled(style, column);
-    if (!own || strcmp(own->words, catalogued(words, column, AT_HEAD).words) == 0)
+    if (!own || strcmp(own->words, catalogued(words->english, column, AT_HEAD).words) == 0)
         return catalogued(words, column, IN_SENTENCE).words;
+    if (words_term(words, own->words) != own->words)
+        return words_term(words, own->words);
     char *name = text_copy(words->job, own->words, strlen(own->words));
     for (char *at = name; *at; at++)
         if (at == name || (style->turned_heads && at[-1] == ' '))
@@ -109,9 +118,7 @@ const char *table_legend(const Words *words, const Table *table)
                       SAY(words, "heads.legend_entry", "symbol", heading.symbol, "name",
                           name_in_sentence(words, style, column)));
     }
-    return entries.count
-               ? SAY(words, "heads.legend", "entries", text_join(words->job, entries, "; "))
-               : "";
+    return entries.count ? SAY(words, "heads.legend", "entries", words_list(words, entries)) : "";
 }
 
 const char *cell_with_unit(const Words *words, const Table *table, const SheetRow *row, int column)
@@ -179,6 +186,6 @@ const char *column_symbol(const Words *words, const Table *table, int index)
     const char *symbol =
         *heading.symbol ? heading.symbol : column_name(words, table->part->style, column);
     return column->other ? SAY(words, "reading.place_model", "symbol", symbol, "model",
-                               column->other->short_title)
+                               model_short_title(words, column->other))
                          : symbol;
 }

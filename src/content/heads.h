@@ -7,7 +7,7 @@
 
 /* As the style has it, or else the catalogue. `style` may be NULL. */
 Heading heading_of(const Words *words, const Style *style, const Column *column);
-const char *unit_label(const Style *style, const Unit *unit);
+const char *unit_label(const Words *words, const Style *style, const Unit *unit);
 
 /* The same as it stands on the table's pages. */
 Heading heading_on_page(const Words *words, const Table *table, int column);

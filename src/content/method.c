@@ -1,8 +1,11 @@
 #include "content/method.h"
 
+#include "base/rich.h"
 #include "config.h"
+#include "content/account.h"
 #include "content/notes.h"
 #include "content/sources.h"
+#include "content/terms.h"
 
 typedef struct {
     Job *job;
@@ -16,7 +19,7 @@ static MethodLine *add(Method *method, bool strong, const char *const *cells)
 {
     MethodLine line = {.strong = strong};
     while (*cells)
-        PUSH(method->job, line.cells, *cells++);
+        PUSH(method->job, line.cells, rich_plain(method->job, *cells++));
     PUSH(method->job, method->lines, line);
     return &method->lines.at[method->lines.count - 1];
 }
@@ -32,8 +35,8 @@ static void add_source(Method *method, const Source *source)
     const Words *words = method->words;
     const Model *model = source->model;
     ADD(method, false, "");
-    ADD(method, true, model->name, model->title);
-    ADD(method, false, model->summary ? SAY(words, "workbook.range") : "", model->summary);
+    ADD(method, true, model->name, model_title(words, model));
+    ADD(method, false, SAY(words, "workbook.range"), range_sentence(words, model));
     add_parted(method, true, SAY(words, "workbook.constant_heads"));
     for (int i = 0; i < model->constants.count; i++) {
         const Constant *constant = &model->constants.at[i];
@@ -62,9 +65,9 @@ MethodLines method_lines(const Words *words, const Book *book, Names sheets)
     Sources sources = book_sources(job, book);
     const char *const imprint[][2] = {
         {SAY(words, "workbook.title"), book_title(words, book)},
-        {SAY(words, "workbook.subtitle"), book->subtitle},
+        {SAY(words, "workbook.subtitle"), words_title(words, book->subtitle)},
         {SAY(words, "workbook.author"), book->author},
-        {SAY(words, "workbook.edition"), book->edition},
+        {SAY(words, "workbook.edition"), words_title(words, book->edition)},
         {SAY(words, "workbook.program"), "steamtab " STEAMTAB_VERSION},
         {SAY(words, "workbook.fingerprint"), sources_fingerprint(job, sources)}};
     for (int i = 0; i < COUNT(imprint); i++)

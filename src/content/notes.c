@@ -2,6 +2,7 @@
 
 #include "base/names.h"
 #include "content/heads.h"
+#include "content/terms.h"
 #include "engine/cycle.h"
 #include "engine/sweep.h"
 #include <string.h>
@@ -10,20 +11,20 @@ const char *part_title(const Words *words, const Part *part)
 {
     const Model *model = part->conditions.model;
     if (part->title)
-        return part->title;
+        return words_title(words, part->title);
     if (part->table && part->table->cycle)
         return part->table->cycle->closed ? SAY(words, "captions.cycle")
                                           : SAY(words, "captions.states");
     if (part->table && !table_is_swept(part->table))
         return SAY(words, "log.title");
     if (part->is_table && model->traits.other_substance)
-        return SAY(words, "captions.vapor", "substance", model->substance);
+        return SAY(words, "captions.vapor", "substance", words_term(words, model->substance));
     return words_for(words, part->is_table ? "tables" : "charts", part->kind);
 }
 
 const char *book_title(const Words *words, const Book *book)
 {
-    return book->title  ? book->title
+    return book->title  ? words_title(words, book->title)
            : book->lone ? part_title(words, book->parts.at)
                         : SAY(words, "book.title");
 }
@@ -38,7 +39,7 @@ const char *changes_text(const Words *words, const Model *model)
         if (constant->changed)
             PUSH(job, changes,
                  text_format(job, "%s = %s", constant->name,
-                             constant_figures(job, *constant->value)));
+                             words_decimals(words, constant_figures(job, *constant->value))));
     }
     int more = changes.count - MOST_NAMED;
     if (more <= 0)
@@ -51,7 +52,8 @@ const char *changes_text(const Words *words, const Model *model)
 const char *changes_notice(const Words *words, const Model *model)
 {
     const char *changes = changes_text(words, model);
-    return changes ? SAY(words, "notes.changed", "model", model->short_title, "changes", changes)
+    return changes ? SAY(words, "notes.changed", "model", model_short_title(words, model),
+                         "changes", changes)
                    : NULL;
 }
 
@@ -64,11 +66,11 @@ Names named_cautions(const Words *words, Models models)
         Names named = {0};
         for (int k = 0; caution && k < models.count; k++)
             if (strcmp(or_else(models.at[k]->caution, ""), caution) == 0)
-                names_add(job, &named, models.at[k]->short_title);
+                names_add(job, &named, model_short_title(words, models.at[k]));
         if (caution)
             names_add(job, &notes,
                       SAY(words, "notes.rival", "model", text_join(job, named, ", "), "caution",
-                          caution));
+                          words_term(words, caution)));
     }
     return notes;
 }
@@ -101,7 +103,7 @@ static void note_cautions(const Words *words, Names *notes, Models models, bool 
 {
     Names named = named_cautions(words, models);
     for (int i = 0; i < named.count; i++)
-        PUSH(words->job, *notes, compared ? named.at[i] : models.at[0]->caution);
+        PUSH(words->job, *notes, compared ? named.at[i] : words_term(words, models.at[0]->caution));
 }
 
 static const char *barometer_note(const Words *words, const Conditions *conditions)
@@ -136,7 +138,7 @@ Names page_notes(const Words *words, const Table *table)
     const Entry *own = section_entry(table->part->section, "note");
     Names notes = {0};
     if (own && *own->text)
-        PUSH(job, notes, own->text);
+        PUSH(job, notes, words_term(words, own->text));
     if (table->cycle && table->cycle->closed)
         PUSH(job, notes,
              SAY(words, "notes.cycle", "heat", total_text(words, table, "heat_in"), "work",
@@ -144,8 +146,9 @@ Names page_notes(const Words *words, const Table *table)
                  total_text(words, table, "efficiency")));
     for (int i = 0; i < table->notes.count; i++)
         PUSH(job, notes,
-             SAY(words, table->notes.at[i], "model", table->part->conditions.model->short_title,
-                 "source", model->short_title));
+             SAY(words, table->notes.at[i], "model",
+                 model_short_title(words, table->part->conditions.model), "source",
+                 model_short_title(words, model)));
     for (int i = 0; i < table->columns.count; i++)
         if (unit_is_relative(&table->columns.at[i].unit))
             names_add(job, &notes, barometer_note(words, &table->conditions));
@@ -177,12 +180,12 @@ Names chart_notes(const Words *words, const Part *part)
     return notes;
 }
 
-bool table_has_calories(const Table *table)
+bool table_has_calories(const Words *words, const Table *table)
 {
     for (int i = 0; i < table->columns.count; i++) {
         const Unit *unit = &table->columns.at[i].unit;
         if (text_starts(unit->id, "kcal") &&
-            !text_starts(unit_label(table->part->style, unit), "kcal"))
+            !text_starts(unit_label(words->english, table->part->style, unit), "kcal"))
             return true;
     }
     return false;
@@ -193,7 +196,7 @@ const char *doubt_note(const Words *words, const Model *model)
     Unit degrees = unit_of(model->authors_units, Q_TEMPERATURE);
     return SAY(
         words, text_format(words->job, "doubts.%s", model->traits.doubt), "model",
-        model->short_title, "temperature",
+        model_short_title(words, model), "temperature",
         words_figure(words, quantity_text(words->job, &degrees, model->traits.conjecture_above)));
 }
 

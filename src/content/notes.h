@@ -19,7 +19,7 @@ Names table_notes(const Words *words, const Table *table);
 Names named_cautions(const Words *words, Models models);
 
 /* Whether its style heads kilocalories as calories. */
-bool table_has_calories(const Table *table);
+bool table_has_calories(const Words *words, const Table *table);
 
 /* The changed constants and the cautions of the models that a chart shows. */
 Names chart_notes(const Words *words, const Part *part);

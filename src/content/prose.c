@@ -36,27 +36,21 @@ Passage *prose_grid(Prose *prose, const char *alignments, const char *heads)
 void prose_add_method(Prose *prose, const char *name)
 {
     Job *job = prose->job;
-    const char *text = (const char *)template_find("methods", name)->text;
-    Buffer paragraph = {.job = job};
-    for (bool more = true; more;) {
-        size_t length = strcspn(text, "\n");
-        const char *line = text_copy(job, text, length);
-        bool runs_on = length && !strchr("=#", *line);
-        more = *text;
-        text += length + (text[length] == '\n');
-        if (runs_on)
-            buffer_format(&paragraph, "%s%s", paragraph.length ? " " : "", line);
-        if (!runs_on && paragraph.length)
-            prose_add(prose, PARAGRAPH, rich_of(job, buffer_text(&paragraph)));
-        paragraph.length = runs_on ? paragraph.length : 0;
-        if (*line == '#')
-            prose_add(prose, SUBHEADING, rich_of(job, skip_blanks(line + 1)));
-        if (*line != '=')
-            continue;
-        const char *bar = strchr(line, '|');
-        prose_add(prose, EQUATION,
-                  rich_of(job, text_format(job, "$%s$",
-                                           text_trimmed(job, line + 1, strcspn(line + 1, "|")))));
-        prose->passages.at[prose->passages.count - 1].tag = bar ? skip_blanks(bar + 1) : NULL;
+    MethodParts parts = method_parts(job, template_find("methods", name));
+    for (const MethodPart *part = parts.at; part < parts.at + parts.count; part++) {
+        const char *bar = strchr(part->text, '|'),
+                   *own = words_paragraph(prose->words, name, part->number);
+        bool equation = part->kind == METHOD_EQUATION;
+        const char *source =
+            equation
+                ? text_format(job, "$%s$", text_trimmed(job, part->text, strcspn(part->text, "|")))
+                : part->text;
+        prose_add(prose,
+                  equation                       ? EQUATION
+                  : part->kind == METHOD_HEADING ? SUBHEADING
+                                                 : PARAGRAPH,
+                  words_decimals(prose->words, own ? own : rich_of(job, source)));
+        prose->passages.at[prose->passages.count - 1].tag =
+            equation && bar ? skip_blanks(bar + 1) : NULL;
     }
 }

@@ -33,8 +33,7 @@ void prose_add(Prose *prose, PassageKind kind, const char *rich);
 Passage *prose_grid(Prose *prose, const char *alignments, const char *heads);
 void prose_cell(Prose *prose, const char *rich);
 
-/* Adds a file of templates/methods: paragraphs between blank lines, "= equation | tag" lines, and
- * "# subheading" lines, all in the notation of rich_compile(). */
+/* Adds a file of templates/methods, which is in the notation of rich_compile(). */
 void prose_add_method(Prose *prose, const char *name);
 
 #endif

@@ -32,7 +32,7 @@ static void write_notation(Prose *prose, Exhibits tables)
     grid->most_lengths = seen.count > 16 ? 2 : 1;
     grid->length_width = 225;
     for (int k = 0, told = 0; k < tables.count; k++)
-        if (table_has_calories(tables.at[k].sheet.table) && !told++)
+        if (table_has_calories(words, tables.at[k].sheet.table) && !told++)
             PROSE_SAY(prose, PARAGRAPH, "notation.calorie");
 }
 

@@ -4,6 +4,7 @@
 #include "engine/table.h"
 
 #include "base/rich.h"
+#include "content/terms.h"
 #include <math.h>
 #include <string.h>
 
@@ -113,9 +114,12 @@ const char *constant_series(const Words *words, const Constant *constant)
 
 const char *constant_meaning(const Words *words, const Constant *constant)
 {
-    return !*constant->meaning && words_have(words, "constants", constant->name)
-               ? words_for(words, "constants", constant->name)
-               : constant->meaning;
+    if (!*constant->meaning && words_have(words, "constants", constant->name))
+        return words_for(words, "constants", constant->name);
+    Names clauses = text_split(words->job, constant->meaning, ';');
+    for (int i = 0; i < clauses.count; i++)
+        clauses.at[i] = words_decimals(words, words_term(words, clauses.at[i]));
+    return words_list(words, clauses);
 }
 
 const char *constant_description(const Words *words, const Constant *constant)
@@ -130,11 +134,11 @@ const char *constant_description(const Words *words, const Constant *constant)
 const char *constant_provenance(const Words *words, const Constant *constant)
 {
     if (!constant->changed && !constant->derived)
-        return constant->provenance ? constant->provenance : SAY(words, "provenance.supplied");
+        return words_for(words, "provenance", or_else(constant->provenance, "supplied"));
     if (isnan(constant->original))
         return constant->changed ? SAY(words, "provenance.given")
                                  : SAY(words, "provenance.recomputed");
-    const char *value = constant_figures(words->job, constant->original);
+    const char *value = words_decimals(words, constant_figures(words->job, constant->original));
     return constant->changed ? SAY(words, "provenance.changed_from", "value", value)
                              : SAY(words, "provenance.recomputed_from", "value", value);
 }

@@ -1,36 +1,80 @@
 #include "content/words.h"
 
-#include "base/rich.h"
+#include "base/names.h"
 
 #include <string.h>
 
-const Words *words_open(Job *job, bool decimal_comma)
+enum { ENGLISH = 2 };
+
+const Words *words_open(Job *job, const Language *language, bool decimal_comma)
 {
-    Words *words = NEW(job, Words, 1);
-    *words = (Words){.job = job, .decimal_comma = decimal_comma};
-    (void)inifile_built_in(job, template_find("words", "en"), &words->sections);
+    Words *english = NEW(job, Words, 1), *words = NEW(job, Words, 1);
+    *english = (Words){.job = job, .english = english, .decimal_comma = decimal_comma};
+    (void)inifile_built_in(job, template_find("words", "en"), &english->layers[ENGLISH]);
+    *words = *english;
+    if (!language ||
+        (language->own && !catalogue_check(job, language->files[0], english->layers[ENGLISH])))
+        return english;
+    for (int i = 0; i < ENGLISH; i++) {
+        words->layers[i] = language->files[i];
+        if (!catalogue_translations(job, words->layers[i], &words->translations))
+            return english;
+    }
     return words;
+}
+
+static const Entry *find(const Words *words, const char *section, const char *id, const char *key)
+{
+    for (const Sections *layer = words->layers; layer <= words->layers + ENGLISH; layer++) {
+        for (int i = 0; i < layer->count; i++) {
+            const Entry *entry =
+                same_name(layer->at[i].name, section) && same_name(layer->at[i].id, id)
+                    ? section_entry(&layer->at[i], key)
+                    : NULL;
+            if (entry)
+                return entry;
+        }
+    }
+    return NULL;
+}
+
+const char *words_tag(const Words *words)
+{
+    const Entry *tag = find(words, "language", "", "tag");
+    return tag ? tag->value : "";
 }
 
 bool words_have(const Words *words, const char *section, const char *key)
 {
-    return section_entry(inifile_section(words->sections, section), key);
+    return find(words, section, "", key);
 }
 
 const char *words_for(const Words *words, const char *section, const char *key)
 {
-    Job *job = words->job;
-    const Entry *entry = section_entry(inifile_section(words->sections, section), key);
-    if (!entry) {
-        FAIL_SYSTEM(job, NOWHERE, "the catalogue of words lacks %s under [%s]; add it", key,
+    const Entry *entry = find(words, section, "", key);
+    const char *phrase = "";
+    if (entry)
+        (void)phrase_compile(words->job, entry, &phrase);
+    else
+        FAIL_SYSTEM(words->job, NOWHERE, "the catalogue of words lacks %s under [%s]; add it", key,
                     section);
-        return "";
-    }
-    char *phrase = text_replace(job, rich_of(job, entry->text), "~", "\u00A0");
-    bool italic = false;
-    for (char *star = phrase; (star = strchr(star, '*'));)
-        *star = (italic = !italic) ? RICH_ITALIC : RICH_END;
     return phrase;
+}
+
+const char *words_paragraph(const Words *words, const char *method, int number)
+{
+    const Entry *entry = find(words, "method", method, text_format(words->job, "%d", number));
+    const char *paragraph;
+    return entry && phrase_compile(words->job, entry, &paragraph) ? paragraph : NULL;
+}
+
+const char *words_decimals(const Words *words, const char *text)
+{
+    char *marked = text_copy(words->job, text, strlen(text));
+    for (char *at = marked; words->decimal_comma && *at; at++)
+        if (*at == '.' && at > marked && is_digit(at[-1]) && is_digit(at[1]))
+            *at = ',';
+    return marked;
 }
 
 const char *words_say(const Words *words, const char *const *name_and_places)
@@ -39,6 +83,14 @@ const char *words_say(const Words *words, const char *const *name_and_places)
     return text_fill(words->job,
                      words_for(words, text_copy(words->job, name, (size_t)(dot - name)), dot + 1),
                      name_and_places + 1);
+}
+
+const char *words_list(const Words *words, Names items)
+{
+    const char *list = items.count ? items.at[0] : "";
+    for (int i = 1; i < items.count; i++)
+        list = SAY(words, "book.listed", "first", list, "second", items.at[i]);
+    return list;
 }
 
 const char *phrase_part(const Words *words, const char *phrase, int index)

@@ -2,16 +2,29 @@
 #ifndef STEAMTAB_CONTENT_WORDS_H
 #define STEAMTAB_CONTENT_WORDS_H
 
-#include "base/inifile.h"
 #include "base/text.h"
+#include "content/catalogue.h"
 
-typedef struct {
+typedef struct Words {
     Job *job;
-    Sections sections;
+    Sections
+        layers[3]; /* the language, its base, and English; the first to have a phrase gives it */
+    Translations translations;
+    const struct Words *english; /* for messages */
     bool decimal_comma;
 } Words;
 
-const Words *words_open(Job *job, bool decimal_comma);
+/* `language` may be NULL. A fault in the user's file fails the job, and English is then given. */
+const Words *words_open(Job *job, const Language *language, bool decimal_comma);
+
+/* "de" */
+const char *words_tag(const Words *words);
+
+/* A numbered paragraph of a file of templates/methods, as rich text; NULL if it stays English. */
+const char *words_paragraph(const Words *words, const char *method, int number);
+
+/* Running text, with the book's decimal mark in its numbers. */
+const char *words_decimals(const Words *words, const char *text);
 
 /* A phrase as rich text: its name, as "notes.source", and then each place and what fills it. */
 #define SAY(words, ...) words_say((words), (const char *const[]){__VA_ARGS__, NULL})
@@ -20,6 +33,9 @@ const char *words_say(const Words *words, const char *const *name_and_places);
 /* The phrase of a registry's row, such as "tables" and "flash". */
 const char *words_for(const Words *words, const char *section, const char *key);
 bool words_have(const Words *words, const char *section, const char *key);
+
+/* With semicolons between them. */
+const char *words_list(const Words *words, Names items);
 
 /* One of the parts of a phrase that has bars in it. */
 const char *phrase_part(const Words *words, const char *phrase, int index);

@@ -32,7 +32,8 @@ const Format *format_find(const char *name)
 
 Edition edition_of(Job *job, const Book *book)
 {
-    return (Edition){.job = job, .book = book, .words = words_open(job, book->decimal_comma)};
+    return (Edition){
+        .job = job, .book = book, .words = words_open(job, &book->language, book->decimal_comma)};
 }
 
 /* The pages are laid out once, and before any output is opened, since their fonts are inputs. */
@@ -58,7 +59,8 @@ static void pass_on_conjecture(const Edition *edition, bool bare)
         bool marked = !bare || columns_find(table->columns, "basis"),
              beyond = model->traits.conjecture_above > model->line.high &&
                       !place_is_built_in(table->part->place);
-        const char *note = !marked || beyond ? conjecture_note(edition->words, table) : NULL;
+        const char *note =
+            !marked || beyond ? conjecture_note(edition->words->english, table) : NULL;
         if (note)
             PUSH(job, job->notes,
                  text_format(

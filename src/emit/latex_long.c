@@ -5,6 +5,7 @@
 #include "emit/latex_escape.h"
 #include "layout/document.h"
 
+#include "content/terms.h"
 #include <math.h>
 #include <string.h>
 
@@ -32,7 +33,9 @@ static bool put_long_row(void *context, const Row *row)
         writer->whole[i] = (int)fmax(writer->whole[i], whole + (*figure == '-'));
         writer->fraction[i] = (int)fmax(writer->fraction[i], length - whole - 1);
         buffer_put(writer->out, i ? " & " : "");
-        const char *cell = latex_cell(writer->words, &writer->table->columns.at[i], figure);
+        const char *cell =
+            latex_cell(writer->words, &writer->table->columns.at[i],
+                       words_cell(writer->words, &writer->table->columns.at[i], figure));
         if (writer->table->columns.at[i].type != NUMBER_CELLS &&
             strlen(cell) > strlen(or_else(writer->widest[i], "")))
             writer->widest[i] = text_copy(writer->out->job, cell, strlen(cell));

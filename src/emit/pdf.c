@@ -43,8 +43,9 @@ static void add_metadata(const Document *document, Haru *haru)
 {
     HPDF_Doc pdf = haru_document(haru);
     const Book *book = document->book;
-    const char *const entries[][2] = {
-        {"Title", document->content.title}, {"Author", book->author}, {"Subject", book->subtitle}};
+    const char *const entries[][2] = {{"Title", document->content.title},
+                                      {"Author", book->author},
+                                      {"Subject", document->content.subtitle}};
     HPDF_SetInfoAttr(pdf, HPDF_INFO_CREATOR, "steamtab " STEAMTAB_VERSION);
     for (int i = 0; i < COUNT(entries); i++)
         if (*entries[i][1])
@@ -69,7 +70,7 @@ static void add_metadata(const Document *document, Haru *haru)
             buffer_format(&xmp, "%s%s%s", elements[i][0],
                           text_as_xml(job, rich_plain(job, entries[i][1])), elements[i][1]);
     buffer_put(&xmp, "</rdf:Description>\n</rdf:RDF>\n</x:xmpmeta>\n<?xpacket end=\"r\"?>");
-    haru_describe(haru, buffer_text(&xmp), SAY(document->words, "book.language"));
+    haru_describe(haru, buffer_text(&xmp), words_tag(document->words));
 }
 
 static bool emit_pdf(const Edition *edition, Sink *sink)

@@ -9,6 +9,7 @@
 #include "layout/grids.h"
 #include "system/files.h"
 
+#include "base/names.h"
 #include "emit/latex_logo.h"
 #include "emit/operators.h"
 #include <string.h>
@@ -258,9 +259,9 @@ static bool emit_document(const Edition *edition, Sink *sink)
         {"PREAMBLE", ""},
         {"VERSION", STEAMTAB_VERSION},
         {"TITLE", latex_text(job, NOWHERE, document->content.title)},
-        {"SUBTITLE", latex_text(job, NOWHERE, book->subtitle)},
+        {"SUBTITLE", latex_text(job, NOWHERE, document->content.subtitle)},
         {"AUTHOR", latex_text(job, NOWHERE, book->author)},
-        {"EDITION", latex_text(job, NOWHERE, book->edition)},
+        {"EDITION", latex_text(job, NOWHERE, document->content.edition)},
         {"NOTICE", latex_text(job, NOWHERE, document->content.notice)},
         {"COLOPHON", latex_text(job, NOWHERE, document->content.colophon)},
         {"PDF_TITLE", latex_string(job, document->content.title)},
@@ -277,6 +278,12 @@ static bool emit_document(const Edition *edition, Sink *sink)
         {"POINT", book->decimal_comma ? "," : "."}};
     bindings[0].value = substitute(job, preamble, bindings, COUNT(bindings));
     Buffer front = {.job = job};
+    /* The basic installation can hyphenate English alone. */
+    if (!name_is_among(
+            text_copy(job, words_tag(document->words), strcspn(words_tag(document->words), "-")),
+            "en"))
+        buffer_put(&front, "\\lefthyphenmin=62\n");
+    buffer_format(&front, "\\pdfcatalog{/Lang(%s)}\n", words_tag(document->words));
     if (document->front_pages)
         put_front_matter(&front, document);
     sink_put(sink, substitute(job, halves[0], bindings, COUNT(bindings)));

@@ -83,7 +83,7 @@ static bool emit_text(const Edition *edition, const Table *table, Sink *sink)
     if (!sweep(job, table, measure_row, &writer))
         return false;
     if (table->part->title)
-        sink_put(sink, text_format(job, "%s\n\n", table->part->title));
+        sink_put(sink, text_format(job, "%s\n\n", part_title(edition->words, table->part)));
     for (int i = 0; i < table->columns.count; i++) {
         const Column *column = &table->columns.at[i];
         writer.whole[i] = larger(larger(writer.whole[i], 1),

@@ -44,8 +44,8 @@ double masthead_set(const Document *document, Canvas *canvas)
     Type title = {document->face, BOLD, 1.6 * book->style->text_size},
          rest = {document->face, REGULAR, book->style->text_size - 1};
     double align = book->style->caption == FLUSH_CAPTION ? LEFT : CENTRE, y = document->top_margin;
-    const char *lines[] = {document->content.title, book->subtitle, book->author, book->edition,
-                           document->content.notice};
+    const char *lines[] = {document->content.title, document->content.subtitle, book->author,
+                           document->content.edition, document->content.notice};
     Box logo = logo_box(document);
     double width = document->logo.pixels ? logo.left - 8 : document->width;
     if (document->logo.pixels)

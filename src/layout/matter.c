@@ -30,17 +30,17 @@ static void set_title_page(Flow *flow)
                 (XY){align * (document->width - reach) + reach, flow->y});
     flow->y += 1.8 * size;
     flow_lines(flow, (Type){document->face, flow->centred ? ITALIC : REGULAR, 1.35 * size}, align,
-               book->subtitle);
+               document->content.subtitle);
     flow->y += 0.1 * height;
     flow_lines(flow, (Type){document->face, REGULAR, 1.3 * size}, align, book->author);
     Type notice = {document->face, BOLD, size};
     double foot = 1.3 * size *
                   (type_wrap(notice, document->content.notice, document->width).count +
-                   type_wrap(flow->text, book->edition, document->width).count + 2);
+                   type_wrap(flow->text, document->content.edition, document->width).count + 2);
     flow->y = fmax(flow->y + size, document->bottom - foot);
     flow_lines(flow, notice, align, document->content.notice);
     flow->y += size;
-    flow_lines(flow, flow->text, align, book->edition);
+    flow_lines(flow, flow->text, align, document->content.edition);
 }
 
 static void set_colophon(Flow *flow, bool own_page)

@@ -18,12 +18,13 @@ typedef struct {
 static PageColumn new_column(const Panel *panel, int block, int source)
 {
     const Table *table = panel->sheet->table;
-    PageColumn column = {.block = block,
-                         .source = source,
-                         .heading = heading_on_page(panel->words, table, source),
-                         .unit = unit_label(table->part->style, &table->columns.at[source].unit),
-                         .whole = 0.6,
-                         .whole_digits = 1};
+    PageColumn column = {
+        .block = block,
+        .source = source,
+        .heading = heading_on_page(panel->words, table, source),
+        .unit = unit_label(panel->words, table->part->style, &table->columns.at[source].unit),
+        .whole = 0.6,
+        .whole_digits = 1};
     column.head_width = column_head_width(panel, &column);
     return column;
 }

@@ -11,6 +11,8 @@
 #include "analysis/suspects.h"
 #include "api/books.h"
 #include "content/constants_file.h"
+#include "content/prose.h"
+#include "content/terms.h"
 #include "engine/log.h"
 #include "engine/prepare.h"
 #include "type/outline.h"
@@ -39,6 +41,7 @@ static bool names_a_file(Sections sections)
     for (int i = 0; i < sections.count; i++) {
         const Entry *style = section_entry(&sections.at[i], "style");
         if (section_entry(&sections.at[i], "constants") ||
+            section_entry(&sections.at[i], "language") ||
             (style && !template_find("styles", style->value)))
             return true;
     }
@@ -77,6 +80,21 @@ static bool constants(Job *job, const char *text)
         !model_open(job, &request, &model))
         return false;
     return *model_constants_file(job, model) && model_require_sense(job, model);
+}
+
+static bool language(Job *job, const char *text)
+{
+    Sections sections;
+    Language parsed;
+    if (!inifile_parse(job, "words.ini", text, &sections) ||
+        !language_of_file(job, sections, &parsed))
+        return false;
+    Prose prose = prose_new(words_open(job, &parsed, true));
+    prose_add_method(&prose, "vapor");
+    prose_grid(&prose, "lll", SAY(prose.words, "notation.heads"));
+    PROSE_SAY(&prose, PARAGRAPH, "captions.table", "number",
+              words_title(prose.words, "Heat: at 1.5 (A)"));
+    return job->status == STEAMTAB_OK;
 }
 
 static bool grid(Job *job, const char *text)
@@ -198,7 +216,9 @@ static bool parse(Job *job, void *context)
             : text_decode(job, "input",
                           text_copy(job, (const char *)input->bytes + 1, input->length - 1),
                           input->length - 1, &text) &&
-                  PARSERS[(uint8_t)(input->bytes[0] - '0') % COUNT(PARSERS)](job, text);
+                  (input->bytes[0] == 'W'
+                       ? language
+                       : PARSERS[(uint8_t)(input->bytes[0] - '0') % COUNT(PARSERS)])(job, text);
     if (accepted != (job->status == STEAMTAB_OK) || (!accepted && !*job->error.message))
         abort();
     return accepted;

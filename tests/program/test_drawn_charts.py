@@ -185,3 +185,16 @@ def test_on_a3_the_mollier_chart_has_an_isotherm_every_ten_degrees():
                  for state in states]
         assert numpy.mean([int(red) - int(green) > 30 for red, green, _ in tints]) > 0.4
     assert chart.y(3000) - chart.y(3005) > 2, "5 kJ/kg is most of a millimetre"
+
+
+def test_a_logarithmic_axis():
+    run("chart", "ph", "-o", "chart.pdf")
+    page = Page("chart.pdf")
+    decades = [word for word in page.words if word.text in ("0.001", "0.01", "0.1", "1", "10", "100")
+               and word.right < 0.17 * page.width]
+    up = scale_through([(numpy.log10(float(word.text)), middle(word)) for word in decades])
+    across = scale_through([(float(text), (page.word(text).left + page.word(text).right) / 2)
+                            for text in ("1000", "2000", "3000", "4000")])
+    states = [IAPWS97(P=p, x=0) for p in numpy.geomspace(0.5, 15, 20)]
+    assert numpy.mean([page.has_colour(across(state.h), up(numpy.log10(state.P)), BLACK, 1)
+                       for state in states]) > 0.7

@@ -154,7 +154,7 @@ static void check_finds_an_inconsistent_model(void **unused)
     formulation.states = states_with_stiff_cp;
     bent.formulation = &formulation;
     bent.companion = sound;
-    Prose report = prose_new(words_open(test_job(), false));
+    Prose report = prose_new(words_open(test_job(), NULL, false));
     assert_true(check_consistency(&report, sound));
     assert_false(check_consistency(&report, &bent));
 }
