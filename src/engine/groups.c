@@ -93,7 +93,7 @@ bool groups_read(Job *job, const Entry *const entries[AXIS_COUNT], Table *table)
                      : barred;
     if (!barred)
         return true;
-    if (!entries[BLOCKS] || barred == entries[SUBBLOCKS])
+    if (!entries[BLOCKS] || !entries[ROWS] || barred == entries[SUBBLOCKS])
         return FAIL(job, barred->place,
                     "'|' gives each isobar rows of its own, and this grid of %s has none to part; "
                     "use commas",

@@ -76,7 +76,7 @@ static void set_tabs(const Document *document)
     last = NULL;
     for (int i = 0; i < pages->count; i++) {
         Page *page = &pages->at[i];
-        if (!page->pieces.count)
+        if (!page->pieces.count || !page->pieces.at->galley)
             continue;
         top += page->pieces.at->galley != last ? height : 0;
         last = page->pieces.at->galley;

@@ -91,7 +91,8 @@ static bool jpeg_is_whole(Span file)
 Picture picture_reduced(Job *job, const Picture *picture, int longest)
 {
     int side = picture->width > picture->height ? picture->width : picture->height;
-    size_t step = (size_t)((side + longest - 1) / longest), channels = (size_t)picture->channels;
+    size_t step = side > longest ? 1 + (size_t)(side - 1) / (size_t)longest : 1,
+           channels = (size_t)picture->channels;
     size_t width = ((size_t)picture->width + step - 1) / step,
            height = ((size_t)picture->height + step - 1) / step;
     unsigned char *pixels = job_allocate(job, width * height * channels);

@@ -7,7 +7,7 @@ import numpy
 import pytest
 from iapws import IAPWS97
 from seeing import FIGURE, SCALE, Page, middle
-from support import pdflatex, run
+from support import pdflatex, run, write
 
 BLUE, RED, GREEN, BLACK = (20, 80, 140), (178, 58, 38), (42, 115, 71), (0, 0, 0)
 PSI = 0.006894757293168
@@ -198,3 +198,11 @@ def test_a_logarithmic_axis():
     states = [IAPWS97(P=p, x=0) for p in numpy.geomspace(0.5, 15, 20)]
     assert numpy.mean([page.has_colour(across(state.h), up(numpy.log10(state.P)), BLACK, 1)
                        for state in states]) > 0.7
+
+
+def test_an_irreversible_step_is_dashed():
+    write("b.ini", "[book]\nmatter = none\n[states a]\n1 = p=1, t=400\n2 = p=0.1, s=s1\n"
+                   "3 = p=0.01, efficiency=80%\n[chart ts]\nstates = a\n")
+    run("book", "b.ini", "-f", "svg")
+    heavy = re.findall(r'stroke-width="1.8"(.*)/>', Path("output/b-2.svg").read_text())
+    assert ["dasharray" in rest for rest in heavy] == [False, True]

@@ -16,8 +16,8 @@ QUOTED = re.compile(r"[„«].*?[“»]", re.S)
 TABLE = "[table a]\nkind = saturated\nt = 10:100:10\n"
 
 # Symbols, units and names, which are the same in every language.
-COMMON = set("""log exp sat ref min max sgn apu apv amp acp ρrt rho psi psia psig mpa kpa bar mbar atm
-    kgf btu kcal cal lbf gal kwh mmhg inhg fth iapws ifc nbs marks heck davis keenan""".split())
+COMMON = set("""log exp sat ref min max sgn apu apv amp acp ρrt rho psi psia psig mpa kpa bar
+    mbar atm kgf btu kcal cal lbf gal kwh mmhg inhg fth iapws ifc nbs marks heck davis keenan""".split())
 # The notation gives each column's name in CSV.
 COMMON |= {"viscosity", "conductivity", "exhaust"}
 
