@@ -190,8 +190,12 @@ def test_on_a3_the_mollier_chart_has_an_isotherm_every_ten_degrees():
 def test_a_logarithmic_axis():
     run("chart", "ph", "-o", "chart.pdf")
     page = Page("chart.pdf")
-    decades = [word for word in page.words if word.text in ("0.001", "0.01", "0.1", "1", "10", "100")
-               and word.right < 0.17 * page.width]
+    decades = [
+        word
+        for word in page.words
+        if word.text in ("0.001", "0.01", "0.1", "1", "10", "100")
+        and word.right < 0.17 * page.width
+    ]
     up = scale_through([(numpy.log10(float(word.text)), middle(word)) for word in decades])
     across = scale_through([(float(text), (page.word(text).left + page.word(text).right) / 2)
                             for text in ("1000", "2000", "3000", "4000")])

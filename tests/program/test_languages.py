@@ -16,8 +16,11 @@ QUOTED = re.compile(r"[„«].*?[“»]", re.S)
 TABLE = "[table a]\nkind = saturated\nt = 10:100:10\n"
 
 # Symbols, units and names, which are the same in every language.
-COMMON = set("""log exp sat ref min max sgn apu apv amp acp ρrt rho psi psia psig mpa kpa bar
-    mbar atm kgf btu kcal cal lbf gal kwh mmhg inhg fth iapws ifc nbs marks heck davis keenan""".split())
+COMMON = set(
+    """log exp sat ref min max sgn apu apv amp acp ρrt rho psi psia psig mpa kpa bar
+    mbar atm kgf btu kcal cal lbf gal kwh mmhg inhg fth
+    iapws ifc nbs marks heck davis keenan""".split()
+)
 # The notation gives each column's name in CSV.
 COMMON |= {"viscosity", "conductivity", "exhaust"}
 
@@ -50,8 +53,9 @@ def test_each_method_keeps_its_formulas_and_figures(language):
     for path in ROOT.glob("templates/methods/*.txt"):
         for number, english in enumerate(paragraphs(path), 1):
             for pattern in (r"\$.*?\$", r"\d+(?:\.\d+)?"):
-                assert Counter(re.findall(pattern, own[f"method {path.stem}", str(number)])) == Counter(
-                    re.findall(pattern, english)), (path.stem, number)
+                assert Counter(
+                    re.findall(pattern, own[f"method {path.stem}", str(number)])
+                ) == Counter(re.findall(pattern, english)), (path.stem, number)
 
 
 def english_left(text, language):
@@ -71,7 +75,10 @@ def test_no_english_is_left_in_a_book(library, book, language):
     run("book", book, "--language", language, "-f", "pdf,csv", "-o", "own")
     pdf = f"own/{book}.pdf"
     marks = tool("qpdf", "--json", "--json-key=outlines", pdf)
-    assert english_left(text_of(pdf) + " ".join(re.findall(r'"title": "(.*)"', marks)), language) == set()
+    assert (
+        english_left(text_of(pdf) + " ".join(re.findall(r'"title": "(.*)"', marks)), language)
+        == set()
+    )
     assert front_pages(pdf) <= 6 and f"/Lang ({language})".encode() in Path(pdf).read_bytes()
     assert_well_set(pdf, margin=29)
     assert {name: data for name, data in snapshot("own").items() if name.endswith("csv")} == {
@@ -82,21 +89,33 @@ def test_no_english_is_left_in_a_book(library, book, language):
 def test_the_other_pages_follow(language):
     write("log.csv", "p [bar],t [degC]\n1,150\n1,\n")
     write("t.csv", run("table", "saturated", "--t", "10:90:10", "-f", "csv").stdout)
-    write("b.ini", "[book]\nmatter = none\n"
-                   "[states c]\ncycle = yes\n1 = p=1, x=0\n2 = p=1, x=1\n3 = p=0.1, s=s2\n"
-                   "[chart ph]\nstates = c\n[chart pv]\n[chart tv]\n[table b]\nkind = single-phase\n"
-                   "p = 1, 30\nt = 100, 500\ncolumns = h, phase, basis\n")
+    write(
+        "b.ini",
+        "[book]\nmatter = none\n"
+        "[states c]\ncycle = yes\n1 = p=1, x=0\n2 = p=1, x=1\n3 = p=0.1, s=s2\n"
+        "[chart ph]\nstates = c\n[chart pv]\n[chart tv]\n[table b]\nkind = single-phase\n"
+        "p = 1, 30\nt = 100, 500\ncolumns = h, phase, basis\n",
+    )
     run("book", "b.ini", "--language", language, "-f", "pdf,xlsx")
     text = text_of("output/b.pdf")
     for command in ["states log.csv", "proof t.csv", "check peabody", "diff pocket --set R=0.4616"]:
         run(*command.split(), "--language", language, "-o", "r.pdf", status=(0, 1))
         text += re.sub(r"\b(peabody|goodenough|regnault|iapws95)\b", "", text_of("r.pdf"))
     assert english_left(text, language) - {"degc"} == set()
-    assert openpyxl.load_workbook("output/b.xlsx").sheetnames[-1] == catalogue(language)["workbook", "method"]
+    assert (
+        openpyxl.load_workbook("output/b.xlsx").sheetnames[-1]
+        == catalogue(language)["workbook", "method"]
+    )
 
 
-@pytest.mark.parametrize("language, book, term", [
-    ("de", "goodenough", "Nassdampf"), ("es", "peabody", "Cada constante"), ("fr", "textbook", "Vapeur surchauff")])
+@pytest.mark.parametrize(
+    "language, book, term",
+    [
+        ("de", "goodenough", "Nassdampf"),
+        ("es", "peabody", "Cada constante"),
+        ("fr", "textbook", "Vapeur surchauff"),
+    ],
+)
 def test_latex_follows(language, book, term):
     run("book", book, "--language", language, "--decimal-comma", "-f", "tex")
     pdflatex(Path(f"output/{book}.tex").resolve())
@@ -106,15 +125,37 @@ def test_latex_follows(language, book, term):
 
 
 def test_a_partial_file_falls_back_on_its_base():
-    write("mine.ini", "[Language]\nbase = de\ntag = de-CH\n[captions]\ntable = Tab. {number} <&>\n"
-                      "[terms]\nSteam at {n} bar = Dampf von {n} bar\n[method opening]\n1 = Grüezi 1.5.\n")
-    run("book", write("b.ini", f"[book]\nlanguage = mine.ini\ndecimal_comma = yes\nsubtitle = Steam for us\n"
-                               f"{TABLE}title = Steam at 12 bar\n"))
+    write(
+        "mine.ini",
+        "[Language]\nbase = de\ntag = de-CH\n[captions]\ntable = Tab. {number} <&>\n"
+        "[terms]\nSteam at {n} bar = Dampf von {n} bar\n[method opening]\n1 = Grüezi 1.5.\n",
+    )
+    run(
+        "book",
+        write(
+            "b.ini",
+            f"[book]\nlanguage = mine.ini\ndecimal_comma = yes\nsubtitle = Steam for us\n"
+            f"{TABLE}title = Steam at 12 bar\n",
+        ),
+    )
     text = text_of("output/b.pdf")
-    for words in ["Tab. 1 <&> Dampf von 12 bar", "Inhalt", "Steam for us", "Grüezi 1,5.", "Bei jeder Konstante"]:
+    for words in [
+        "Tab. 1 <&> Dampf von 12 bar",
+        "Inhalt",
+        "Steam for us",
+        "Grüezi 1,5.",
+        "Bei jeder Konstante",
+    ]:
         assert words in text
     assert b"/Lang (de-CH)" in Path("output/b.pdf").read_bytes()
-    run("book", "b.ini", "--language", write("two.ini", "[book]\ncontents = Spis treści\n"), "-f", "pdf")
+    run(
+        "book",
+        "b.ini",
+        "--language",
+        write("two.ini", "[book]\ncontents = Spis treści\n"),
+        "-f",
+        "pdf",
+    )
     assert "Spis treści Introduction" in text_of("output/b.pdf")
 
 
@@ -136,6 +177,11 @@ def test_a_bad_language_file(text, words):
 
 def test_messages_stay_english():
     assert "de, en, es, fr" in refused("book", "pocket", "--language", "german")
-    done = run("table", "saturated", "--model", "goodenough", "--t", "650", "--language", "de", "-f", "csv")
+    done = run(
+        "table", "saturated", "--model", "goodenough", "--t", "650", "--language", "de", "-f", "csv"
+    )
     assert "Conjecture" in done.stderr and done.stdout.startswith("t [degF]")
-    assert "printed cells change" in run("diff", "pocket", "--set", "R=0.4616", "--language", "fr", status=1).stdout
+    assert (
+        "printed cells change"
+        in run("diff", "pocket", "--set", "R=0.4616", "--language", "fr", status=1).stdout
+    )

@@ -43,7 +43,9 @@ def test_the_logo_is_drawn(kind, matter, form):
         tool("pdftoppm", "-r", 144, "-l", 1, "-singlefile", "-png", pdf, "page")
     pixels = numpy.array(Image.open("page.png").convert("RGB"), int)
     left, top, right, middle = patch(pixels, (255, 0, 0))
-    assert patch(pixels, (0, 0, 255)) == pytest.approx((left, middle, right, 2 * middle - top), abs=3)
+    assert patch(pixels, (0, 0, 255)) == pytest.approx(
+        (left, middle, right, 2 * middle - top), abs=3
+    )
     assert right - left == pytest.approx(2 * (middle - top), abs=5) and right - left > 60
     beside = pixels[top + 4:2 * middle - top - 4, right + 4:2 * right - left - 4]
     assert beside.min() > 250 if kind == "png" else beside.max() < 30

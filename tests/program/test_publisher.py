@@ -27,9 +27,16 @@ def test_the_tables_begin_by_leaf_seven(library, book):
 
 def test_constants_stand_at_the_back_under_their_symbols(library):
     text = text_of(library / "goodenough/goodenough.pdf")
-    order = [text.index(words) for words in [
-        "Table A3. Heat: the Rivals", "METHOD AND CONSTANTS", "log D 7.6088020−10 equation (A) restored",
-        "THE FORMULATIONS SHOWN FOR COMPARISON", "Region 1 is the liquid"]]
+    order = [
+        text.index(words)
+        for words in [
+            "Table A3. Heat: the Rivals",
+            "METHOD AND CONSTANTS",
+            "log D 7.6088020−10 equation (A) restored",
+            "THE FORMULATIONS SHOWN FOR COMPARISON",
+            "Region 1 is the liquid",
+        ]
+    ]
     assert order == sorted(order) and not re.search("sat_|log_|region1", text)
     assert "C0,1" in text_of(library / "ifc67/ifc67.pdf").replace(" ", "")
 
@@ -57,7 +64,18 @@ def test_a_notice_stands_once_in_front_and_once_under_each_table(library):
 
 def test_a_lone_table_explains_its_calories():
     for units, told in [("french", True), ("us", False)]:
-        run("table", "saturated", "--model", "peabody", "--units", units, "--t", "100", "-o", "t.pdf")
+        run(
+            "table",
+            "saturated",
+            "--model",
+            "peabody",
+            "--units",
+            units,
+            "--t",
+            "100",
+            "-o",
+            "t.pdf",
+        )
         assert ("kilocalorie" in text_of("t.pdf")) == told
 
 
@@ -90,7 +108,18 @@ def test_the_symbol_v_has_a_round_foot():
 
 
 def test_the_degree_sign_stands_close_to_its_letter():
-    run("table", "saturated", "--t", "100", "--style", "goodenough", "--columns", "t,h_g", "-o", "t.pdf")
+    run(
+        "table",
+        "saturated",
+        "--t",
+        "100",
+        "--style",
+        "goodenough",
+        "--columns",
+        "t,h_g",
+        "-o",
+        "t.pdf",
+    )
     word = next(word for word in pages_of("t.pdf")[0][2] if word.text == "°C")
     box = [int(8 * edge) for edge in word[:4]]
     columns = picture("t.pdf", 1, 576)[box[1]:box[3], box[0]:box[2]].any(axis=0).nonzero()[0]

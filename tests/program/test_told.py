@@ -33,8 +33,10 @@ def test_the_worked_example_names_its_isobar():
 
 def worst_between(exact, a, b):
     """Of a straight line, in per cent."""
-    return 100 * max(abs((exact(a) + share * (exact(b) - exact(a))) / exact(a + share * (b - a)) - 1)
-                     for share in numpy.linspace(0, 1, 33))
+    return 100 * max(
+        abs((exact(a) + share * (exact(b) - exact(a))) / exact(a + share * (b - a)) - 1)
+        for share in numpy.linspace(0, 1, 33)
+    )
 
 
 def test_the_usual_error_and_where_it_is_worse():
@@ -56,11 +58,19 @@ def test_a_column_that_passes_zero_errs_in_its_own_unit():
 
 
 def test_the_error_between_isobars():
-    run("table", "superheated", "--p", "0.1, 0.5 bar", "--t", "100", "--columns", "v", "-o", "t.pdf")
+    run(
+        "table", "superheated", "--p", "0.1, 0.5 bar", "--t", "100", "--columns", "v", "-o", "t.pdf"
+    )
     text = text_of("t.pdf")
-    plain, product = map(float, re.search(
-        r"interpolate the vapor’s p ?· ?v or 1/v: a straight line in v itself errs by up to (\d+) % "
-        r"\(0.1 to 0.5 bar\). .* in p errs by no more than ([\d.]+) %", text).groups())
+    plain, product = map(
+        float,
+        re.search(
+            r"interpolate the vapor’s p ?· ?v or 1/v: a straight line in v itself "
+            r"errs by up to (\d+) % "
+            r"\(0.1 to 0.5 bar\). .* in p errs by no more than ([\d.]+) %",
+            text,
+        ).groups(),
+    )
     exact = worst_between(lambda p: IAPWS97(P=p, T=373.15).v, 0.01, 0.05)
     assert 80 < exact <= plain < exact + 1
     exact = worst_between(lambda p: p * IAPWS97(P=p, T=373.15).v, 0.01, 0.05)
@@ -73,7 +83,9 @@ def test_the_worst_place_of_a_large_table_is_searched_closely():
     def latent(t):
         return IAPWS97(T=t + 273.15, x=1).h - IAPWS97(T=t + 273.15, x=0).h
 
-    exact = max(latent(300 + share * 73.946) - (1 - share) * latent(300) for share in (0.7, 0.75, 0.8))
+    exact = max(
+        latent(300 + share * 73.946) - (1 - share) * latent(300) for share in (0.7, 0.75, 0.8)
+    )
     (stated,) = re.findall(r"300 to 373.946 °C \(up to (\d+) kJ/kg", text.replace("300.00", "300"))
     assert exact <= float(stated) < 1.05 * exact
 
