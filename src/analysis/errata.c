@@ -64,8 +64,8 @@ static void list_tables(Prose *prose, const Diff *diff)
     const Words *words = prose->words;
     Names swaps = {0};
     prose_grid(prose, "llr", SAY(words, "errata.table_heads"));
-    for (const Revision *at = diff->revisions.at; at < diff->revisions.at + diff->revisions.count;
-         at++) {
+    for (const Revision *at = diff->revisions.at;
+         at && at < diff->revisions.at + diff->revisions.count; at++) {
         const Table *old = at->old.table;
         prose_cell(prose, part_label(words, diff->book, old->part));
         prose_cell(prose, part_title(words, old->part));

@@ -139,7 +139,7 @@ bool catalogue_check(Job *job, Sections file, Sections english)
     Names names = text_split(job, "terms, texts, method", ',');
     for (int i = 0; i < english.count; i++)
         PUSH(job, names, english.at[i].name);
-    for (const Section *section = file.at; section < file.at + file.count; section++) {
+    for (const Section *section = file.at; section && section < file.at + file.count; section++) {
         const Section *model = inifile_section(english, section->name);
         bool method = same_name(section->name, "method");
         if (names_find(names, section->name) < 0 || (*section->id && !method))

@@ -123,8 +123,8 @@ static void add_bookmark(Document *document, Bookmark made)
 
 static void mark_chapters(Document *document, const Prose *prose)
 {
-    for (const Passage *at = prose->passages.at; at < prose->passages.at + prose->passages.count;
-         at++)
+    for (const Passage *at = prose->passages.at;
+         at && at < prose->passages.at + prose->passages.count; at++)
         if (at->kind == CHAPTER)
             add_bookmark(document, (Bookmark){"", at->text, at->text, 0});
 }
