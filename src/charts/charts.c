@@ -3,6 +3,7 @@
 #include "base/names.h"
 #include "base/text.h"
 #include "config.h"
+#include "engine/cycle.h"
 #include "engine/table.h"
 
 #define DECLARE(NAME) extern const ChartKind NAME##_CHART;
@@ -40,9 +41,32 @@ bool chart_read(Settings *settings, Part *part)
     return part_check_keys(job, part, part->chart->keys) && part->chart->read(settings, part);
 }
 
+static bool take_point(Job *job, Entry point, Part *part)
+{
+    Section one = {.place = point.place};
+    Cycle *cycle = NEW(job, Cycle, 1);
+    if (section_entry(part->section, "states"))
+        return FAIL(job, point.place,
+                    "a chart marks a point or a set of states, not both; remove one");
+    if (text_split(job, point.value, ',').count != 2)
+        return FAIL(
+            job, point.place,
+            "a point is two properties with a comma between; write it as in p=10 bar, t=300 C");
+    point.key = "1";
+    section_set(job, &one, point);
+    part->cycle = cycle;
+    if (!cycle_solve(job, &part->conditions, &one, false, cycle))
+        return false;
+    cycle->stations.at[0].name = "";
+    return true;
+}
+
 bool chart_take_states(Job *job, const Book *book, Part *part)
 {
-    const Entry *entry = section_entry(part->section, "states");
+    const Entry *entry = section_entry(part->section, "states"),
+                *point = section_entry(part->section, "point");
+    if (point)
+        return take_point(job, *point, part);
     Names ids = {0};
     for (const Part *other = book->parts.at; entry && other < book->parts.at + book->parts.count;
          other++) {

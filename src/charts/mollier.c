@@ -22,7 +22,7 @@ static const char *draw(const Part *part, Plot *plot)
 const ChartKind MOLLIER_CHART = {
     .name = "mollier",
     .summary = "h against s, with isobars, isotherms and lines of quality",
-    .keys = "s, h, states, isobars, isotherms",
+    .keys = "s, h, states, point, isobars, isotherms",
     .read = diagram_read,
     .plot = draw,
 };

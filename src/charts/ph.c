@@ -17,7 +17,7 @@ static const char *draw(const Part *part, Plot *plot)
 const ChartKind PH_CHART = {
     .name = "ph",
     .summary = "log p against h, with isotherms, isentropes and lines of quality",
-    .keys = "h, p, states, isotherms",
+    .keys = "h, p, states, point, isotherms",
     .read = diagram_read,
     .plot = draw,
 };

@@ -14,7 +14,7 @@ static const char *draw(const Part *part, Plot *plot)
 const ChartKind PV_CHART = {
     .name = "pv",
     .summary = "log p against log v, with isotherms and lines of quality",
-    .keys = "v, p, states, isotherms",
+    .keys = "v, p, states, point, isotherms",
     .read = diagram_read,
     .plot = draw,
 };

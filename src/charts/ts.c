@@ -38,7 +38,7 @@ static const char *draw(const Part *part, Plot *plot)
 const ChartKind TS_CHART = {
     .name = "ts",
     .summary = "t against s, with isobars and lines of enthalpy and of quality",
-    .keys = "s, t, states, isobars",
+    .keys = "s, t, states, point, isobars",
     .read = read_keys,
     .plot = draw,
 };

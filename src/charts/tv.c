@@ -14,7 +14,7 @@ static const char *draw(const Part *part, Plot *plot)
 const ChartKind TV_CHART = {
     .name = "tv",
     .summary = "t against log v, with isobars and lines of quality",
-    .keys = "v, t, states, isobars",
+    .keys = "v, t, states, point, isobars",
     .read = diagram_read,
     .plot = draw,
 };

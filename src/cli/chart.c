@@ -30,6 +30,7 @@ const Command CHART_COMMAND = {
     "  --column ID, --p GRID   for property: the column and its isobars\n"
     "  --s, --h, --t, --p, --v \"FROM, TO\"\n"
     "                     narrow a diagram along either of its axes\n"
+    "  --point \"p=10 bar, t=300 C\"   a state to mark on it\n"
     "  --isobars, --isotherms GRID   its lines, if not the usual ones\n" MODEL_HELP PAGE_HELP,
     .run = run,
     chart_names};

@@ -106,6 +106,7 @@ static bool write_pages(const Edition *edition, Outputs *outputs, const Format *
                              (int)strlen(text_format(job, "%d", count)), 1, format->extension));
     for (int i = 0; i < count; i++) {
         Sink *sink;
+        job_progress(job, "pages", (double)i / count);
         const char *name = single ? path
                                   : text_format(job, "%s-%0*d.%s", stem,
                                                 (int)strlen(text_format(job, "%d", count)), i + 1,

@@ -191,6 +191,6 @@ static bool emit_page(const Edition *edition, int index, Sink *sink)
 
 const Format SVG_FORMAT = {.name = "svg",
                            .extension = "svg",
-                           .uses = FOR_TABLES | FOR_CHARTS,
+                           .uses = FOR_TABLES | FOR_CHARTS | FOR_REPORTS | FOR_LOGS,
                            .paged = true,
                            .page = emit_page};

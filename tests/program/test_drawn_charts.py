@@ -7,7 +7,7 @@ import numpy
 import pytest
 from iapws import IAPWS97
 from seeing import FIGURE, SCALE, Page, middle
-from support import pdflatex, run, write
+from support import pdflatex, refused, run, write
 
 BLUE, RED, GREEN, BLACK = (20, 80, 140), (178, 58, 38), (42, 115, 71), (0, 0, 0)
 PSI = 0.006894757293168
@@ -210,3 +210,12 @@ def test_an_irreversible_step_is_dashed():
     run("book", "b.ini", "-f", "svg")
     heavy = re.findall(r'stroke-width="1.8"(.*)/>', Path("output/b-2.svg").read_text())
     assert ["dasharray" in rest for rest in heavy] == [False, True]
+
+
+def test_a_point_is_marked():
+    state = IAPWS97(P=1.3, T=600)
+    for flags, marked in [((), False), (("--point", "p=13 bar, t=600 K"), True)]:
+        chart = Chart("mollier", *flags)
+        assert marked == all(chart.has_colour(chart.x(state.s) + shift, chart.y(state.h), BLACK, 0.1)
+                             for shift in (-1, 0, 1))
+    assert "a comma between" in refused("chart", "ts", "--point", "p=1", "-o", "c.pdf")
