@@ -26,22 +26,31 @@ static void put_point(Buffer *out, const char *command, double x, double y)
     put_number(out, " ", y);
 }
 
-/* Between two control points the curve passes through their middle. */
-static void put_contour(Buffer *out, const OutlinePoint *points, int count)
+static XY on_grid(double x, double y)
 {
+    return (XY){rint(100 * x) / 100, rint(-100 * y) / 100};
+}
+
+/* Between two control points the curve passes through their middle. Each step is from the `pen`, so
+ * that an outline can be begun anywhere. */
+static void put_contour(Buffer *out, const OutlinePoint *points, int count, XY *pen)
+{
+    XY start = *pen;
     for (int i = -1; i < count; i++) {
         OutlinePoint here = points[(i + count) % count], next = points[(i + 1) % count];
         double share = here.on_curve ? 0 : next.on_curve ? 1 : 0.5;
+        XY control = on_grid(here.x, here.y),
+           end = on_grid(here.x + share * (next.x - here.x), here.y + share * (next.y - here.y));
+        if (i >= 0 && here.on_curve && !points[(i + count - 1) % count].on_curve)
+            continue;
         if (i >= 0 && !here.on_curve)
-            put_point(out, "Q", here.x, -here.y);
-        if (i < 0 || !here.on_curve || points[(i + count - 1) % count].on_curve)
-            put_point(out,
-                      i < 0           ? "M"
-                      : here.on_curve ? "L"
-                                      : " ",
-                      here.x + share * (next.x - here.x), -(here.y + share * (next.y - here.y)));
+            put_point(out, "q", control.x - pen->x, control.y - pen->y);
+        put_point(out, i < 0 ? "m" : here.on_curve ? "l" : " ", end.x - pen->x, end.y - pen->y);
+        *pen = end;
+        start = i < 0 ? end : start;
     }
-    buffer_put(out, "Z");
+    buffer_put(out, "z");
+    *pen = start;
 }
 
 static void define(Drawing *drawing, const Glyph *glyph)
@@ -52,10 +61,11 @@ static void define(Drawing *drawing, const Glyph *glyph)
             return;
     PUSH(drawing->job, drawing->defined, glyph);
     Outline outline = glyph_outline(glyph);
+    XY pen = {0, 0};
     buffer_format(&drawing->shapes, "<path id=\"g%d-%d\" d=\"", glyph->font->number, glyph->index);
     for (int first = 0, i = 0; i < outline.count; i++) {
         if (outline.at[i].ends_contour) {
-            put_contour(&drawing->shapes, outline.at + first, i + 1 - first);
+            put_contour(&drawing->shapes, outline.at + first, i + 1 - first, &pen);
             first = i + 1;
         }
     }
@@ -68,13 +78,17 @@ static void put_glyph(void *context, const Glyph *glyph, double x, double y, dou
     if (glyph->code == ' ')
         return;
     define(drawing, glyph);
-    buffer_format(&drawing->body, "<use xlink:href=\"#g%d-%d\"", glyph->font->number, glyph->index);
-    put_point(&drawing->body, " transform=\"translate(", 1000 * x / drawing->size,
+    Buffer *out = &drawing->body;
+    put_number(out, "<use xlink:href=\"#g", glyph->font->number);
+    put_number(out, "-", glyph->index);
+    if (size == drawing->size && y == 0) {
+        put_number(out, "\" x=\"", 1000 * x / size);
+        buffer_put(out, "\"/>");
+        return;
+    }
+    put_point(out, "\" transform=\"translate(", 1000 * x / drawing->size,
               -1000 * y / drawing->size);
-    if (size != drawing->size)
-        buffer_format(&drawing->body, ")scale(%s",
-                      figure_short(drawing->job, size / drawing->size, 5));
-    buffer_put(&drawing->body, ")\"/>");
+    buffer_format(out, ")scale(%s)\"/>", figure_short(drawing->job, size / drawing->size, 5));
 }
 
 static void put_bar(void *context, double x, double y, double width)
