@@ -16,9 +16,14 @@ if get_option('b_sanitize') != 'none'
   add_project_arguments('-DSTEAMTAB_SANITIZE', '-fno-sanitize-recover=all', language: 'c')
 endif
 
+in_browser = host_machine.cpu_family() == 'wasm32'
+
 subdir('fonts')
 subdir('templates')
 subdir('src')
+if in_browser
+  subdir_done()
+endif
 
 install_headers('include/steamtab/steamtab.h', subdir: 'steamtab')
 install_man('docs/steamtab.1')

@@ -16,6 +16,7 @@ endforeach
 
 installed_fonts = get_option('prefix') / get_option('datadir') / 'steamtab' / 'fonts'
 font_folders = [installed_fonts]
+font_files = []
 
 foreach package, faces : families
   foreach face : faces
@@ -28,6 +29,7 @@ foreach package, faces : families
     if home == ''
       error('cannot find @0@; install @1@, or name its folder with -Dfont_folders='.format(face, package))
     endif
+    font_files += home / face
     install_data(home / face, install_dir: installed_fonts)
     if home not in font_folders
       font_folders += home
@@ -36,8 +38,12 @@ foreach package, faces : families
 
   licence = '/usr/share/doc' / package / 'copyright'
   if fs.is_file(licence)
+    font_files += licence
     install_data(licence, rename: 'LICENSE.' + package, install_dir: installed_fonts)
   else
     warning('the licence of @0@ was not found, and will not be installed beside it'.format(package))
   endif
 endforeach
+
+# The web page carries them, and their licences.
+configure_file(input: 'files.in', output: 'files.txt', configuration: {'FILES': '\n'.join(font_files)})

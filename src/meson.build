@@ -26,7 +26,7 @@ formulations = {
 folders = {
   'base': ['decimals', 'decode', 'inifile', 'job', 'letters', 'names', 'number', 'paths', 'records',
     'rich', 'roots', 'templates', 'text'],
-  'system': ['files', 'output', 'run', 'terminal'],
+  'system': ['files', 'output', 'run', 'sink', 'terminal'],
   'units': ['compose', 'parse', 'parts', 'quantity', 'units'],
   'models': ['constants', 'mesh', 'model', 'registry', 'sanity'],
   'models/shared': ['biot', 'clapeyron', 'fluid', 'potential', 'transport'],
@@ -51,18 +51,29 @@ folders = {
   'api': ['books', 'solver', 'steamtab'],
 }
 
+# The web page has its own outputs and terminal, and neither libharu nor libxlsxwriter.
+browser_sources = files('system/browser/output.c', 'system/browser/terminal.c')
+native_only = ['system/output', 'system/terminal', 'emit/haru', 'emit/spreadsheet', 'api/solver',
+  'api/steamtab']
+absent_formats = in_browser ? ['pdf', 'xlsx'] : []
+built_formats = []
+foreach name : formats
+  built_formats += name in absent_formats ? [] : [name]
+endforeach
+
 config = {
+  'STEAMTAB_ABSENT_FORMATS': '"@0@"'.format(','.join(absent_formats)),
   'STEAMTAB_VERSION': '"@0@"'.format(meson.project_version()),
-  'STEAMTAB_FONT_FOLDERS': '"@0@"'.format(':'.join(font_folders)),
+  'STEAMTAB_FONT_FOLDERS': '"@0@"'.format(in_browser ? '/fonts' : ':'.join(font_folders)),
 }
-foreach registry, names : {'KIND': kinds, 'CHART': charts, 'FORMAT': formats,
+foreach registry, names : {'KIND': kinds, 'CHART': charts, 'FORMAT': built_formats,
                            'COMMAND': commands, 'FORMULATION': formulations.keys()}
   config += {f'EACH_@registry@(X)': 'X(' + ') X('.join(names).to_upper() + ')'}
 endforeach
 configure_file(output: 'config.h', configuration: config)
 
 folders += {'engine/kinds': kinds, 'charts': folders['charts'] + charts,
-            'emit': folders['emit'] + formats}
+            'emit': folders['emit'] + built_formats}
 foreach formulation, names : formulations
   folders += {'models' / formulation: names}
 endforeach
@@ -71,6 +82,34 @@ letters = custom_target('letters', output: 'letters.c',
   command: [find_program('../tools/letters.py'), '@OUTPUT@'])
 
 cc.has_header('stb/stb_truetype.h', required: true)
+# Only these may ask anything of the operating system. The rest is compiled as plain C11.
+hosted_sources = []
+plain_sources = []
+foreach folder, names : folders
+  foreach name : names
+    if in_browser and folder / name in native_only
+      continue
+    elif folder == 'system' or folder / name == 'emit/spreadsheet'
+      hosted_sources += files(folder / name + '.c')
+    else
+      plain_sources += files(folder / name + '.c')
+    endif
+  endforeach
+endforeach
+command_sources = []
+foreach name : commands + ['arguments', 'invocation', 'listing', 'main']
+  command_sources += files('cli' / name + '.c')
+endforeach
+
+private_headers = [public_headers, include_directories('.')]
+
+if in_browser
+  executable('steamtab', plain_sources, hosted_sources, browser_sources, command_sources,
+    embedded_templates, letters, c_args: posix, include_directories: private_headers,
+    name_suffix: 'wasm')
+  subdir_done()
+endif
+
 libraries = [
   cc.find_library('m'),
   cc.find_library('hpdf', has_headers: ['hpdf.h']),
@@ -79,24 +118,8 @@ libraries = [
   dependency('threads'),
 ]
 
-# Only these may ask anything of the operating system. The rest is compiled as plain C11.
-hosted_sources = []
-plain_sources = []
-foreach folder, names : folders
-  foreach name : names
-    if folder == 'system' or folder / name == 'emit/spreadsheet'
-      hosted_sources += files(folder / name + '.c')
-    else
-      plain_sources += files(folder / name + '.c')
-    endif
-  endforeach
-endforeach
-command_sources = []
-foreach name : commands + ['arguments', 'invocation', 'main']
-  command_sources += files('cli' / name + '.c')
-endforeach
-
-private_headers = [public_headers, include_directories('.')]
+# Here it is only compiled, so that the linters see it.
+static_library('steamtab-browser', browser_sources, include_directories: private_headers)
 
 # The command, the tests and the benchmark link all of it. The shared library shows only steamtab.h.
 hosted = static_library('steamtab-hosted', hosted_sources, c_args: posix,

@@ -54,7 +54,7 @@ static bool identify(Job *job, const Wishes *wishes, Printed *printed)
 /* The arguments are those that the user names, or else the first columns that can be. */
 static bool take_arguments(Job *job, const Wishes *wishes, Printed *printed)
 {
-    const Source *named = printed->readings.sources;
+    const Instrument *named = printed->readings.sources;
     int found = 0, kept = 0;
     printed->saturated |= printed->columns.count == 2;
     int wanted = printed->saturated ? 1 : 2;

@@ -19,6 +19,44 @@ typedef struct Cleanup {
     void *resource;
 } Cleanup;
 
+#define OUT_OF_MEMORY "out of memory; use a coarser grid, or write CSV, which needs none"
+
+#ifdef __wasm__
+/* WebAssembly has no longjmp(). Each command has an instance of its own there, which just ends. */
+void job_abandon(Job *job)
+{
+    (void)job;
+    (void)fputs("steamtab: " OUT_OF_MEMORY "\n", stderr);
+    exit(STEAMTAB_SYSTEM_ERROR);
+}
+
+bool job_guard(Job *job, bool (*work)(Job *, void *), void *context)
+{
+    (void)work(job, context);
+    return job->status == STEAMTAB_OK;
+}
+#else
+#include <setjmp.h>
+
+void job_abandon(Job *job)
+{
+    longjmp(*(jmp_buf *)job->escape, 1);
+}
+
+bool job_guard(Job *job, bool (*work)(Job *, void *), void *context)
+{
+    static const Place nowhere;
+    jmp_buf escape;
+    job->escape = &escape;
+    if (setjmp(escape) == 0)
+        (void)work(job, context);
+    else
+        FAIL_SYSTEM(job, nowhere, OUT_OF_MEMORY);
+    job->escape = NULL;
+    return job->status == STEAMTAB_OK;
+}
+#endif
+
 static Chunk *new_chunk(Job *job, size_t size)
 {
 #ifdef STEAMTAB_SANITIZE
@@ -31,7 +69,7 @@ static Chunk *new_chunk(Job *job, size_t size)
 #endif
     Chunk *chunk = calloc(1, sizeof(Chunk) + room);
     if (!chunk)
-        longjmp(*job->out_of_memory, 1);
+        job_abandon(job);
     chunk->size = room;
     chunk->next = job->chunks;
     job->chunks = chunk;
@@ -41,6 +79,8 @@ static Chunk *new_chunk(Job *job, size_t size)
 void *job_allocate(Job *job, size_t size)
 {
     const size_t alignment = sizeof(double);
+    if (size > SIZE_MAX / 2)
+        job_abandon(job);
     size = (size + alignment - 1) / alignment * alignment;
     Chunk *chunk = job->chunks;
     if (!chunk || chunk->size - chunk->used < size)
@@ -55,7 +95,7 @@ void *job_grow(Job *job, void *items, int count, int *capacity, size_t item_size
     if (items && count < *capacity)
         return items;
     *capacity = count < 1 ? 2 : 2 * count;
-    void *larger = job_allocate(job, (size_t)*capacity * item_size);
+    void *larger = job_allocate(job, job_size((size_t)*capacity, item_size));
     if (items)
         memcpy(larger, items, (size_t)count * item_size);
     return larger;
@@ -78,20 +118,6 @@ void job_free(Job *job)
         free(job->chunks);
         job->chunks = next;
     }
-}
-
-bool job_guard(Job *job, bool (*work)(Job *, void *), void *context)
-{
-    static const Place nowhere;
-    jmp_buf out_of_memory;
-    job->out_of_memory = &out_of_memory;
-    if (setjmp(out_of_memory) == 0)
-        (void)work(job, context);
-    else
-        FAIL_SYSTEM(job, nowhere,
-                    "out of memory; use a coarser grid, or write CSV, which needs none");
-    job->out_of_memory = NULL;
-    return job->status == STEAMTAB_OK;
 }
 
 void job_progress(const Job *job, const char *stage, double fraction)

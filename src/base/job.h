@@ -2,9 +2,9 @@
 #ifndef STEAMTAB_BASE_JOB_H
 #define STEAMTAB_BASE_JOB_H
 
-#include <setjmp.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <steamtab/steamtab.h>
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
@@ -32,14 +32,14 @@ typedef struct {
     {                                                                                              \
         NEW(job, Type, room), 0, (room)                                                            \
     }
-#define NEW(job, Type, count) ((Type *)job_allocate((job), (size_t)(count) * sizeof(Type)))
+#define NEW(job, Type, count) ((Type *)job_allocate((job), job_size((size_t)(count), sizeof(Type))))
 
 typedef LIST(const char *) Names;
 
 typedef struct Job {
     struct Chunk *chunks;
     struct Cleanup *cleanups;
-    jmp_buf *out_of_memory;
+    void *escape; /* to job_guard(), when memory runs out */
     steamtab_status status;
     steamtab_error error;
     Names inputs; /* the files read so far, which no output may replace */
@@ -50,8 +50,15 @@ typedef struct Job {
 /* Runs `work`. If memory runs out the work is abandoned and the job fails, so no allocation needs
  * checking; whatever else must be released is registered with job_defer(). */
 bool job_guard(Job *job, bool (*work)(Job *, void *), void *context);
+_Noreturn void job_abandon(Job *job);
 void job_defer(Job *job, void (*release)(void *), void *resource);
 void job_free(Job *job);
+
+/* A product that would wrap round, as it can in 32 bits, is more than can be had. */
+static inline size_t job_size(size_t count, size_t each)
+{
+    return count > SIZE_MAX / each ? SIZE_MAX : count * each;
+}
 
 /* Zeroed memory that lasts until job_free(). */
 __attribute__((returns_nonnull)) void *job_allocate(Job *job, size_t size);

@@ -47,7 +47,7 @@ bool settings_model_name(Settings *settings, const Section *own, const char **na
     const Section *namers[] = {own,           own, settings->flags, settings->book, settings->flags,
                                settings->book};
     static const bool BY_FILE[] = {false, true, false, false, true, true};
-    *name = "if97";
+    *name = USUAL_MODEL;
     *place = NOWHERE;
     for (int i = 0; i < COUNT(namers); i++) {
         const Entry *entry = section_entry(namers[i], BY_FILE[i] ? "constants" : "model");

@@ -6,6 +6,8 @@
 #include "book/style.h"
 #include "models/registry.h"
 
+#define USUAL_MODEL "if97"
+
 typedef struct {
     const char *path, *base;
     ModelRequest request;

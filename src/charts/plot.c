@@ -232,7 +232,13 @@ static void draw_mark(const Plot *plot, const Mark *mark, Box frame, Boxes *take
     for (int i = 0; i < COUNT(dot); i++)
         dot[i] = (XY){at.x + 2.2 * cos(i * PI / 6), at.y + 2.2 * sin(i * PI / 6)};
     canvas_path(canvas, (Stroke){.colour = BLACK}, dot, COUNT(dot));
-    for (int i = 0; i < 48; i++) {
+    /* One with no name to draw the eye has a ring. */
+    XY circle[25];
+    for (int i = 0; i < COUNT(circle); i++)
+        circle[i] = (XY){at.x + 6 * cos(i * PI / 12), at.y + 6 * sin(i * PI / 12)};
+    if (!*mark->label)
+        canvas_path(canvas, (Stroke){.width = 1.2}, circle, COUNT(circle));
+    for (int i = 0; i < 48 && *mark->label; i++) {
         int ring = i / 8;
         double angle = (3 - i % 8) * PI / 4, reach = 5 + 4 * ring;
         XY middle = {at.x + (half + reach) * cos(angle), at.y - (tall + reach) * sin(angle)};

@@ -15,6 +15,8 @@ bool invocation_format(const Invocation *call, const char *own, int use, const c
                *dot = strrchr(file, '.');
     const char *wanted = or_else(call->format, dot ? dot + 1 : fallback);
     const Format *known = format_find(wanted);
+    if (!format_check_built(job, wanted))
+        return false;
     Names names = text_split(job, own, ','), offered = format_names(job, use);
     for (int i = 0; i < offered.count; i++)
         names_add(job, &names, offered.at[i]);

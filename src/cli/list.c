@@ -1,102 +1,146 @@
 #include "base/names.h"
-
 #include "charts/charts.h"
 #include "cli/invocation.h"
+#include "cli/listing.h"
 #include "content/heads.h"
+#include "content/sources.h"
 #include "emit/prose_text.h"
 #include "engine/kinds.h"
+#include "solve/solve.h"
 
+#include "config.h"
+#include <math.h>
 #include <string.h>
 
-static void add_row(Prose *list, const char *name, const char *what)
-{
-    prose_cell(list, name);
-    prose_cell(list, what);
-}
-
-static void add_names(Prose *list, Names names)
-{
-    for (int i = 0; i < names.count; i++)
-        add_row(list, names.at[i], "");
-}
-
-/* Books, models and styles all say what they are in their files. */
-static void add_files(Prose *list, Names names, const char *folder, const char *section,
-                      const char *key)
+/* A key of a built-in file, or else of the file that is its base; or "". */
+static const char *key_of(Job *job, const char *folder, const char *name, const char *section,
+                          const char *key)
 {
     Sections sections;
-    for (int i = 0; i < names.count &&
-                    inifile_built_in(list->job, template_find(folder, names.at[i]), &sections);
-         i++)
-        add_row(list, names.at[i], section_entry(inifile_section(sections, section), key)->text);
+    (void)inifile_built_in(job, template_find(folder, name), &sections);
+    const Entry *entry = section_entry(inifile_section(sections, section), key),
+                *base = section_entry(inifile_section(sections, section), "base");
+    return entry ? entry->text : base ? key_of(job, folder, base->value, section, key) : "";
 }
 
-static void list_books(Prose *list)
+/* Books, styles and languages all say what they are in their files. */
+static void add_files(Listing *list, Names names, const char *folder, const char *section,
+                      const char *keys)
 {
-    add_files(list, template_names(list->job, "books"), "books", "book", "title");
+    Job *job = list->prose.job;
+    Names wanted = text_split(job, keys, '|');
+    listing_start(list, text_format(job, "name | about%s", or_else(strchr(keys, '|'), "")), " | ");
+    for (int i = 0; i < names.count; i++) {
+        const char **cells = NEW(job, const char *, wanted.count + 2);
+        cells[0] = names.at[i];
+        for (int k = 0; k < (list->json ? wanted.count : 1); k++)
+            cells[k + 1] = key_of(job, folder, names.at[i], section, wanted.at[k]);
+        listing_add(list, cells);
+    }
 }
 
-static void list_models(Prose *list)
+static void list_books(Listing *list)
 {
-    add_files(list, model_names(list->job), "constants", "model", "summary");
+    add_files(list, template_names(list->prose.job, "books"), "books", "book", "title | model");
 }
 
-static void list_styles(Prose *list)
+static void list_models(Listing *list)
 {
-    add_files(list, template_names(list->job, "styles"), "styles", "style", "summary");
+    Job *job = list->prose.job;
+    Names names = model_names(job);
+    listing_start(list, "name | about | title | substance | units | usual", " | ");
+    for (const char **name = names.at; name < names.at + names.count; name++)
+        LISTING_ADD(list, *name, key_of(job, "constants", *name, "model", "summary"),
+                    key_of(job, "constants", *name, "model", "title"),
+                    key_of(job, "constants", *name, "model", "substance"),
+                    key_of(job, "constants", *name, "model", "units"),
+                    same_name(*name, USUAL_MODEL) ? "yes" : "");
 }
 
-static void list_languages(Prose *list)
+static void list_styles(Listing *list)
 {
-    add_files(list, template_names(list->job, "words"), "words", "language", "name");
+    add_files(list, template_names(list->prose.job, "styles"), "styles", "style", "summary");
 }
 
-static void list_kinds(Prose *list)
+static void list_languages(Listing *list)
 {
+    add_files(list, template_names(list->prose.job, "words"), "words", "language", "name");
+}
+
+static void list_kinds(Listing *list)
+{
+    listing_start(list, "name | about | title", " | ");
     for (int i = 0; KINDS[i]; i++)
-        add_row(list, KINDS[i]->name, KINDS[i]->summary);
+        LISTING_ADD(list, KINDS[i]->name, KINDS[i]->summary,
+                    words_for(list->prose.words, "tables", KINDS[i]->name));
 }
 
-static void list_charts(Prose *list)
+static void list_charts(Listing *list)
 {
+    listing_start(list, "name | about | title | keys", " | ");
     for (int i = 0; CHARTS[i]; i++)
-        add_row(list, CHARTS[i]->name, CHARTS[i]->summary);
+        LISTING_ADD(list, CHARTS[i]->name, CHARTS[i]->summary,
+                    words_for(list->prose.words, "charts", CHARTS[i]->name), CHARTS[i]->keys);
 }
 
-static void list_formats(Prose *list)
+static void list_formats(Listing *list)
 {
-    add_names(list, format_names(list->job, FOR_TABLES | FOR_CHARTS));
+    Names names = format_names(list->prose.job, FOR_TABLES | FOR_CHARTS);
+    listing_start(list, "name | about | extension | commands", " | ");
+    for (int i = 0; i < names.count; i++) {
+        const Format *format = format_find(names.at[i]);
+        LISTING_ADD(list, names.at[i], "", format->extension,
+                    text_format(list->prose.job, "table, book%s%s%s",
+                                format->uses & FOR_CHARTS ? ", chart" : "",
+                                format->uses & FOR_LOGS ? ", states" : "",
+                                format->uses & FOR_REPORTS ? ", check, diff, proof" : ""));
+    }
+    names = text_split(list->prose.job, STEAMTAB_ABSENT_FORMATS, ',');
+    for (int i = 0; i < names.count; i++)
+        LISTING_ADD(list, names.at[i], "not in the web page");
 }
 
-static void list_papers(Prose *list)
+static void list_papers(Listing *list)
 {
-    add_names(list, paper_names(list->job));
+    Names names = paper_names(list->prose.job);
+    listing_start(list, "name | about", " | ");
+    for (int i = 0; i < names.count; i++)
+        LISTING_ADD(list, names.at[i]);
 }
 
-static void list_systems(Prose *list)
+static void add_systems(Listing *list)
 {
     for (const UnitSystem *system = UNIT_SYSTEMS; system < UNIT_SYSTEMS + UNIT_SYSTEM_COUNT;
          system++)
-        add_row(
-            list, system->name,
-            text_join(list->job, (Names){(const char **)system->units, Q_ENTROPY + 1, 0}, ", "));
+        LISTING_ADD(list, system->name,
+                    text_join(list->prose.job,
+                              (Names){(const char **)system->units, Q_ENTROPY + 1, 0}, ", "),
+                    text_format(list->prose.job, "%s, %s, %s", unit_of(system, Q_TEMPERATURE).label,
+                                unit_of(system, Q_PRESSURE).label,
+                                unit_of(system, Q_ENERGY).label));
 }
 
-static void list_units(Prose *list, const Conditions *unused)
+static void list_systems(Listing *list)
+{
+    listing_start(list, "name | about | title", " | ");
+    add_systems(list);
+}
+
+static void list_units(Listing *list, const Conditions *unused)
 {
     (void)unused;
-    Job *job = list->job;
-    prose_grid(list, "ll", "system | units");
-    list_systems(list);
-    prose_grid(list, "ll", "quantity | units");
+    Job *job = list->prose.job;
+    listing_start(list, "system | units", "system | units");
+    add_systems(list);
+    listing_start(list, "quantity | units", "quantity | units");
     for (int quantity = 0; quantity < QUANTITY_COUNT; quantity++) {
         Names ids = {0};
         for (int i = 0; i < UNIT_COUNT; i++)
             if ((int)UNITS[i].quantity == quantity)
                 PUSH(job, ids, UNITS[i].id);
-        add_row(list, QUANTITIES[quantity].name, text_join(job, ids, ", "));
+        LISTING_ADD(list, QUANTITIES[quantity].name, text_join(job, ids, ", "));
     }
-    prose_add(list, PARAGRAPH,
+    prose_add(&list->prose, PARAGRAPH,
               "Other units are composed from their parts, with the prefixes of SI: kN/m2, MJ/kg, "
               "torr, cmHg, lb. per sq. in., inHg at 60 F. Any pressure takes g for gauge and vac "
               "for vacuum: psig, barg, kPag, inHg vac. Spaces, brackets and degree signs do not "
@@ -119,36 +163,73 @@ static Names kinds_sharing(Job *job, int first, const Model *model)
     return names;
 }
 
-static void list_columns(Prose *list, const Conditions *conditions)
+static void list_columns(Listing *list, const Conditions *conditions)
 {
-    Job *job = list->job;
+    Job *job = list->prose.job;
+    const Words *words = list->prose.words;
     for (int kind = 0; KINDS[kind]; kind++) {
-        Names kinds = kinds_sharing(job, kind, conditions->model);
-        if (!kinds.count)
+        const char *kinds = text_join(job, kinds_sharing(job, kind, conditions->model), ", ");
+        if (!*kinds)
             continue;
         Columns columns = columns_of(job, KINDS[kind]->columns, conditions->units);
-        prose_grid(list, "lll", text_format(job, "id | unit | in %s", text_join(job, kinds, ", ")));
-        for (int i = 0; i < columns.count; i++) {
-            if (!column_is_given(&columns.at[i], conditions->model))
-                continue;
-            add_row(list, columns.at[i].id, columns.at[i].unit.id);
-            prose_cell(list,
-                       heading_line(list->words, heading_of(list->words, NULL, &columns.at[i])));
-        }
+        listing_start(list, "name | unit | head | about | label | kinds | symbol",
+                      text_format(job, "id | unit | in %s", kinds));
+        for (const Column *column = columns.at; column < columns.at + columns.count; column++)
+            if (column_is_given(column, conditions->model))
+                LISTING_ADD(list, column->id, column->unit.id,
+                            heading_line(words, heading_of(words, NULL, column)),
+                            column_name(words, NULL, column), column->unit.label, kinds,
+                            column->row->symbol);
     }
+}
+
+static void list_properties(Listing *list, const Conditions *conditions)
+{
+    Columns columns = columns_of(list->prose.job, &STATE_COLUMNS, conditions->units);
+    listing_start(list, "name | unit | about | label", "id | unit | given to state and states");
+    for (int i = 0; i < KNOWN_COUNT; i++) {
+        const Column *column = columns_find(columns, KNOWNS[i].id);
+        LISTING_ADD(list, column->id, column->unit.id, column_name(list->prose.words, NULL, column),
+                    column->unit.label);
+    }
+}
+
+/* Of the kinds that the model can make. */
+static void list_grids(Listing *list, const Conditions *conditions)
+{
+    bool us = unit_of(conditions->units, Q_TEMPERATURE).factor != 1;
+    listing_start(list, "name | keys | example", "kind | grid | an example of the first");
+    for (int i = 0; KINDS[i]; i++)
+        for (int id = 0;
+             id < AXIS_COUNT && !(KINDS[i]->lacks && KINDS[i]->lacks(conditions->model)); id++)
+            if (KINDS[i]->keys[id])
+                LISTING_ADD(
+                    list, KINDS[i]->name, KINDS[i]->keys[id],
+                    phrase_part(list->prose.words, or_else(KINDS[i]->examples[id], ""), us));
+}
+
+static void list_constants(Listing *list, const Conditions *conditions)
+{
+    const Constants *constants = &conditions->model->constants;
+    listing_start(list, "name | value | unit | about", "name | value | unit | meaning");
+    for (const Constant *at = constants->at; at < constants->at + constants->count; at++)
+        LISTING_ADD(list, at->name,
+                    isnan(*at->value) ? "" : constant_figures(list->prose.job, *at->value),
+                    at->unit, constant_description(list->prose.words, at));
 }
 
 /* A list of names has no heading, so that a script can take the first word of each line. */
 static const struct {
     const char *name;
-    void (*names)(Prose *list);
-    void (*headed)(Prose *list, const Conditions *conditions);
-} LISTS[] = {{"books", list_books, NULL},        {"models", list_models, NULL},
-             {"units", NULL, list_units},        {"columns", NULL, list_columns},
-             {"styles", list_styles, NULL},      {"kinds", list_kinds, NULL},
-             {"charts", list_charts, NULL},      {"formats", list_formats, NULL},
-             {"systems", list_systems, NULL},    {"papers", list_papers, NULL},
-             {"languages", list_languages, NULL}};
+    void (*names)(Listing *list);
+    void (*headed)(Listing *list, const Conditions *conditions);
+} LISTS[] = {{"books", list_books, NULL},         {"models", list_models, NULL},
+             {"units", NULL, list_units},         {"columns", NULL, list_columns},
+             {"styles", list_styles, NULL},       {"kinds", list_kinds, NULL},
+             {"charts", list_charts, NULL},       {"formats", list_formats, NULL},
+             {"systems", list_systems, NULL},     {"papers", list_papers, NULL},
+             {"languages", list_languages, NULL}, {"properties", NULL, list_properties},
+             {"grids", NULL, list_grids},         {"constants", NULL, list_constants}};
 
 static Names list_names(Job *job)
 {
@@ -161,32 +242,37 @@ static Names list_names(Job *job)
 static bool run(Invocation *call)
 {
     Job *job = call->job;
-    Prose list = prose_new(words_open(job, NULL, false));
     Settings settings;
     Conditions conditions;
+    const char *format;
     int what = names_find(list_names(job), call->words.at[0]);
     if (what < 0)
         return FAIL_UNKNOWN(job, NOWHERE, "list", call->words.at[0], list_names(job));
-    if (LISTS[what].names) {
-        prose_grid(&list, "ll", "|");
-        LISTS[what].names(&list);
-        return outputs_write_text(call->outputs, NULL, strchr(prose_as_text(&list), '\n') + 1);
-    }
-    if (!invocation_conditions(call, false, &settings, &conditions))
+    if (!invocation_format(call, "text, json", 0, "text", &format))
         return false;
-    LISTS[what].headed(&list, &conditions);
-    return outputs_write_text(call->outputs, NULL, prose_as_text(&list));
+    Listing list = {prose_new(words_open(job, NULL, false)), same_name(format, "json")};
+    if (LISTS[what].names)
+        LISTS[what].names(&list);
+    else if (invocation_conditions(call, false, &settings, &conditions))
+        LISTS[what].headed(&list, &conditions);
+    else
+        return false;
+    const char *text = list.json ? listing_as_json(&list) : prose_as_text(&list.prose);
+    return outputs_write_text(call->outputs, NULL,
+                              LISTS[what].names && !list.json ? strchr(text, '\n') + 1 : text);
 }
 
-const Command LIST_COMMAND = {"list",
-                              "what is built in",
-                              "{choices}",
-                              MODEL_FLAGS,
-                              1,
-                              1,
-                              "  steamtab list books\n"
-                              "  steamtab list columns --model peabody\n",
-                              "\n  --model MODEL      list only the columns that it gives\n"
-                              "  --units SYSTEM     the units to show them in\n",
-                              .run = run,
-                              list_names};
+const Command LIST_COMMAND = {
+    "list",
+    "what is built in",
+    "{choices}",
+    "format, " MODEL_FLAGS,
+    1,
+    1,
+    "  steamtab list books\n"
+    "  steamtab list columns --model peabody\n",
+    "\n  --model MODEL      the model whose columns, grids or constants to list\n"
+    "  --units SYSTEM     the units to show them in\n"
+    "  -f FORMAT          text, or json with more particulars\n",
+    .run = run,
+    list_names};

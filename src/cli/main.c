@@ -54,8 +54,7 @@ static bool run(Job *job, void *context)
     const char *first = program->arguments[0];
     bool help = is_help(first) || strcmp(first, "help") == 0;
     if (strcmp(first, "--version") == 0)
-        return outputs_write_text(call->outputs, NULL,
-                                  text_format(job, "steamtab %s\n", steamtab_version()));
+        return outputs_write_text(call->outputs, NULL, "steamtab " STEAMTAB_VERSION "\n");
     if (help && program->count == 1)
         return outputs_write_text(call->outputs, NULL, overview(job));
     Names names = {0};

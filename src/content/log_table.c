@@ -50,7 +50,7 @@ void log_describe(const Log *log, const Style *style, Book *book)
     for (int i = 0; i < log->columns.count; i++)
         PUSH(job, table->columns, log->columns.at[i]);
     /* Where the readings are gauge pressures, the notes are to name the barometer. */
-    for (const Source *source = log->readings.sources; source < log->readings.sources + 2;
+    for (const Instrument *source = log->readings.sources; source < log->readings.sources + 2;
          source++) {
         if (source->field < 0 || source->field >= table->columns.count)
             continue;

@@ -1,5 +1,6 @@
 #include "emit/formats.h"
 
+#include "base/letters.h"
 #include "base/names.h"
 #include "config.h"
 #include "content/notes.h"
@@ -28,6 +29,15 @@ const Format *format_find(const char *name)
             (FORMATS[i]->alias && same_name(name, FORMATS[i]->alias)))
             return FORMATS[i];
     return NULL;
+}
+
+bool format_check_built(Job *job, const char *name)
+{
+    return names_find(text_split(job, STEAMTAB_ABSENT_FORMATS, ','), name) < 0 ||
+           FAIL(job, NOWHERE,
+                "the web page cannot write %s, since its library has no WebAssembly build; run the "
+                "same command in the installed program",
+                text_upper(job, name));
 }
 
 Edition edition_of(Job *job, const Book *book)
@@ -202,6 +212,8 @@ static bool choose_formats(Job *job, const char *list, Names *chosen)
     for (int i = 0; i < names.count || !i; i++) {
         const char *name = names.count ? names.at[i] : "";
         const Format *format = format_find(name);
+        if (!format_check_built(job, name))
+            return false;
         if (!format || !(format->uses & FOR_TABLES))
             return FAIL_UNKNOWN(job, ((Place){"-f", 0}), "format", name,
                                 format_names(job, FOR_TABLES));

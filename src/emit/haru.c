@@ -91,7 +91,7 @@ static HPDF_Dict new_object(Haru *haru, const char *type)
 {
     HPDF_Dict object = HPDF_Dict_New(haru->pdf->mmgr);
     if (!object || HPDF_Xref_Add(haru->pdf->xref, object) != HPDF_OK)
-        longjmp(*haru->job->out_of_memory, 1);
+        job_abandon(haru->job);
     HPDF_Dict_AddName(object, "Type", type);
     return object;
 }
@@ -126,7 +126,7 @@ void haru_add_logo(Haru *haru, HPDF_Page page, const Picture *picture)
               names = HPDF_Dict_New(haru->pdf->mmgr);
     if (!image || HPDF_Dict_Add(HPDF_Dict_GetItem(page, "Resources", HPDF_OCLASS_DICT), "XObject",
                                 names) != HPDF_OK)
-        longjmp(*haru->job->out_of_memory, 1);
+        job_abandon(haru->job);
     HPDF_Dict_AddName(image, "Subtype", "Image");
     HPDF_Dict_AddNumber(image, "Width", picture->width);
     HPDF_Dict_AddNumber(image, "Height", picture->height);
@@ -164,7 +164,7 @@ void haru_describe(Haru *haru, const char *xmp, const char *language)
     HPDF_Array ids = HPDF_Array_New(pdf->mmgr);
     HPDF_BYTE id[sizeof haru->digest];
     if (!metadata || !ids)
-        longjmp(*haru->job->out_of_memory, 1);
+        job_abandon(haru->job);
     HPDF_Stream_WriteStr(metadata->stream, xmp);
     HPDF_Dict_AddName(metadata, "Type", "Metadata");
     HPDF_Dict_AddName(metadata, "Subtype", "XML");
@@ -212,7 +212,7 @@ static HPDF_Dict describe_font(Haru *haru, const Font *font, const char *name, S
             font, (int16_t)read16(sfnt_table(font->file, "head"), 36 + 2 * i));
     HPDF_Box box = {reach[0], reach[1], reach[2], reach[3]};
     if (!file)
-        longjmp(*haru->job->out_of_memory, 1);
+        job_abandon(haru->job);
     HPDF_Dict_AddNumber(file, "Length1", (HPDF_INT32)subset.length);
     HPDF_Dict_AddName(descriptor, "FontName", name);
     HPDF_Dict_AddNumber(descriptor, "Flags", HPDF_FONT_SYMBOLIC);
@@ -243,7 +243,7 @@ static void add_glyph_tables(Haru *haru, const Font *font, const uint16_t *kept,
     }
     HPDF_Array table = HPDF_Array_New(haru->pdf->mmgr), run = HPDF_Array_New(haru->pdf->mmgr);
     if (!table || !run)
-        longjmp(*haru->job->out_of_memory, 1);
+        job_abandon(haru->job);
     HPDF_Array_AddNumber(table, 0);
     HPDF_Array_Add(table, run);
     for (int cid = 0; cid < count; cid++)
@@ -262,7 +262,7 @@ static void embed_font(Haru *haru, UsedFont used)
     HPDF_Dict cid_font = new_object(haru, "Font"), system = HPDF_Dict_New(memory);
     HPDF_Array descendants = HPDF_Array_New(memory);
     if (!system || !descendants)
-        longjmp(*haru->job->out_of_memory, 1);
+        job_abandon(haru->job);
     HPDF_Dict_Add(system, "Registry", HPDF_String_New(memory, "Adobe", NULL));
     HPDF_Dict_Add(system, "Ordering", HPDF_String_New(memory, "Identity", NULL));
     HPDF_Dict_AddNumber(system, "Supplement", 0);

@@ -52,7 +52,7 @@ static const char *advice(const Search *search, Known what, int field)
                            : "UNIT");
 }
 
-static void take(Search *search, Source source)
+static void take(Search *search, Instrument source)
 {
     HeaderMatch *match = &search->match;
     match->sources[match->found++] = source;
@@ -71,7 +71,7 @@ static void take_one_of(Search *search, Known what, int first, int second, Meani
             text_format(search->job, "more than one column may be %s: '%.80s' and '%.80s'; %s",
                         KNOWNS[what].id, record_text(search->header, first),
                         record_text(search->header, second), advice(search, what, first));
-    take(search, (Source){meaning, first, 0});
+    take(search, (Instrument){meaning, first, 0});
 }
 
 static void take_named(Search *search, Wish wish)
@@ -102,7 +102,7 @@ static void take_named(Search *search, Wish wish)
     if (number_scan(&rest, &(double){0}) &&
         given_parse(job, conditions, text_format(job, "%s=%s", KNOWNS[wish.what].id, wish.source),
                     &given))
-        take(search, (Source){{.what = wish.what, .has_unit = true}, -1, given.value});
+        take(search, (Instrument){{.what = wish.what, .has_unit = true}, -1, given.value});
 }
 
 /* Of the columns that may be this property, those that say so best; -1 where there are fewer. */

@@ -24,10 +24,10 @@ typedef struct {
     Meaning meaning;
     int field;       /* -1 for a value that is the same in every row */
     double constant; /* in inner units */
-} Source;
+} Instrument;
 
 typedef struct {
-    Source sources[2];
+    Instrument sources[2];
     int found;
     bool chosen;       /* from among more than two */
     const char *fault; /* why the row will not do, though it has what was looked for; or NULL */

@@ -10,7 +10,7 @@
 static const char *usual_columns(const Log *log)
 {
     Job *job = log->job;
-    const Source *sources = log->readings.sources;
+    const Instrument *sources = log->readings.sources;
     Columns all = columns_of(job, &STATE_COLUMNS, log->conditions->units);
     bool single = sources[0].meaning.what + sources[1].meaning.what == GIVEN_P + GIVEN_T;
     Names wanted = text_split(job, single ? "v, h, s, phase" : "p, t, v, h, s, x, phase", ','),
@@ -27,7 +27,7 @@ bool log_open(Settings *settings, const Conditions *conditions, Stream stream, L
 {
     Job *job = settings->job;
     const Entry *columns = section_entry(settings->flags, "columns");
-    const Source *sources = log->readings.sources;
+    const Instrument *sources = log->readings.sources;
     Wishes wishes;
     *log = (Log){.job = job, .conditions = conditions, .asked = columns};
     if (!wishes_parse(job, section_entry(settings->flags, "given"), conditions, &wishes) ||
@@ -89,7 +89,7 @@ static void read_given(Log *log, const Record *record, Given given[2])
     if (record->filled > log_width(log))
         remark(log, UNREAD, "the row has more fields than the header", "");
     for (int i = 0; i < 2 && record->filled <= log_width(log); i++) {
-        const Source *source = &log->readings.sources[i];
+        const Instrument *source = &log->readings.sources[i];
         const char *text = source->field < 0 ? "" : record_text(record, source->field);
         Reading reading;
         if (!readings_take(&log->readings, record, i, &reading))

@@ -21,7 +21,7 @@ static bool has_units_below(const HeaderMatch *match)
 static bool holds_readings(const HeaderMatch *match, const Record *record)
 {
     bool figures = match->found == 2;
-    for (const Source *source = match->sources; source < match->sources + 2; source++)
+    for (const Instrument *source = match->sources; source < match->sources + 2; source++)
         figures = figures && (source->field < 0 || is_figure(record_text(record, source->field)));
     return figures;
 }
@@ -98,7 +98,7 @@ static bool refuse(Job *job, const Records *records, const Wishes *wishes, const
 static void note_sources(Job *job, const Readings *readings, bool chosen)
 {
     Names parts = {0};
-    for (const Source *source = readings->sources; source < readings->sources + 2; source++) {
+    for (const Instrument *source = readings->sources; source < readings->sources + 2; source++) {
         const Meaning *meaning = &source->meaning;
         if (source->field < 0)
             continue;
@@ -173,7 +173,7 @@ bool readings_open(Job *job, Stream stream, const Wishes *wishes, Readings *read
                    : best;
     }
     job->notes = notes;
-    const Source *sources = best.match.sources;
+    const Instrument *sources = best.match.sources;
     if (job->status != STEAMTAB_OK || best.match.found < 2)
         return refuse(job, records, wishes, &best);
     if (best.match.fault)
@@ -214,7 +214,7 @@ const Record *readings_next(Readings *readings)
 
 bool readings_take(const Readings *readings, const Record *record, int which, Reading *reading)
 {
-    const Source *source = &readings->sources[which];
+    const Instrument *source = &readings->sources[which];
     const Unit *unit = &source->meaning.unit;
     *reading = (Reading){source->constant, 0};
     if (source->field < 0)

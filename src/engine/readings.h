@@ -10,7 +10,7 @@ typedef struct {
     Records records;
     const char *title;            /* the first thing above the header, or NULL */
     const Record *header, *units; /* the second is NULL if there is no row of units */
-    Source sources[2];
+    Instrument sources[2];
     Decimals decimals;
 } Readings;
 

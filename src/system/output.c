@@ -13,7 +13,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { PENDING_SIZE = 64 * 1024, MOST_LINKS = 64 };
+enum { MOST_LINKS = 64 };
 
 void outputs_discard(const Outputs *outputs)
 {
@@ -157,7 +157,7 @@ bool outputs_open(Outputs *outputs, const char *path, Sink **sink)
     return (*sink)->descriptor >= 0 || FAIL_FILE(job, NOWHERE, "write", name, errno);
 }
 
-static void drain(Sink *sink, const char *bytes, size_t length)
+void sink_drain(Sink *sink, const char *bytes, size_t length)
 {
     while (length && !sink->error) {
         ssize_t written = write(sink->descriptor, bytes, length);
@@ -170,28 +170,9 @@ static void drain(Sink *sink, const char *bytes, size_t length)
     }
 }
 
-void sink_write(Sink *sink, const void *bytes, size_t length)
-{
-    if (sink->used + length > PENDING_SIZE) {
-        drain(sink, sink->pending, sink->used);
-        sink->used = 0;
-    }
-    if (length > PENDING_SIZE) {
-        drain(sink, bytes, length);
-        return;
-    }
-    memcpy(sink->pending + sink->used, bytes, length);
-    sink->used += length;
-}
-
-void sink_put(Sink *sink, const char *text)
-{
-    sink_write(sink, text, strlen(text));
-}
-
 bool sink_close(Job *job, Sink *sink)
 {
-    drain(sink, sink->pending, sink->used);
+    sink_drain(sink, sink->pending, sink->used);
     /* A draft must be on the disk before it takes the name of a whole file. */
     if (sink->draft && !sink->error && fsync(sink->descriptor) != 0 && errno != EINVAL)
         sink->error = errno;
@@ -215,13 +196,4 @@ bool outputs_commit(Outputs *outputs)
         outputs->folders.count = 0;
     pthread_sigmask(SIG_SETMASK, &before, NULL);
     return job->status == STEAMTAB_OK;
-}
-
-bool outputs_write_text(Outputs *outputs, const char *path, const char *text)
-{
-    Sink *sink;
-    if (!outputs_open(outputs, path, &sink))
-        return false;
-    sink_put(sink, text);
-    return sink_close(outputs->job, sink) && outputs_commit(outputs);
 }

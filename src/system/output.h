@@ -4,6 +4,8 @@
 
 #include "base/job.h"
 
+enum { PENDING_SIZE = 64 * 1024 };
+
 /* A sink remembers its first error; sink_close() reports it. */
 typedef struct Sink {
     struct Sink *next;
@@ -32,6 +34,8 @@ bool outputs_commit(Outputs *outputs);
 /* Removes whatever has not been committed. Safe in a signal handler; job_free() calls it. */
 void outputs_discard(const Outputs *outputs);
 
+/* sink_write() gathers bytes, and hands them to this. */
+void sink_drain(Sink *sink, const char *bytes, size_t length);
 void sink_write(Sink *sink, const void *bytes, size_t length);
 void sink_put(Sink *sink, const char *text);
 bool sink_close(Job *job, Sink *sink);

@@ -148,7 +148,7 @@ bool picture_decode(Job *job, Place cited, const char *path, Span file, Picture 
                                          &whole.channels, 4);
     if (!*decoded && sound && stbi_failure_reason() &&
         strcmp(stbi_failure_reason(), "outofmem") == 0)
-        longjmp(*job->out_of_memory, 1);
+        job_abandon(job);
     if (!*decoded)
         return FAIL(job, cited,
                     "the logo %s is damaged or cut short; open it in a viewer, and save it again "

@@ -10,7 +10,7 @@ static jmp_buf never;
 
 Job *test_job(void)
 {
-    job.out_of_memory = &never;
+    job.escape = &never;
     return &job;
 }
 

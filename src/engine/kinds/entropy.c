@@ -24,6 +24,8 @@ const Kind ENTROPY_KIND = {
     .name = "entropy",
     .summary = "quality or superheat, h and v, of p x s or t x s",
     .keys = {[BLOCKS] = "p, t", [ROWS] = "s"},
+    .examples = {[BLOCKS] = "1, 5, 10 bar | 15, 75, 150 psia",
+                 [ROWS] = "5:6.5:0.1 kJ/(kg K) | 1.2:1.56:0.02 Btu/(lb degR)"},
     .columns = &STATE_COLUMNS,
     .usual_columns = "x, superheat, h, v",
     .leading = "p, t",

@@ -54,6 +54,8 @@ const Kind EVAPORATION_KIND = {
     .name = "evaporation",
     .summary = "the factor of evaporation of dry steam at p from feed water at t",
     .keys = {[BLOCKS] = "t", [ROWS] = "p"},
+    .examples =
+        {[BLOCKS] = "20:100:20 degC | 60:210:30 degF", [ROWS] = "0:20:1 barg | 0:300:20 psig"},
     .columns = &COLUMNS,
     .usual_columns = "evaporation",
     .lacks = lacks,

@@ -35,6 +35,8 @@ const Kind FLASH_KIND = {
     .name = "flash",
     .summary = "the share of saturated water at p that flashes at exhaust",
     .keys = {[BLOCKS] = "exhaust", [ROWS] = "p"},
+    .examples = {[BLOCKS] = "0, 0.5, 1, 2 barg | 0, 5, 15, 30 psig",
+                 [ROWS] = "1:20:1 barg | 20:300:20 psig"},
     .columns = &COLUMNS,
     .usual_columns = "flash[%]",
     .triangular = true,

@@ -37,6 +37,7 @@ const Kind SATURATED_KIND = {
     .name = "saturated",
     .summary = "liquid and vapor in equilibrium, by t or by p",
     .keys = {[ROWS] = "t, p"},
+    .examples = {[ROWS] = "5:200:5 degC | 40:400:10 degF"},
     .columns = &SATURATED_COLUMNS,
     .row = saturated_row,
 };

@@ -19,6 +19,8 @@ const Kind THROTTLING_KIND = {
     .name = "throttling",
     .summary = "the temperature after throttling, of p x h",
     .keys = {[BLOCKS] = "p", [ROWS] = "h"},
+    .examples = {[BLOCKS] = "1, 1.5, 2 bar | 15, 20, 30 psia",
+                 [ROWS] = "2720:2800:5 kJ/kg | 1170:1204:2 Btu/lb"},
     .columns = &STATE_COLUMNS,
     .usual_columns = "t, superheat, x",
     .lacks = lacks,
