@@ -34,7 +34,9 @@ Verdict isobar_point(Job *job, const Table *table, const Block *block, AxisId id
         side = sides & LIQUID_SIDE ? LIQUID : VAPOR;
     if (!(sides >> side & 1))
         return ABSENT;
-    *state = state_blank(block->at[BLOCKS], t);
+    *state = BLANK_STATE;
+    state->p = block->at[BLOCKS];
+    state->t = t;
     state->phase = side;
     if (block->divide.boils && side == VAPOR)
         state->superheat = by_superheat ? at : on_line ? 0 : t - block->divide.t;

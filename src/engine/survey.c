@@ -4,6 +4,7 @@
 #include "engine/rivals.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* A table of more cells than this is tried at the middle of each interval alone, and between its
@@ -211,6 +212,11 @@ static void survey_block(Surveyor *surveyor, AxisId axis, int block, int stride)
         survey_across(surveyor, block, next, stride);
 }
 
+static void release(void *gaps)
+{
+    free(*(Gap **)gaps);
+}
+
 Survey survey_of(Job *job, const Sheet *sheet, AxisId axis)
 {
     const Table *table = sheet->table;
@@ -218,6 +224,12 @@ Survey survey_of(Job *job, const Sheet *sheet, AxisId axis)
         stride = 1 + cells / (2 * FEW_CELLS);
     if (!table_is_swept(table) || table->cycle || (axis == BLOCKS && sheet->blocks <= step))
         return (Survey){0};
+    /* Too large to leave in the job's memory, where it would stay while the pages are made. */
+    Gap **gaps = NEW(job, Gap *, 1);
+    job_defer(job, release, gaps);
+    *gaps = calloc((size_t)cells, sizeof **gaps);
+    if (!*gaps)
+        job_abandon(job);
     Surveyor surveyor = {sheet,
                          table,
                          0,
@@ -225,7 +237,7 @@ Survey survey_of(Job *job, const Sheet *sheet, AxisId axis)
                          cells < FEW_CELLS / 10 ? FINE
                          : cells < FEW_CELLS    ? 4
                                                 : 2,
-                         .terrain = {NEW(job, Gap, cells), sheet->blocks, sheet->slots, step}};
+                         .terrain = {*gaps, sheet->blocks, sheet->slots, step}};
     choose_scales(&surveyor);
     for (int block = 0; block < sheet->blocks; block++)
         survey_block(&surveyor, axis, block, stride);
@@ -239,5 +251,7 @@ Survey survey_of(Job *job, const Sheet *sheet, AxisId axis)
     }
     if (surveyor.survey.spot_count)
         terrain_summarise(job, surveyor.terrain, &surveyor.survey);
+    free(*gaps);
+    *gaps = NULL;
     return surveyor.survey;
 }

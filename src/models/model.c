@@ -4,6 +4,28 @@
 
 #include <math.h>
 
+const State BLANK_STATE = {.t = NAN,
+                           .p = NAN,
+                           .v = NAN,
+                           .rho = NAN,
+                           .u = NAN,
+                           .h = NAN,
+                           .s = NAN,
+                           .heat = NAN,
+                           .cp = NAN,
+                           .cv = NAN,
+                           .w = NAN,
+                           .isentropic_exponent = NAN,
+                           .joule_thomson = NAN,
+                           .expansivity = NAN,
+                           .density_slope = NAN,
+                           .viscosity = NAN,
+                           .kinematic_viscosity = NAN,
+                           .conductivity = NAN,
+                           .prandtl = NAN,
+                           .x = NAN,
+                           .superheat = NAN};
+
 const char *phase_name(Phase phase)
 {
     static const char *const NAMES[] = {"liquid", "vapor", "two-phase", "supercritical"};

@@ -125,29 +125,16 @@ struct Model {
 /* The sublimation line of a model that some formulation names as its `ice`. */
 const Model *model_sublimation(Job *job, const Model *whole);
 
+/* All NaN. A sweep copies it straight into place, since a state built on the stack is slow to copy.
+ */
+extern const State BLANK_STATE;
+
 static inline State state_blank(double p, double t)
 {
-    return (State){.t = t,
-                   .p = p,
-                   .v = NAN,
-                   .rho = NAN,
-                   .u = NAN,
-                   .h = NAN,
-                   .s = NAN,
-                   .heat = NAN,
-                   .cp = NAN,
-                   .cv = NAN,
-                   .w = NAN,
-                   .isentropic_exponent = NAN,
-                   .joule_thomson = NAN,
-                   .expansivity = NAN,
-                   .density_slope = NAN,
-                   .viscosity = NAN,
-                   .kinematic_viscosity = NAN,
-                   .conductivity = NAN,
-                   .prandtl = NAN,
-                   .x = NAN,
-                   .superheat = NAN};
+    State state = BLANK_STATE;
+    state.p = p;
+    state.t = t;
+    return state;
 }
 
 const char *phase_name(Phase phase);
