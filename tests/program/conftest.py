@@ -1,6 +1,8 @@
 import pytest
 from support import BOOKS, run
 
+pytest_plugins = ["web_fixtures"]
+
 
 @pytest.fixture(autouse=True)
 def in_a_folder_of_its_own(tmp_path, monkeypatch):

@@ -216,6 +216,8 @@ def test_a_point_is_marked():
     state = IAPWS97(P=1.3, T=600)
     for flags, marked in [((), False), (("--point", "p=13 bar, t=600 K"), True)]:
         chart = Chart("mollier", *flags)
-        assert marked == all(chart.has_colour(chart.x(state.s) + shift, chart.y(state.h), BLACK, 0.1)
-                             for shift in (-1, 0, 1))
+        assert marked == all(
+            chart.has_colour(chart.x(state.s) + shift, chart.y(state.h), BLACK, 0.1)
+            for shift in (-1, 0, 1)
+        )
     assert "a comma between" in refused("chart", "ts", "--point", "p=1", "-o", "c.pdf")

@@ -27,7 +27,7 @@ def blocks(page, language):
 def repository(tmp_path_factory):
     """The working tree, committed to a repository of its own."""
     folder = tmp_path_factory.mktemp("source") / "steamtab"
-    shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(".git", "build*", "__pycache__"))
+    shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(".git", "build*", "__pycache__", "node_modules"))
     succeed("git", "init", cwd=folder)
     succeed("git", "add", ".", cwd=folder)
     succeed("git", "-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-m", "Test", cwd=folder)

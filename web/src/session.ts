@@ -1,0 +1,137 @@
+// Running the command of the view in hand, and showing how it goes and what it gives.
+
+import { Command } from "./command";
+import { byId } from "./dom";
+import { type Program, Stopped } from "./program";
+import type { Files, Outcome } from "./protocol";
+import type { Registry } from "./registry";
+import { Result } from "./result";
+import { absences, absentFormats, savingRow, writingFlags } from "./saving";
+import type { View } from "./views/view";
+
+/** Work that is done sooner than this shows no bar, in milliseconds. */
+const QUIET_TIME = 250;
+
+export class Session {
+  private readonly result = new Result();
+  private readonly answer = byId("answer", HTMLElement);
+  private readonly working = byId("working", HTMLElement);
+  private readonly bar = byId("progress", HTMLProgressElement);
+  private readonly saving = byId("saving", HTMLElement);
+  private readonly absent = byId("absent", HTMLElement);
+  private readonly more = byId("more", HTMLElement);
+  private turn = 0;
+  private subject = "";
+
+  constructor(
+    private readonly registry: Registry,
+    private readonly quick: Program,
+    private readonly slow: Program,
+  ) {
+    slow.onProgress = ({ stage, fraction }) => {
+      this.bar.value = fraction;
+      byId("stage", HTMLElement).textContent = `Working: ${stage}`;
+    };
+    byId("stop", HTMLButtonElement).addEventListener("click", () => slow.stop());
+  }
+
+  /** What is shown no longer answers to the controls. */
+  outdate(): void {
+    this.turn++;
+    this.answer.ariaBusy = "true";
+    this.slow.stop();
+  }
+
+  async run(view: View, command: Command): Promise<void> {
+    this.outdate();
+    const turn = this.turn;
+    const current = () => turn === this.turn;
+    try {
+      const runnable = await this.runnable(command);
+      if (!current()) return;
+      const outcome = await this.watched(runnable.args, view.files());
+      const own = outcome.status < 2 ? await view.present?.(runnable, outcome) : undefined;
+      if (!current()) return;
+      if (outcome.status >= 2) {
+        this.refuse(view, outcome.messages.join(" "));
+        return;
+      }
+      const again = (args: string[]) => this.aside(view, args);
+      const row = own ? [] : await savingRow(this.registry, command, outcome, again);
+      const lacks = await absences(this.registry, command);
+      if (!current()) return;
+      this.show(view, command, outcome, runnable.format?.includes("svg") ?? false, own);
+      // What was asked for and cannot be had is said first.
+      const asked = runnable !== command;
+      this.saving.replaceChildren(...row, ...(asked ? lacks : []));
+      this.absent.replaceChildren(...(asked ? [] : lacks));
+      await view.accompany?.(command, this.more);
+    } catch (error) {
+      if (!(error instanceof Stopped)) throw error;
+      if (current()) this.refuse(view, "", "Stopped. Change something, or press Enter, to go on.");
+    } finally {
+      if (current()) this.answer.ariaBusy = "false";
+    }
+  }
+
+  /** A command that asks for a PDF, or gives one unasked, gets the same pages as SVG. */
+  private async runnable(command: Command): Promise<Command> {
+    const usual = ["book", "chart"].includes(command.name) && command.words.length ? "pdf" : "";
+    const wanted = (command.format ?? usual).split(",").map((name) => name.trim());
+    if (!wanted.includes("pdf") || !(await absentFormats(this.registry)).includes("pdf"))
+      return command;
+    return new Command(
+      command.writing(writingFlags(command.name, { name: "svg", extension: "svg" })),
+    );
+  }
+
+  private async watched(args: string[], files: Files): Promise<Outcome> {
+    if (args[0] === "state") return this.quick.run(args, files);
+    const timer = setTimeout(() => (this.working.hidden = false), QUIET_TIME);
+    this.bar.removeAttribute("value");
+    byId("stage", HTMLElement).textContent = "Working";
+    try {
+      return await this.slow.run(args, files);
+    } finally {
+      clearTimeout(timer);
+      this.working.hidden = true;
+    }
+  }
+
+  /** A command whose output is to be saved, and not shown. */
+  private async aside(view: View, args: string[]): Promise<Outcome | undefined> {
+    try {
+      const outcome = await this.watched(args, view.files());
+      view.complain(outcome.status < 2 ? "" : outcome.messages.join(" "));
+      return outcome.status < 2 ? outcome : undefined;
+    } catch (error) {
+      if (error instanceof Stopped) return undefined;
+      throw error;
+    }
+  }
+
+  private show(
+    view: View,
+    command: Command,
+    outcome: Outcome,
+    paged: boolean,
+    own?: Node | string,
+  ) {
+    const subject = `${command.name} ${command.words[0]?.replace(/\.ini$/, "") ?? ""}`;
+    view.complain("");
+    this.more.replaceChildren();
+    this.result.show(outcome, paged, subject === this.subject, own);
+    this.subject = subject;
+    this.answer.classList.toggle("accompanied", own !== undefined);
+    this.answer.ariaBusy = "false";
+  }
+
+  private refuse(view: View, message: string, told = message): void {
+    view.complain(message);
+    this.result.tell(told);
+    this.saving.replaceChildren();
+    this.absent.replaceChildren();
+    this.more.replaceChildren();
+    this.answer.classList.remove("accompanied");
+  }
+}
