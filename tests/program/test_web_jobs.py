@@ -48,6 +48,20 @@ def test_a_state(page):
     assert page.field("Chart").get_property("value") == "ts"
 
 
+def test_a_state_of_wet_steam_alone_gets_the_chart_that_it_has(page):
+    page.open("state --p 100 --x 0.5 --model peabody").until(lambda: page.all("#more figcaption"))
+    assert "Temperature–Entropy" in page.text("#more svg")
+    assert page.type("Second value", "1").command == "steamtab state p=100 x=1 --model peabody"
+
+
+def test_a_chart_has_fields_for_its_keys(page):
+    page.open("table saturated --t 1:300:1 -f svg")
+    assert "of 6" in page.text("#pager")
+    page.choose("Kind", "chart property").type("Column", "cp").type("Pressure", "1, 10 bar")
+    assert "Isobaric specific heat" in page.text() and "10 bar" in page.text()
+    assert page.command == 'steamtab chart property --column cp --p "1, 10 bar" -o chart.svg'
+
+
 def test_a_table(page):
     page.open().go("Table").choose("Kind", "table superheated").choose("Units", "us")
     assert "psia" in page.field("Pressure").get_property("value")
@@ -221,7 +235,7 @@ def test_a_constant_is_changed(page):
             "--t",
             "10",
             "--title",
-            "Größe «ñ» \"'$`\\ Größe Größe",
+            "Größe «ñ» \"'$`\\ " + "é" * 200,
             "--decimal-comma",
         ],
     ],

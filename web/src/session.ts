@@ -20,6 +20,8 @@ export class Session {
   private readonly saving = byId("saving", HTMLElement);
   private readonly absent = byId("absent", HTMLElement);
   private readonly more = byId("more", HTMLElement);
+  /** For a screen reader. */
+  private readonly spoken = byId("spoken", HTMLElement);
   private turn = 0;
   private subject = "";
 
@@ -39,6 +41,7 @@ export class Session {
   outdate(): void {
     this.turn++;
     this.answer.ariaBusy = "true";
+    this.spoken.textContent = "";
     this.slow.stop();
   }
 
@@ -62,7 +65,7 @@ export class Session {
       if (!current()) return;
       this.show(view, command, outcome, runnable.format?.includes("svg") ?? false, own);
       // What was asked for and cannot be had is said first.
-      const asked = runnable !== command;
+      const asked = runnable.format !== command.format;
       this.saving.replaceChildren(...row, ...(asked ? lacks : []));
       this.absent.replaceChildren(...(asked ? [] : lacks));
       await view.accompany?.(command, this.more);
@@ -78,8 +81,9 @@ export class Session {
   private async runnable(command: Command): Promise<Command> {
     const usual = ["book", "chart"].includes(command.name) && command.words.length ? "pdf" : "";
     const wanted = (command.format ?? usual).split(",").map((name) => name.trim());
-    if (!wanted.includes("pdf") || !(await absentFormats(this.registry)).includes("pdf"))
-      return command;
+    const absent = wanted.includes("pdf") && (await absentFormats(this.registry)).includes("pdf");
+    // Standard output would take only one page.
+    if (!absent && (command.format !== "svg" || command.flag("-o"))) return command;
     return new Command(
       command.writing(writingFlags(command.name, { name: "svg", extension: "svg" })),
     );
@@ -122,6 +126,7 @@ export class Session {
     this.more.replaceChildren();
     this.result.show(outcome, paged, subject === this.subject, own);
     this.subject = subject;
+    this.spoken.textContent = "The result is ready.";
     this.answer.classList.toggle("accompanied", own !== undefined);
     this.answer.ariaBusy = "false";
   }
@@ -129,6 +134,7 @@ export class Session {
   private refuse(view: View, message: string, told = message): void {
     view.complain(message);
     this.result.tell(told);
+    this.spoken.textContent = view.form.querySelector(".message:not(:empty)") ? "" : told;
     this.saving.replaceChildren();
     this.absent.replaceChildren();
     this.more.replaceChildren();

@@ -41,7 +41,7 @@ export class OtherView extends View {
     void this.attacher.take(files);
   }
 
-  protected fieldAbout(): Field | undefined {
-    return undefined;
+  protected fieldAbout(message: string): Field | undefined {
+    return message.includes("cannot read") ? this.attacher : undefined;
   }
 }

@@ -10,6 +10,7 @@ import { among, modelTitle } from "../registry";
 import { pair, View } from "./view";
 
 const COMPARED = ["t", "p", "v", "h", "s", "x"];
+const CHART_PAGE = ["--paper", "150 x 185 mm", "-o", "chart.svg"];
 const AIR = ["--barometer", "--altitude"];
 
 interface Line {
@@ -67,13 +68,25 @@ export class StateView extends View {
 
   async load(command: Command, extras: Extras): Promise<void> {
     // As in the program, `p=10 bar` may have come as two words.
-    const texts = command.words.join(" ").split(/ (?=[a-z]+ ?=)|(?<!=) (?=[-\d.])/i);
+    const words = command.words.join(" ").split(/ (?=[a-z]+ ?=)|(?<!=) (?=[-\d.])/i);
+    const properties = await this.services.registry.list("properties");
+    const flags = command.flags.filter((flag) =>
+      properties.some(({ name }) => `--${name}` === flag.name),
+    );
+    const texts = [
+      ...words.filter(Boolean),
+      ...flags.map((at) => `${at.name.slice(2)}=${at.value ?? ""}`),
+    ];
     for (const [i, { property, value }] of this.givens.entries()) {
       const [, id = "", text = ""] = /^(?:(\w+) ?= ?)?(.*)/s.exec(texts[i] ?? "") ?? [];
       property.value = id.toLowerCase();
       value.value = text;
     }
-    this.loadFlags(command, "text");
+    this.loadFlags(
+      command,
+      "text",
+      flags.map(({ name }) => name),
+    );
     this.chart.control.value = extras.chart ?? "";
     this.chart.control.selectedIndex = Math.max(this.chart.control.selectedIndex, 0);
     await this.follow(null);
@@ -135,15 +148,20 @@ export class StateView extends View {
 
   private async draw(command: Command, figure: HTMLElement): Promise<void> {
     const kept = ["--model", "--units", "--set", ...AIR];
-    const args = [
-      ...["chart", this.chart.value, "--point", this.words().join(", ")],
-      ...command.flagArgs(({ name }) => kept.includes(name)),
-      ...["--paper", "150 x 185 mm", "-o", "chart.svg"],
-    ];
-    const { outputs, messages } = await this.services.slowly(args);
-    if (outputs[0]) figure.append(drawing(outputs[0], "The state, marked on a chart"));
-    const caption = outputs[0] ? commandLine(args) : `No chart: ${messages.join(" ")}`;
-    figure.append(make("figcaption", { class: "hint" }, caption));
+    const flags = command.flagArgs(({ name }) => kept.includes(name));
+    const offered = [...this.chart.control.options].map((option) => option.value);
+    let refusal = "";
+    // A model of wet steam alone has only some of the charts.
+    for (const kind of new Set([this.chart.value, ...offered])) {
+      const args = ["chart", kind, "--point", this.words().join(", "), ...flags, ...CHART_PAGE];
+      const { outputs, messages } = await this.services.slowly(args);
+      refusal ||= messages.join(" ");
+      if (!outputs[0]) continue;
+      const caption = make("figcaption", { class: "hint" }, commandLine(args));
+      figure.append(drawing(outputs[0], "The state, marked on a chart"), caption);
+      return;
+    }
+    figure.append(make("figcaption", { class: "hint" }, `No chart: ${refusal}`));
   }
 
   private async compare(command: Command, section: HTMLElement): Promise<void> {

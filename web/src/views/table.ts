@@ -8,6 +8,12 @@ import { pair, View } from "./view";
 
 const GRID_HINT = "Values, start:stop:step, a unit";
 
+const CHART_HINTS: Record<string, string> = {
+  point: "As p=10 bar, t=300 C",
+  column: "An id, as cp or h_fg",
+  models: "As peabody, goodenough",
+};
+
 /** One grid of the kind: the key that it goes by, if there is a choice, and its points. */
 interface Axis {
   key: Field<HTMLSelectElement>;
@@ -119,7 +125,14 @@ export class TableView extends View {
       );
     const own = await ofKind(this.modelArgs());
     // If the model cannot make this kind, the grids stay, and the program says why.
-    const grids = own.length ? own : await ofKind([]);
+    const chart = (await registry.list("charts")).find(
+      (at) => subcommand === "chart" && at.name === kind,
+    );
+    // A chart's keys are laid out as grids are; a set of states can come only from a book file.
+    const chartKeys = chart?.keys.split(/,\s*/).filter((key) => key !== "states");
+    const grids =
+      chartKeys?.map((key) => ({ keys: key, example: "" })) ??
+      (own.length ? own : await ofKind([]));
     if (keep && grids.length === this.axes.length) {
       for (const [i, axis] of this.axes.entries()) {
         const example = grids[i]?.example ?? "";
@@ -129,13 +142,16 @@ export class TableView extends View {
       return;
     }
     const names = await registry.list("columns");
-    const name = (id: string) => names.find((column) => column.name === id)?.about ?? id;
+    const name = (id: string) =>
+      names.find((column) => column.name === id)?.about ??
+      id.replace(/^./, (letter) => letter.toUpperCase());
     this.axes = grids.map(({ keys, example }, i) => {
       const ids = keys.split(/,\s*/).map((id): Choice => [id, name(id)]);
       const key = selectField(i === grids.length - 1 ? "Rows by" : "Across by", ids);
-      const points = this.add(textField("", GRID_HINT));
+      const points = this.add(textField("", chart ? "" : GRID_HINT));
       key.element.hidden = ids.length < 2;
       points.value = example;
+      if (chart) points.control.placeholder = CHART_HINTS[keys] ?? "Values, then a unit";
       return { key, points, example };
     });
     const line = (at: Axis) => make("div", { class: "axis" }, at.points.element, at.key.element);
