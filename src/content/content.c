@@ -1,6 +1,5 @@
 #include "content/content.h"
 
-#include "base/names.h"
 #include "config.h"
 #include "content/account.h"
 #include "content/conversions.h"
@@ -32,17 +31,12 @@ static void write_preface(Prose *prose, const Section *preface)
 static void write_introduction(Prose *prose, Exhibits exhibits, Sources sources)
 {
     const Words *words = prose->words;
-    Names titles = {0};
     Models models = {0};
-    for (int i = 0; i < sources.count; i++) {
-        const Model *model = sources.at[i].model;
-        PUSH(prose->job, models, model);
-        if (!sources.at[i].rival && (!titles.count || !model->traits.other_substance))
-            names_add(prose->job, &titles, model_title(words, model));
-    }
+    for (int i = 0; i < sources.count; i++)
+        PUSH(prose->job, models, sources.at[i].model);
     PROSE_SAY(prose, CHAPTER, "book.introduction");
-    PROSE_SAY(prose, PARAGRAPH, models.count > titles.count ? "book.basis_among" : "book.basis",
-              "models", words_list(words, titles));
+    PROSE_SAY(prose, PARAGRAPH, models.count > 1 ? "book.basis_among" : "book.basis", "model",
+              model_title(words, exhibits.at[0].part->conditions.model));
     Names cautions = named_cautions(words, models);
     for (int i = 0; i < cautions.count; i++)
         prose_add(prose, PARAGRAPH, cautions.at[i]);

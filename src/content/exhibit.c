@@ -98,6 +98,12 @@ static void write_notes(const Words *words, const Book *book, const char *extra,
             both(job, once, table_has_calories(words, table) ? SAY(words, "notation.calorie") : "");
         once = both(job, once, errors_note(words, table, exhibit->surveys));
     }
+    /* The introduction names the model of the first part. */
+    if (book->matter & INTRODUCTION && !table->has_rivals &&
+        strcmp(table->conditions.model->title, book->parts.at[0].conditions.model->title) != 0)
+        once = both(
+            job, SAY(words, "notes.source", "model", model_title(words, table->conditions.model)),
+            once);
     for (int form = 0; form < NOTE_FORMS; form++) {
         const char *note = both(job, always, form & OPENING_NOTE ? once : "");
         exhibit->notes[form] = conjecture && form & DAGGERED_NOTE

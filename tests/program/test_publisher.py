@@ -171,3 +171,12 @@ def test_a_fragment_fits_the_line_that_it_is_given(options, width, arguments):
         if options == "twocolumn":
             crossing = [word for word in words if word.left < 306 < word.right]
             assert len(crossing) <= 1, "the folio alone"
+
+
+def test_a_table_of_another_model_names_it():
+    tables = "".join(f"[table {model}]\nkind = saturated\nmodel = {model}\nt = 100\n"
+                     for model in ("if97", "nbs1984"))
+    run("book", write("b.ini", tables), "-f", "pdf")
+    text = text_of("output/b.pdf")
+    assert "computed from IAPWS-IF97, unless a table names another" in text
+    assert re.findall(r"From (IAPWS|the NBS)", text) == ["the NBS"]
