@@ -9,11 +9,6 @@
 #define EXACT_SHARE 0.7
 #define NEAR_SHARE 0.85
 
-static int by_size(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 static Contender measure(Job *job, const Printed *printed, const Model *model)
 {
     Contender contender = {model, printed_compute(job, printed, model), 0, 0, 0, 0};
@@ -28,7 +23,7 @@ static Contender measure(Job *job, const Printed *printed, const Model *model)
         contender.near += miss < 1.5 * cell.resolution;
         shares[contender.compared++] = miss / fmax(fabs(cell.value), cell.resolution);
     }
-    qsort(shares, (size_t)contender.compared, sizeof(double), by_size);
+    qsort(shares, (size_t)contender.compared, sizeof(double), number_order);
     contender.usual = shares[contender.compared / 2];
     return contender;
 }
@@ -37,7 +32,7 @@ static int by_merit(const void *first, const void *second)
 {
     const Contender *a = first, *b = second;
     return a->exact != b->exact   ? b->exact - a->exact
-           : a->usual != b->usual ? by_size(&a->usual, &b->usual)
+           : a->usual != b->usual ? number_order(&a->usual, &b->usual)
                                   : strcmp(a->model->name, b->model->name);
 }
 

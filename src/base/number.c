@@ -204,3 +204,9 @@ double figure_resolution(double value, Precision precision)
     double unit = power_of_ten(decade_of(fabs(value)) + 1 - precision.digits);
     return precision.rounding == AT_LEAST ? fmin(unit, 1) : unit;
 }
+
+int number_order(const void *first, const void *second)
+{
+    double a = *(const double *)first, b = *(const double *)second;
+    return (a > b) - (a < b);
+}

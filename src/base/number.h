@@ -51,4 +51,7 @@ double power_of_ten(int n);
 /* The least of 1, 2, 5, 10, 20 ... (or 0.5, 0.2 ...) that is not below `size`. */
 double round_step(double size);
 
+/* Of two doubles, for qsort(). */
+int number_order(const void *first, const void *second);
+
 #endif

@@ -95,11 +95,6 @@ static bool read_keys(Settings *settings, Part *part)
     return true;
 }
 
-static int compare_sizes(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 /* NaN where the model has no state, or has one of another phase than `*side`. */
 static double value_at(const Deviation *chart, const Model *model, double t, Phase *side)
 {
@@ -161,7 +156,7 @@ static Range usual_range(const Plot *plot)
                 PUSH(plot->job, all, plot->curves.at[i].points.at[k].y);
     if (!all.count)
         return (Range){-1e-3, 1e-3};
-    qsort(all.at, (size_t)all.count, sizeof(double), compare_sizes);
+    qsort(all.at, (size_t)all.count, sizeof(double), number_order);
     double low = all.at[all.count / 30], high = all.at[all.count - 1 - all.count / 30],
            slack = (high - low) / 2;
     return (Range){fmin(fmax(all.at[0], low - slack), -1e-3),

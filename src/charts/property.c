@@ -95,11 +95,6 @@ static void add_branch(const Part *part, Plot *plot, const Column *degrees, doub
         PUSH(plot->job, plot->curves, curve);
 }
 
-static int by_size(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 /* The peak of an isobar near the critical point is let run off the scale. */
 static Range range_of(const Plot *plot)
 {
@@ -110,7 +105,7 @@ static Range range_of(const Plot *plot)
                 PUSH(plot->job, all, plot->curves.at[i].points.at[k].y);
     if (!all.count)
         return (Range){0, 1};
-    qsort(all.at, (size_t)all.count, sizeof(double), by_size);
+    qsort(all.at, (size_t)all.count, sizeof(double), number_order);
     double low = all.at[0], usual = all.at[all.count * 3 / 4],
            high = fmin(all.at[all.count - 1], low + 10 * (usual - low));
     return (Range){low, fmax(high, low + 1e-3 * fabs(low) + 1e-12)};

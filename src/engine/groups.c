@@ -51,8 +51,7 @@ typedef struct {
 static int by_order(const void *first, const void *second)
 {
     const Member *a = first, *b = second;
-    return a->order != b->order ? (a->order > b->order) - (a->order < b->order)
-                                : a->written - b->written;
+    return a->order != b->order ? number_order(&a->order, &b->order) : a->written - b->written;
 }
 
 /* The rows run the way that the first group's do. */

@@ -105,6 +105,11 @@ static double pressure_excess(double t, void *context)
     return log(boiling->model->formulation->saturation_pressure(boiling->model, t) / boiling->p);
 }
 
+double model_boils_between(const Model *model, double p, Range t)
+{
+    return solve_between(pressure_excess, &(Boiling){model, p}, t.low, t.high);
+}
+
 double model_saturation_temperature(const Model *model, double p)
 {
     if (p >= model->line_p.high)
@@ -120,10 +125,10 @@ double model_saturation_temperature(const Model *model, double p)
     for (int i = 0; i < model->joins.count; i++) {
         double join = model->joins.at[i], excess = pressure_excess(join, &boiling);
         if (excess > -1e-14)
-            return excess < 1e-14 ? join : solve_between(pressure_excess, &boiling, low, join);
+            return excess < 1e-14 ? join : model_boils_between(model, p, (Range){low, join});
         low = join;
     }
-    return solve_between(pressure_excess, &boiling, low, model->line.high);
+    return model_boils_between(model, p, (Range){low, model->line.high});
 }
 
 bool model_saturation_at_p(const Model *model, double p, Detail detail, Saturation *line)

@@ -149,6 +149,9 @@ bool model_saturation_at_p(const Model *model, double p, Detail detail, Saturati
 /* The middle of the saturation line, which shows what a model gives. All NaN if that fails. */
 Saturation model_midway(const Model *model, Detail detail);
 double model_saturation_temperature(const Model *model, double p);
+
+/* The same by a search of its saturation pressure alone; NaN if it is not in that range. */
+double model_boils_between(const Model *model, double p, Range t);
 bool model_states(const Model *model, Phase branch, Detail detail, State *states, int count);
 bool model_state(const Model *model, double p, double t, Phase branch, Detail detail, State *state);
 

@@ -127,24 +127,12 @@ static double saturation_pressure(const Model *model, double t)
     return line_at(model, t, &line) ? line.p : NAN;
 }
 
-typedef struct {
-    const Model *model;
-    double p;
-} Boiling;
-
-static double pressure_excess(double t, void *context)
-{
-    const Boiling *boiling = context;
-    return saturation_pressure(boiling->model, t) - boiling->p;
-}
-
 /* Newton's method on ln p against 1/T, which is nearly a straight line. */
 static double saturation_temperature(const Model *model, double p)
 {
     const Nbs *c = model->data;
     if (p > c->join_p)
-        return solve_between(pressure_excess, &(Boiling){model, p}, LAST_EQUILIBRIUM,
-                             NBS_CRITICAL_T);
+        return model_boils_between(model, p, (Range){LAST_EQUILIBRIUM, NBS_CRITICAL_T});
     double share = log(p / c->join_p) / log(model->line_p.low / c->join_p);
     double t =
         fmin(1 / (1 / LAST_EQUILIBRIUM + share * (1 / model->line.low - 1 / LAST_EQUILIBRIUM)),
