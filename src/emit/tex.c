@@ -2,111 +2,18 @@
  * commands that it uses are defined in templates/latex/preamble.tex. */
 #include "config.h"
 
+#include "base/paths.h"
 #include "emit/format.h"
 #include "emit/latex_escape.h"
 #include "emit/latex_long.h"
 #include "emit/latex_table.h"
-#include "layout/grids.h"
-#include "system/files.h"
 
 #include "base/names.h"
 #include "emit/latex_logo.h"
+#include "emit/latex_prose.h"
+#include "emit/latex_templates.h"
 #include "emit/operators.h"
 #include <string.h>
-
-typedef struct {
-    const char *name, *value;
-} Binding;
-
-/* The user's file of that name if there is one, and else the built-in one. */
-static bool read_template(Job *job, const Book *book, const char *name, const char **text)
-{
-    *text = (const char *)template_find("latex", name)->text;
-    if (!book->templates)
-        return true;
-    if (!path_is_folder(book->templates))
-        return FAIL_SYSTEM(job, settings_entry(&book->settings, NULL, "templates")->place,
-                           "%s is not a folder; name the one that holds your preamble.tex, "
-                           "book.tex or fragment.tex",
-                           book->templates);
-    const char *path = text_format(job, "%s/%s.tex", book->templates, name);
-    return !path_is_file(path) || input_read(job, NOWHERE, path, text);
-}
-
-/* Replaces each @NAME@ once; what is put in is not looked at again. */
-static const char *substitute(Job *job, const char *text, const Binding *bindings, int count)
-{
-    Buffer out = {.job = job};
-    while (*text) {
-        int i = *text == '@' ? 0 : count;
-        while (i < count && !(text_starts(text + 1, bindings[i].name) &&
-                              text[1 + strlen(bindings[i].name)] == '@'))
-            i++;
-        if (i < count) {
-            buffer_put(&out, bindings[i].value);
-            text += strlen(bindings[i].name) + 2;
-        } else {
-            buffer_char(&out, *text++);
-        }
-    }
-    return buffer_text(&out);
-}
-
-/* The template before and after @BODY@. */
-static bool split_template(Job *job, const Book *book, const char *name, const char *halves[2])
-{
-    const char *text;
-    if (!read_template(job, book, name, &text))
-        return false;
-    const char *body = strstr(text, "@BODY@");
-    if (!body)
-        return FAIL(job, NOWHERE, "%s/%s.tex has no @BODY@; put it where the tables should go",
-                    book->templates, name);
-    halves[0] = text_copy(job, text, (size_t)(body - text));
-    halves[1] = body + strlen("@BODY@");
-    return true;
-}
-
-/* In a narrow column a unit may break at its stroke, and a name at its bar. */
-static const char *breakable(Job *job, const char *latex)
-{
-    return text_replace(job, text_replace(job, latex, "/(", "/\\-("), "\\_", "\\_\\-");
-}
-
-static void put_grid(Buffer *out, const Document *document, const Passage *grid)
-{
-    double widths[MOST_GRID_COLUMNS],
-        size = grid_measure(grid, document->face, document->width, widths), sum = 0;
-    int count = grid->columns;
-    for (int i = 0; i < count; i++)
-        sum += widths[i];
-    double room = document->width - GRID_GUTTER * (count - 1) - 1,
-           stretch = room / sum > 1.4 ? 1.4 : room / sum;
-    buffer_format(out, "\\begin{listing}{%.1f}{",
-                  stretch > 1.2 || 0.9 * size < SMALLEST_FIGURES ? size : 0.9 * size);
-    for (int i = 0; i < count; i++)
-        buffer_format(out, "%c{%.1fbp}", grid->text[i] == 'r' ? 'R' : 'L', widths[i] * stretch);
-    buffer_put(out, "}\n");
-    for (int i = 0; i < grid->cells.count; i++) {
-        buffer_format(out, "%s%s%s", i % count ? " & " : "  ", i < count ? "\\itshape " : "",
-                      breakable(out->job, latex_text(out->job, NOWHERE, grid->cells.at[i])));
-        buffer_put(out, i == count - 1           ? " \\\\ \\midrule\\endhead\n"
-                        : i % count == count - 1 ? " \\\\\n"
-                                                 : "");
-    }
-    buffer_put(out, "\\end{listing}\n\n");
-}
-
-/* Source lines stay short enough to edit. */
-static void put_paragraph(Buffer *out, const char *text)
-{
-    for (int used = 0; *text; text++) {
-        bool breaks = *text == ' ' && used > 72;
-        buffer_char(out, (char)(breaks ? '\n' : *text));
-        used = breaks ? 0 : used + 1;
-    }
-    buffer_put(out, "\n\n");
-}
 
 static void put_contents(Buffer *out, const Document *document)
 {
@@ -119,33 +26,6 @@ static void put_contents(Buffer *out, const Document *document)
                       document_folio(document, mark->page));
     }
     buffer_put(out, "\n");
-}
-
-static void put_anchor(Buffer *out, const Document *document, int index)
-{
-    const Bookmark *mark = document->bookmarks.at[index];
-    buffer_format(out, "\\anchor{mark%d}{%s}\n", index, latex_string(out->job, mark->entry));
-}
-
-/* `mark` is the bookmark of its first chapter. */
-static void put_prose(Buffer *out, const Document *document, const Prose *prose, int mark)
-{
-    Job *job = out->job;
-    for (int i = 0; i < prose->passages.count; i++) {
-        const Passage *passage = &prose->passages.at[i];
-        const char *text = passage->kind == GRID ? "" : latex_text(job, NOWHERE, passage->text);
-        if (passage->kind == GRID)
-            put_grid(out, document, passage);
-        else if (passage->kind == PARAGRAPH)
-            put_paragraph(out, text);
-        else if (passage->kind == EQUATION)
-            buffer_format(out, "\\formula{%s}{%s}\n\n", text, or_else(passage->tag, ""));
-        else
-            buffer_format(out, "\\%s{%s}\n", passage->kind == CHAPTER ? "chapterhead" : "subhead",
-                          text);
-        if (passage->kind == CHAPTER)
-            put_anchor(out, document, mark++);
-    }
 }
 
 static void put_front_matter(Buffer *out, const Document *document)
@@ -162,7 +42,7 @@ static void put_front_matter(Buffer *out, const Document *document)
                       matter & COLOPHON ? "\\clearpage\\makecolophon\n" : "");
     if (matter & CONTENTS)
         put_contents(out, document);
-    put_prose(out, document, &document->content.prose, 0);
+    latex_prose(out, document, &document->content.prose, 0);
     if (!(matter & TITLE_PAGE) && matter & COLOPHON)
         buffer_put(out, "\\makecolophon\n");
     buffer_format(out, "\\%s\\pagenumbering{arabic}\n\n",
@@ -176,8 +56,8 @@ static void put_piece(Buffer *out, const Document *document, const Piece *piece,
     buffer_put(out,
                galley->face->style->caption == FLUSH_CAPTION ? "\\raggedright\n" : "\\centering\n");
     if (piece->caption == &galley->captions[0])
-        put_anchor(out, document,
-                   document->first_exhibit_mark + (int)(galley - document->galleys.at));
+        latex_anchor(out, document,
+                     document->first_exhibit_mark + (int)(galley - document->galleys.at));
     for (int i = 0; piece->caption && i < piece->caption->count; i++) {
         const CaptionLine *line = &piece->caption->at[i];
         buffer_format(out, "\\captionline{%g}{%s%s}\n", line->type.size,
@@ -252,8 +132,8 @@ static bool emit_document(const Edition *edition, Sink *sink)
     const Book *book = edition->book;
     const Document *document = edition->document;
     const char *preamble, *halves[2];
-    if (!read_template(job, book, "preamble", &preamble) ||
-        !split_template(job, book, "book", halves))
+    if (!latex_template(job, book, "preamble", &preamble) ||
+        !latex_template_halves(job, book, "book", halves))
         return false;
     Binding bindings[] = {
         {"PREAMBLE", ""},
@@ -276,7 +156,7 @@ static bool emit_document(const Edition *edition, Sink *sink)
         {"HEAD_SIZE", text_format(job, "%g", book->style->head_size - 0.5)},
         {"ALIGN", book->style->caption == FLUSH_CAPTION ? "\\raggedright" : "\\centering"},
         {"POINT", book->decimal_comma ? "," : "."}};
-    bindings[0].value = substitute(job, preamble, bindings, COUNT(bindings));
+    bindings[0].value = latex_bind(job, preamble, bindings, COUNT(bindings));
     Buffer front = {.job = job};
     /* The basic installation can hyphenate English alone. */
     if (!name_is_among(
@@ -286,16 +166,16 @@ static bool emit_document(const Edition *edition, Sink *sink)
     buffer_format(&front, "\\pdfcatalog{/Lang(%s)}\n", words_tag(document->words));
     if (document->front_pages)
         put_front_matter(&front, document);
-    sink_put(sink, substitute(job, halves[0], bindings, COUNT(bindings)));
+    sink_put(sink, latex_bind(job, halves[0], bindings, COUNT(bindings)));
     sink_put(sink, buffer_text(&front));
     put_pages(document, sink);
     Buffer back = {.job = job};
     buffer_put(&back,
                document->back_page < document->pages.count ? "\\gdef\\runningrange{}\n" : "");
-    put_prose(&back, document, &document->content.back,
-              document->first_exhibit_mark + document->galleys.count);
+    latex_prose(&back, document, &document->content.back,
+                document->first_exhibit_mark + document->galleys.count);
     sink_put(sink, buffer_text(&back));
-    sink_put(sink, substitute(job, halves[1], bindings, COUNT(bindings)));
+    sink_put(sink, latex_bind(job, halves[1], bindings, COUNT(bindings)));
     return job->status == STEAMTAB_OK;
 }
 
@@ -317,14 +197,14 @@ static bool emit_fragment(const Edition *edition, const Table *table, Sink *sink
     Binding bindings[] = {{"VERSION", STEAMTAB_VERSION}, {"SIZE", "\\small"}};
     Buffer body = {.job = job};
     const char *halves[2], *fitting;
-    if (!split_template(job, edition->book, "fragment", halves) ||
-        !read_template(job, edition->book, "fitting", &fitting) ||
+    if (!latex_template_halves(job, edition->book, "fragment", halves) ||
+        !latex_template(job, edition->book, "fitting", &fitting) ||
         !latex_longtable(edition->words, table, label_for(job, table, sink), &body))
         return false;
-    sink_put(sink, substitute(job, halves[0], bindings, COUNT(bindings)));
+    sink_put(sink, latex_bind(job, halves[0], bindings, COUNT(bindings)));
     sink_put(sink, fitting);
     sink_write(sink, body.bytes, body.length - 1);
-    sink_put(sink, substitute(job, halves[1], bindings, COUNT(bindings)));
+    sink_put(sink, latex_bind(job, halves[1], bindings, COUNT(bindings)));
     return true;
 }
 

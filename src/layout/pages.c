@@ -3,18 +3,16 @@
 #include "layout/plan.h"
 #include "layout/widths.h"
 
+#include "layout/leading.h"
 #include <math.h>
 
 /* Between two pieces on one page, in points. */
 #define PIECE_GAP 16.0
 
-/* How far the lines may be opened to fill a page, as a share of the style's leading. */
-#define WIDEST_LEADING 1.14
-
-/* The same, where that keeps a set of isobars whole. */
+/* How far the lines may be opened, as a share of the leading, to keep a set of isobars whole. */
 #define WIDEST_FILLING 1.3
 
-enum { FEWEST_LINES = 3, FEWEST_POURED = 5 };
+enum { FEWEST_POURED = 5 };
 
 typedef struct {
     Document *document;
@@ -90,85 +88,6 @@ static void place(Breaker *breaker, Galley *galley, const Panel *panel, int firs
     galley->page = galley->page < 0 ? breaker->pages->count - 1 : galley->page;
     breaker->y = piece.top + caption_height(piece.caption) +
                  (panel ? panel_height(panel, first, count) : galley->size.y);
-}
-
-/* How many lines from `first` go in `room`: whole groups of five, and none left lonely after them.
- */
-static int lines_within(const Panel *panel, int first, double room)
-{
-    int left = panel->lines.count - first, count = 0;
-    double spare = (room - panel_height(panel, 0, 0)) / panel->leading + 1e-9;
-    for (; count < left; count++) {
-        spare -= 1 + (count && panel->lines.at[first + count].gap ? GROUP_GAP : 0);
-        if (spare < 0)
-            break;
-    }
-    if (count == left)
-        return count;
-    int fitting =
-        left - count < FEWEST_LINES && left >= 2 * FEWEST_LINES ? left - FEWEST_LINES : count;
-    for (count = fitting; count >= FEWEST_LINES; count--)
-        if (panel->lines.at[first + count].gap)
-            return count;
-    return fitting;
-}
-
-static int count_pages(const Panel *panel, double first_room, double room)
-{
-    int pages = 0;
-    for (int first = 0, count; first < panel->lines.count; first += count) {
-        count = lines_within(panel, first, pages++ ? room : first_room);
-        if (count < FEWEST_LINES && count < panel->lines.count - first)
-            return -1;
-    }
-    return pages;
-}
-
-static double leading_to_fill(const Panel *panel, int first, int count, double room)
-{
-    double fixed = panel_height(panel, 0, 0);
-    return panel->leading * (room - fixed) / (panel_height(panel, first, count) - fixed);
-}
-
-static double closest_leading(const Panel *panel)
-{
-    return fmax(CLOSEST_LEADING * panel->leading, 1.13 * panel->size);
-}
-
-/* Whether the whole panel goes in `room`, with its lines closed up if need be. One that
- * would leave too little room for another opens its lines instead. */
-static bool squeeze_into(Panel *panel, double room)
-{
-    double ratio = leading_to_fill(panel, 0, panel->lines.count, room) / panel->leading;
-    double leading =
-        panel->leading * fmin(ratio < 1.45 && panel->lines.count > 25 ? WIDEST_LEADING : 1, ratio);
-    if (leading < closest_leading(panel))
-        return false;
-    panel->leading = leading;
-    return true;
-}
-
-/* Closes the lines of a short table up a little if that saves a page. Then it opens them as far as
- * that many pages allow. Returns whether there is room at all. */
-static bool fit_leading(Panel *panel, double first_room, double room)
-{
-    double usual = panel->leading;
-    panel->leading = closest_leading(panel);
-    int fewest = count_pages(panel, first_room, room);
-    double tight = panel->leading;
-    panel->leading = usual;
-    int pages = count_pages(panel, first_room, room);
-    if (fewest < 0)
-        return false;
-    pages = pages < 0 || fewest <= 4 ? fewest : pages;
-    double widest = pages > 1 ? WIDEST_LEADING * usual : usual;
-    for (int step = 0; step <= 20; step++) {
-        panel->leading = widest + (tight - widest) * step / 20;
-        int taken = count_pages(panel, first_room, room);
-        if (taken > 0 && taken <= pages)
-            break;
-    }
-    return true;
 }
 
 static bool refuse_rows(const Breaker *breaker, const Galley *galley)
