@@ -122,6 +122,18 @@ def test_a_book_is_edited(page):
     assert "Table Z-9" in page.press("Next").text()
 
 
+def test_an_edited_book_is_not_taken_for_another(page):
+    page.open("book pocket -f csv")
+    source = page.field("Book file").get_property("value")
+    page.paste("Book file", source + "; mine\n")
+    for command, mine in [("book exam -f csv", False), ("book pocket.ini -f csv", True)]:
+        page.field("The same as a command").send_keys(
+            Keys.CONTROL, "a", Keys.NULL, command, Keys.ENTER
+        )
+        assert ("; mine" in page.settle().field("Book file").get_property("value")) == mine
+    assert page.press("Undo all changes").settle().command == "steamtab book pocket -f csv"
+
+
 def test_a_book_file_and_the_files_that_it_names(page):
     Path("mine.ini").write_text("[book]\ntitle = Größe\nlanguage = w.ini\nmatter = none\n"
                                 "[table a]\nkind = saturated\nt = 100\n", encoding="utf-16")

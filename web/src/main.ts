@@ -136,7 +136,9 @@ function openAddress(): void {
 function openLine(event: Event): void {
   event.preventDefault();
   history.pushState(null, "", location.hash);
-  open(readLine(line.value), current.view.extras());
+  // An edited book is found again by its name, and must not be given to another.
+  const { chart } = current.view.extras();
+  open(readLine(line.value), chart ? { chart } : {});
 }
 
 byId("command-form", HTMLFormElement).addEventListener("submit", openLine);

@@ -34,7 +34,11 @@ export class Session {
       this.bar.value = fraction;
       byId("stage", HTMLElement).textContent = `Working: ${stage}`;
     };
-    byId("stop", HTMLButtonElement).addEventListener("click", () => slow.stop());
+    byId("stop", HTMLButtonElement).addEventListener("click", () => {
+      slow.stop();
+      // The button is about to go, and would take the focus with it.
+      this.answer.focus();
+    });
   }
 
   /** What is shown no longer answers to the controls. */

@@ -1,7 +1,7 @@
 // A whole book, from a built-in one or the user's own file.
 
 import type { Command, Extras } from "../command";
-import { button } from "../dom";
+import { button, make } from "../dom";
 import { Editor } from "../editor";
 import { boxField, type Choice, type Field, offer, selectField } from "../field";
 import { baseName, decodedText, FileField, save } from "../files";
@@ -41,7 +41,12 @@ export class BookView extends View {
     this.form.append(
       this.start.element,
       this.add(this.editor.field).element,
-      button("Save the book file", saveFile),
+      make(
+        "div",
+        { class: "row" },
+        button("Save the book file", saveFile),
+        button("Undo all changes", () => this.undoAll()),
+      ),
       pair(await this.unitsChooser("The book’s own"), ...(await this.pageChoosers()), this.shownAs),
       this.further(
         this.add(boxField("Decimal comma"), "--decimal-comma").element,
@@ -55,7 +60,8 @@ export class BookView extends View {
   async load(command: Command, extras: Extras): Promise<void> {
     await this.turnTo(command.words[0] ?? "");
     const edited = command.words[0] !== this.name || this.original === undefined;
-    this.editor.text = extras.book ?? (edited ? this.editor.text : (this.original ?? ""));
+    if (!edited) this.editor.text = this.original ?? "";
+    else if (extras.book !== undefined) this.write(extras.book);
     this.loadFlags(command, "svg");
   }
 
@@ -108,6 +114,16 @@ export class BookView extends View {
     return new TextEncoder().encode(this.editor.text);
   }
 
+  private write(text: string): void {
+    this.editor.text = text;
+    this.drafts.set(this.name, text);
+  }
+
+  private undoAll(): void {
+    this.write(this.original ?? this.editor.text);
+    this.services.changed();
+  }
+
   /** exam.ini is taken for an edited copy of exam. */
   private async turnTo(book: string): Promise<void> {
     const stem = book.replace(/\.ini$/, "");
@@ -120,8 +136,7 @@ export class BookView extends View {
   private async open(files: Files): Promise<void> {
     for (const [name, bytes] of files) {
       await this.turnTo(baseName(name));
-      this.editor.text = decodedText(bytes);
-      this.drafts.set(this.name, this.editor.text);
+      this.write(decodedText(bytes));
     }
     this.services.changed();
   }
