@@ -59,7 +59,8 @@ const char *volume_advice(const Words *words, const Table *table, const Survey *
     const Miss *plain = &across->plain_volume;
     if (plain->error < 1e-3)
         return "";
-    return SAY(words, "reading.volume", "symbol", column_symbol(words, table, plain->column),
+    return SAY(words, "reading.volume", "symbol",
+               heading_of(words, table->part->style, &table->columns.at[plain->column]).symbol,
                "error", bound(words, plain->error, NULL), "place",
                rows_range(words, table, plain->from, plain->to, argument_of(table, true)));
 }

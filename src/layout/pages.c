@@ -33,9 +33,46 @@ static void new_page(Breaker *breaker)
     breaker->y = document->top;
 }
 
+/* Opens the lines of a table's pieces on the page in hand toward its foot, and returns the room
+ * that would still be left. */
+static double open_lines(Breaker *breaker, const Galley *galley, bool really)
+{
+    Page *page = current(breaker);
+    Piece *end = page->pieces.at + page->pieces.count, *first = end;
+    double lines = 0, height = 0;
+    while (first > page->pieces.at && first[-1].galley == galley)
+        first--;
+    for (const Piece *piece = first; piece < end; piece++) {
+        double own = panel_height(piece->panel, piece->first, piece->count) -
+                     panel_height(piece->panel, 0, 0);
+        height += own;
+        lines += own / piece->panel->leading;
+    }
+    double spare = breaker->document->bottom - breaker->y -
+                   (end > first ? note_height(galley, end[-1].note) : 0);
+    if (end == first)
+        return spare;
+    double leading = fmin((height + spare) / lines, WIDEST_FILLING * galley->face->style->leading),
+           shift = 0;
+    for (Piece *piece = first; really && piece < end; piece++) {
+        piece->top += shift;
+        shift -= panel_height(piece->panel, piece->first, piece->count);
+        piece->panel->leading = leading;
+        shift += panel_height(piece->panel, piece->first, piece->count);
+    }
+    return spare + height - leading * lines;
+}
+
+/* A table of isobars that has run on to this page has its lines opened to fill it. */
 static void turn_page(Breaker *breaker)
 {
-    if (current(breaker)->pieces.count)
+    const Page *page = current(breaker);
+    const Piece *last = page->pieces.count ? &page->pieces.at[page->pieces.count - 1] : NULL;
+    if (last && last->panel && last->panel->parts == 1 &&
+        table_is_two_way(last->panel->sheet->table) &&
+        last->galley->page < breaker->pages->count - 1)
+        (void)open_lines(breaker, last->galley, true);
+    if (last)
         new_page(breaker);
 }
 
@@ -97,36 +134,6 @@ static bool refuse_rows(const Breaker *breaker, const Galley *galley)
                 "taller paper, or a shorter title and note");
 }
 
-/* Opens the lines of a table's pieces on the page in hand toward its foot, and returns the room
- * that would still be left. */
-static double open_lines(Breaker *breaker, const Galley *galley, bool really)
-{
-    Page *page = current(breaker);
-    Piece *end = page->pieces.at + page->pieces.count, *first = end;
-    double lines = 0, height = 0;
-    while (first > page->pieces.at && first[-1].galley == galley)
-        first--;
-    for (const Piece *piece = first; piece < end; piece++) {
-        double own = panel_height(piece->panel, piece->first, piece->count) -
-                     panel_height(piece->panel, 0, 0);
-        height += own;
-        lines += own / piece->panel->leading;
-    }
-    double spare = breaker->document->bottom - breaker->y -
-                   (end > first ? note_height(galley, end[-1].note) : 0);
-    if (end == first)
-        return spare;
-    double leading = fmin((height + spare) / lines, WIDEST_FILLING * galley->face->style->leading),
-           shift = 0;
-    for (Piece *piece = first; really && piece < end; piece++) {
-        piece->top += shift;
-        shift -= panel_height(piece->panel, piece->first, piece->count);
-        piece->panel->leading = leading;
-        shift += panel_height(piece->panel, piece->first, piece->count);
-    }
-    return spare + height - leading * lines;
-}
-
 /* Isobars follow one another down the pages. One set of them is kept whole if its page is then
  * nearly full, and else runs on to the next. */
 static bool pour_panel(Breaker *breaker, Galley *galley, Panel *panel)
@@ -147,12 +154,14 @@ static bool pour_panel(Breaker *breaker, Galley *galley, Panel *panel)
         if (empty && count < FEWEST_LINES)
             return refuse_rows(breaker, galley);
         if (empty ||
-            (count >= FEWEST_POURED && left - count >= FEWEST_LINES &&
+            (panel->lines.count > 2 * FEWEST_POURED && count >= FEWEST_POURED &&
+             left - count >= FEWEST_LINES &&
              open_lines(breaker, galley, false) > (galley->page < 0 ? 0.4 : 0.16) * page)) {
             place(breaker, galley, panel, first, count);
             first += count;
         }
-        (void)open_lines(breaker, galley, true);
+        if (galley->page == breaker->pages->count - 1)
+            (void)open_lines(breaker, galley, true);
         turn_page(breaker);
     }
     return pages_admit(document->job, panel->sheet->table, breaker->pages->count);

@@ -180,3 +180,7 @@ def test_a_table_of_another_model_names_it():
     text = text_of("output/b.pdf")
     assert "computed from IAPWS-IF97, unless a table names another" in text
     assert re.findall(r"From (IAPWS|the NBS)", text) == ["the NBS"]
+
+
+def test_a_comparison_gives_the_advice_on_volumes_without_a_models_name(library):
+    assert re.search(r"p ?· ?v or 1/v: a straight", text_of(library / "century/century.pdf"))
