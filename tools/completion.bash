@@ -11,6 +11,7 @@ _steamtab() {
         --model) choices=$(_steamtab_list models) ;;
         --style) choices=$(_steamtab_list styles) ;;
         --units) choices=$(_steamtab_list systems) ;;
+        --language) choices=$(_steamtab_list languages) ;;
         --paper) choices=$(_steamtab_list papers) ;;
         -f) choices="$(_steamtab_list formats) json" ;;
         book | diff | init) choices=$(_steamtab_list books) ;;
