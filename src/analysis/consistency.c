@@ -204,11 +204,8 @@ static bool report_region_steps(Prose *report, const Model *model)
         Seams seams = model->formulation->isobar_seams(model, p);
         for (int k = 0; k < seams.count; k++) {
             double t = seams.at[k];
-            Phase branch = t < model_divide(model, p).t ? LIQUID : VAPOR;
             State below, above;
-            if (!model_covers(model, p, t + 1e-3) ||
-                !model_state(model, p, t - 1e-8, branch, BASIC, &below) ||
-                !model_state(model, p, t + 1e-8, branch, BASIC, &above))
+            if (!model_astride(model, p, t, &below, &above))
                 continue;
             note(&worst[0], above.v / below.v, t, p);
             note(&worst[1], above.h / below.h, t, p);

@@ -47,11 +47,8 @@ static void write_seams(Prose *prose, const Model *model)
     for (int p = 1; p < model->pressures.high; p++) {
         Seams seams = model->formulation->isobar_seams(model, p);
         for (const double *t = seams.at; t < seams.at + seams.count; t++) {
-            Phase branch = *t < model_divide(model, p).t ? LIQUID : VAPOR;
             State below, above;
-            if (!model_covers(model, p, *t + 1e-3) ||
-                !model_state(model, p, *t - 1e-8, branch, BASIC, &below) ||
-                !model_state(model, p, *t + 1e-8, branch, BASIC, &above))
+            if (!model_astride(model, p, *t, &below, &above))
                 continue;
             volume = fmax(volume, fabs(above.v / below.v - 1));
             enthalpy = fmax(enthalpy, fabs(above.h - below.h));

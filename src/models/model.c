@@ -162,6 +162,14 @@ Divide model_divide(const Model *model, double p)
     return (Divide){p < model->line_p.low ? 0 : model->line.high, false};
 }
 
+bool model_astride(const Model *model, double p, double seam, State *below, State *above)
+{
+    Phase branch = seam < model_divide(model, p).t ? LIQUID : VAPOR;
+    return model_covers(model, p, seam + 1e-3) &&
+           model_state(model, p, seam - 1e-8, branch, BASIC, below) &&
+           model_state(model, p, seam + 1e-8, branch, BASIC, above);
+}
+
 Phase divide_side(Divide divide, double t)
 {
     if (divide.boils && fabs(t - divide.t) <= 1e-9 * t)

@@ -163,6 +163,9 @@ typedef struct {
 
 Divide model_divide(const Model *model, double p);
 
+/* The states just below and just above a seam of an isobar; false if the model ends there. */
+bool model_astride(const Model *model, double p, double seam, State *below, State *above);
+
 /* LIQUID or VAPOR; TWO_PHASE if `t` is the saturation temperature to a part in 10^9. */
 Phase divide_side(Divide divide, double t);
 
