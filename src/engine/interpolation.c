@@ -22,20 +22,13 @@ typedef struct {
 
 static bool row_on(const Interval *interval, double at, Row *row)
 {
-    const Block *block = interval->block;
-    Block moved;
     if (interval->axis != ROWS) {
-        moved = *block;
+        Block moved = *interval->block;
         moved.at[BLOCKS] = at;
-        block = &moved;
-        at = interval->row_at;
+        return block_prepare(NULL, interval->table, &moved) == PRESENT &&
+               row_with_rivals(interval->table, &moved, interval->row_at, row);
     }
-    if ((block == &moved && block_prepare(NULL, interval->table, &moved) != PRESENT) ||
-        row_compute(NULL, interval->table, block, at, row) != PRESENT)
-        return false;
-    if (interval->table->has_rivals)
-        rivals_fill(interval->table, block, 0, row);
-    return true;
+    return row_with_rivals(interval->table, interval->block, at, row);
 }
 
 bool miss_shows(const Column *column, double miss, double size)

@@ -28,3 +28,12 @@ void rivals_fill(const Table *table, const Block *block, int slot, Row *row)
             row_doubt(row, twin.conditions.model, UINT64_C(1) << i);
     }
 }
+
+bool row_with_rivals(const Table *table, const Block *block, double at, Row *row)
+{
+    if (row_compute(NULL, table, block, at, row) != PRESENT)
+        return false;
+    if (table->has_rivals)
+        rivals_fill(table, block, 0, row);
+    return true;
+}

@@ -7,4 +7,7 @@
 /* Gives each such column what its model has for the same arguments; NaN if it has nothing. */
 void rivals_fill(const Table *table, const Block *block, int slot, Row *row);
 
+/* A row at any argument, on the grid or off it, with those columns; false if there is none. */
+bool row_with_rivals(const Table *table, const Block *block, double at, Row *row);
+
 #endif

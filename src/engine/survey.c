@@ -91,15 +91,6 @@ static void compare(Surveyor *surveyor, Gap *gap, double share, const Row *exact
     }
 }
 
-static bool exact_row(const Surveyor *surveyor, const Block *block, double at, Row *row)
-{
-    if (row_compute(NULL, surveyor->table, block, at, row) != PRESENT)
-        return false;
-    if (surveyor->table->has_rivals)
-        rivals_fill(surveyor->table, block, 0, row);
-    return true;
-}
-
 static void measure_down(Surveyor *surveyor, Gap *gap, const SheetRow *from, const SheetRow *to)
 {
     Row exact;
@@ -108,7 +99,8 @@ static void measure_down(Surveyor *surveyor, Gap *gap, const SheetRow *from, con
     Gap own = {.from = from, .to = to};
     for (int part = 1; part < surveyor->parts; part++) {
         double share = (double)part / surveyor->parts;
-        if (exact_row(surveyor, surveyor->inner, from->at + share * (to->at - from->at), &exact))
+        if (row_with_rivals(surveyor->table, surveyor->inner,
+                            from->at + share * (to->at - from->at), &exact))
             compare(surveyor, &own, share, &exact, NULL);
     }
     /* Of the two sides of a change of phase, the worse stands for both. */
@@ -169,7 +161,7 @@ static void measure_across(Surveyor *surveyor, Gap *gap, const Block ends[2])
         bool gas =
             gap->from->phase != LIQUID && axis_is_of(&surveyor->table->axes[BLOCKS], Q_PRESSURE);
         if (surveyor->prepared[part] &&
-            exact_row(surveyor, &surveyor->inner[part], gap->from->at, &exact))
+            row_with_rivals(surveyor->table, &surveyor->inner[part], gap->from->at, &exact))
             compare(surveyor, gap, share, &exact, gas ? weights : NULL);
     }
 }
