@@ -108,6 +108,18 @@ void job_defer(Job *job, void (*release)(void *), void *resource)
     job->cleanups = cleanup;
 }
 
+static void free_held(void *holder)
+{
+    free(*(void **)holder);
+}
+
+void **job_holder(Job *job)
+{
+    void **holder = NEW(job, void *, 1);
+    job_defer(job, free_held, holder);
+    return holder;
+}
+
 void job_free(Job *job)
 {
     for (Cleanup *cleanup = job->cleanups; cleanup; cleanup = cleanup->next)

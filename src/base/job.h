@@ -54,6 +54,9 @@ _Noreturn void job_abandon(Job *job);
 void job_defer(Job *job, void (*release)(void *), void *resource);
 void job_free(Job *job);
 
+/* A place for memory from malloc(). Whatever it holds when the job ends is freed. */
+void **job_holder(Job *job);
+
 /* A product that would wrap round, as it can in 32 bits, is more than can be had. */
 static inline size_t job_size(size_t count, size_t each)
 {

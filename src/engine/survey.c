@@ -204,11 +204,6 @@ static void survey_block(Surveyor *surveyor, AxisId axis, int block, int stride)
         survey_across(surveyor, block, next, stride);
 }
 
-static void release(void *gaps)
-{
-    free(*(Gap **)gaps);
-}
-
 Survey survey_of(Job *job, const Sheet *sheet, AxisId axis)
 {
     const Table *table = sheet->table;
@@ -217,9 +212,8 @@ Survey survey_of(Job *job, const Sheet *sheet, AxisId axis)
     if (!table_is_swept(table) || table->cycle || (axis == BLOCKS && sheet->blocks <= step))
         return (Survey){0};
     /* Too large to leave in the job's memory, where it would stay while the pages are made. */
-    Gap **gaps = NEW(job, Gap *, 1);
-    job_defer(job, release, gaps);
-    *gaps = calloc((size_t)cells, sizeof **gaps);
+    void **gaps = job_holder(job);
+    *gaps = calloc((size_t)cells, sizeof(Gap));
     if (!*gaps)
         job_abandon(job);
     Surveyor surveyor = {sheet,

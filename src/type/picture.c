@@ -123,11 +123,6 @@ static int lay_on_white(unsigned char *pixels, size_t count)
     return gray ? 1 : 3;
 }
 
-static void release(void *holder)
-{
-    free(*(unsigned char **)holder);
-}
-
 bool picture_decode(Job *job, Place cited, const char *path, Span file, Picture *picture)
 {
     Picture whole = {.file = file, .jpeg = read16(file, 0) == 0xFFD8};
@@ -141,8 +136,7 @@ bool picture_decode(Job *job, Place cited, const char *path, Span file, Picture 
         return FAIL(job, cited,
                     "the logo %s has more than the limit of 25 million pixels; save a smaller copy",
                     path);
-    unsigned char **decoded = NEW(job, unsigned char *, 1);
-    job_defer(job, release, decoded);
+    void **decoded = job_holder(job);
     if (sound)
         *decoded = stbi_load_from_memory(file.bytes, (int)file.length, &whole.width, &whole.height,
                                          &whole.channels, 4);
