@@ -139,13 +139,14 @@ static bool refuse_rows(const Breaker *breaker, const Galley *galley)
 static bool pour_panel(Breaker *breaker, Galley *galley, Panel *panel)
 {
     Document *document = breaker->document;
-    double usual = panel->leading, page = document->bottom - document->top;
+    double usual = panel->leading, closest = closest_leading(panel),
+           page = document->bottom - document->top;
     for (int first = 0; first < panel->lines.count && breaker->pages->count <= MOST_PAGES;) {
         int left = panel->lines.count - first;
         double room = room_for(breaker, galley);
         bool empty = !current(breaker)->pieces.count;
         panel->leading = fmin(usual, leading_to_fill(panel, first, left, room));
-        if (panel->leading >= fmax(CLOSEST_LEADING * usual, 1.13 * panel->size)) {
+        if (panel->leading >= closest) {
             place(breaker, galley, panel, first, left);
             break;
         }
