@@ -36,7 +36,7 @@ static void note_layout(Job *job, const Book *book)
 bool book_resolve(Job *job, Book *book)
 {
     double states = 0;
-    if (book->language.own && words_open(job, &book->language, false) && job->status != STEAMTAB_OK)
+    if (!words_check(job, &book->language))
         return false;
     for (int i = 0; i < book->settings.styles.count; i++)
         if (!check_headings(job, book->settings.styles.at[i]))

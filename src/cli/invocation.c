@@ -62,7 +62,7 @@ bool invocation_design(const Invocation *call, const Model *model, Book *book)
     book->paper = book->style->paper;
     return (!paper || paper_parse(job, paper, &book->paper)) &&
            language_load(job, section_entry(&call->flags, "language"), &book->language) &&
-           words_open(job, &book->language, false) && job->status == STEAMTAB_OK;
+           words_check(job, &book->language);
 }
 
 bool invocation_lone_book(Invocation *call, const char *name, Book *book)

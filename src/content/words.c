@@ -23,6 +23,14 @@ const Words *words_open(Job *job, const Language *language, bool decimal_comma)
     return words;
 }
 
+bool words_check(Job *job, const Language *language)
+{
+    if (!language->own)
+        return true;
+    (void)words_open(job, language, false);
+    return job->status == STEAMTAB_OK;
+}
+
 static const Entry *find(const Words *words, const char *section, const char *id, const char *key)
 {
     for (const Sections *layer = words->layers; layer <= words->layers + ENGLISH; layer++) {

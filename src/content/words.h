@@ -17,6 +17,9 @@ typedef struct Words {
 /* `language` may be NULL. A fault in the user's file fails the job, and English is then given. */
 const Words *words_open(Job *job, const Language *language, bool decimal_comma);
 
+/* Fails on a fault in a user's own language file. */
+bool words_check(Job *job, const Language *language);
+
 /* "de" */
 const char *words_tag(const Words *words);
 
