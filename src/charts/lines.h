@@ -7,7 +7,7 @@
 /* FINE is for a sheet of A3, from which figures are to be read. */
 typedef enum { SPARSE, DENSE, FINE } Density;
 
-/* Three isobars to a decade, or six. */
+/* Three, six or ten isobars to a decade. */
 void diagram_add_isobars(const Diagram *diagram, Density density);
 void diagram_add_isotherms(const Diagram *diagram, Density density);
 void diagram_add_whole_isotherms(const Diagram *diagram); /* through liquid and wet steam too */

@@ -6,9 +6,10 @@
 
 Names format_names(Job *job, int use);
 
-/* By its name, extension or alias; or NULL. */
 /* Fails on a format that this build is without. */
 bool format_check_built(Job *job, const char *name);
+
+/* By its name, extension or alias; or NULL. */
 const Format *format_find(const char *name);
 
 Edition edition_of(Job *job, const Book *book);
