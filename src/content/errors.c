@@ -72,10 +72,10 @@ const char *errors_note(const Words *words, const Table *table, const Survey sur
     for (int i = 0; i < 2; i++) {
         Names bounds = usual_bounds(words, &surveys[i]);
         const char *advice = volume_advice(words, table, &surveys[i]);
-        if (!bounds.count && !surveys[i].spot_count)
-            continue;
         if (*advice)
             PUSH(job, sentences, advice);
+        if (!bounds.count && !surveys[i].spot_count)
+            continue;
         PUSH(job, sentences,
              SAY(words, "notes.interpolation", "symbol",
                  column_symbol(words, table, argument_of(table, i)), "error",

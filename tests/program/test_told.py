@@ -77,6 +77,14 @@ def test_the_error_between_isobars():
     assert exact <= product < 1.1 * exact
 
 
+def test_the_advice_stands_where_the_product_leaves_no_error_to_state():
+    run("table", "superheated", "--p", "0.01, 0.05 bar", "--t", "500", "--columns", "v",
+        "-o", "t.pdf")
+    told = re.search(r"a straight line in v itself errs by up to (\d+) %", text_of("t.pdf"))
+    exact = worst_between(lambda p: IAPWS97(P=p, T=773.15).v, 0.001, 0.005)
+    assert told and exact <= float(told[1]) < exact + 1
+
+
 def test_the_worst_place_of_a_large_table_is_searched_closely():
     text = book_text("kind = saturated\nt = 100:300:0.05, 373.946\ncolumns = t, h_fg")
 
