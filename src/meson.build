@@ -3,7 +3,8 @@
 kinds = ['saturated', 'sublimation', 'superheated', 'compressed', 'single_phase', 'entropy',
   'steam_rate', 'flash', 'evaporation', 'throttling']
 charts = ['mollier', 'ts', 'ph', 'pv', 'tv', 'property', 'deviation']
-formats = ['text', 'csv', 'pdf', 'tex', 'xlsx', 'svg']
+formats = {'text': 'emit', 'csv': 'emit', 'pdf': 'emit', 'tex': 'emit/latex', 'xlsx': 'emit',
+  'svg': 'emit'}
 commands = ['book', 'table', 'state', 'states', 'chart', 'convert', 'constants', 'diff', 'check', 'proof',
   'fit', 'list', 'init']
 formulations = {
@@ -31,24 +32,26 @@ folders = {
   'models': ['constants', 'mesh', 'model', 'registry', 'sanity'],
   'models/shared': ['biot', 'clapeyron', 'fluid', 'potential', 'transport'],
   'solve': ['answers', 'isobar', 'lines', 'patch', 'quick', 'scan', 'solve', 'start', 'trial'],
-  'book': ['book', 'column_list', 'columns', 'grid', 'language', 'misreadings', 'settings',
-    'style'],
-  'engine': ['axes', 'cycle', 'groups', 'header', 'headings', 'interpolation', 'isobar', 'kinds',
-    'log', 'lookup', 'matrix', 'named_states', 'precision', 'prepare', 'readings', 'rivals', 'row',
-    'sheet', 'spots', 'survey', 'sweep', 'table_keys'],
+  'book': ['book', 'column_list', 'columns', 'grid', 'language', 'misreadings', 'properties',
+    'settings', 'style'],
+  'engine': ['axes', 'groups', 'isobar', 'kinds', 'lookup', 'matrix', 'precision', 'rivals', 'row',
+    'sheet', 'sweep', 'table_keys'],
+  'interpolation': ['auto_grid', 'spots', 'survey'],
+  'cycles': ['cycle', 'states_table'],
+  'readings': ['given_columns', 'heading_meaning', 'input_table', 'log'],
   'content': ['account', 'catalogue', 'constants_file', 'content', 'conversions', 'errors',
-    'exhibit', 'heads', 'joins', 'log_table', 'method', 'notes', 'prose', 'reading', 'sources',
+    'exhibit', 'heads', 'how_to_read', 'joins', 'log_table', 'method', 'notes', 'prose', 'sources',
     'terms', 'words'],
   'type': ['canvas', 'font', 'lettering', 'outline', 'picture', 'sfnt', 'subset', 'truetype',
     'type', 'typeface'],
   'charts': ['axes', 'charts', 'diagram', 'lines', 'path', 'plot', 'window'],
   'layout': ['compose', 'document', 'flow', 'galleys', 'grids', 'leading', 'matter', 'page_draw',
     'pages', 'panel', 'panel_draw', 'plan', 'running', 'tiers', 'widths'],
-  'emit': ['formats', 'haru', 'latex_escape', 'latex_logo', 'latex_long', 'latex_prose',
-    'latex_table', 'latex_templates', 'log_text', 'operators', 'prose_text', 'spreadsheet'],
+  'emit': ['formats', 'haru', 'log_text', 'operators', 'prose_text', 'spreadsheet'],
+  'emit/latex': ['escape', 'logo', 'longtable', 'pieces', 'prose', 'templates'],
   'analysis': ['accuracy', 'consistency', 'diff', 'errata', 'fit', 'least_squares', 'observations',
     'printed', 'proof', 'ranking', 'suspects'],
-  'api': ['books', 'solver', 'steamtab'],
+  'api': ['books', 'prepare', 'solver', 'steamtab'],
 }
 
 # The web page has its own outputs and terminal, and neither libharu nor libxlsxwriter.
@@ -57,8 +60,11 @@ native_only = ['system/output', 'system/terminal', 'emit/haru', 'emit/spreadshee
   'api/steamtab']
 absent_formats = in_browser ? ['pdf', 'xlsx'] : []
 built_formats = []
-foreach name : formats
-  built_formats += name in absent_formats ? [] : [name]
+foreach name, folder : formats
+  if name not in absent_formats
+    built_formats += name
+    folders += {folder: folders.get(folder, []) + name}
+  endif
 endforeach
 
 config = {
@@ -72,8 +78,7 @@ foreach registry, names : {'KIND': kinds, 'CHART': charts, 'FORMAT': built_forma
 endforeach
 configure_file(output: 'config.h', configuration: config)
 
-folders += {'engine/kinds': kinds, 'charts': folders['charts'] + charts,
-            'emit': folders['emit'] + built_formats}
+folders += {'engine/kinds': kinds, 'charts': folders['charts'] + charts}
 foreach formulation, names : formulations
   folders += {'models' / formulation: names}
 endforeach

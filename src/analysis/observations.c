@@ -1,16 +1,16 @@
 #include "analysis/observations.h"
 
-#include "engine/readings.h"
+#include "readings/input_table.h"
 
 #include <string.h>
 
 enum { MOST_OBSERVATIONS = 10000 };
 
-static bool take(Job *job, const Readings *readings, const Record *row, int which, Reading *reading)
+static bool take(Job *job, const InputTable *input, const Record *row, int which, Reading *reading)
 {
-    const char *text = text_on_one_line(job, record_text(row, readings->sources[which].field)),
+    const char *text = text_on_one_line(job, record_text(row, input->sources[which].field)),
                *what = which ? "pressure" : "temperature";
-    if (readings_take(readings, row, which, reading))
+    if (input_table_take(input, row, which, reading))
         return true;
     if (!*text)
         return FAIL(job, row->place, "this row has no %s; fill it in, or remove the row", what);
@@ -25,24 +25,24 @@ static bool take(Job *job, const Readings *readings, const Record *row, int whic
 bool observations_read(Job *job, Stream stream, const Conditions *conditions,
                        Observations *observations)
 {
-    Wishes wishes = {conditions, {{GIVEN_T, NULL}, {GIVEN_P, NULL}}, 2, .needs_units = true};
-    Readings readings;
-    if (!readings_open(job, stream, &wishes, &readings))
+    GivenRequest request = {conditions, {{GIVEN_T, NULL}, {GIVEN_P, NULL}}, 2, .needs_units = true};
+    InputTable input;
+    if (!input_table_open(job, stream, &request, &input))
         return false;
     *observations = (Observations){.path = stream.name,
-                                   .t_unit = readings.sources[0].meaning.unit,
-                                   .p_unit = readings.sources[1].meaning.unit};
-    for (const Record *row; (row = readings_next(&readings));) {
+                                   .t_unit = input.sources[0].meaning.unit,
+                                   .p_unit = input.sources[1].meaning.unit};
+    for (const Record *row; (row = input_table_next(&input));) {
         Reading t, p;
         if (text_starts(row->raw, "# "))
             continue;
-        if (row->filled > readings.header->count)
+        if (row->filled > input.header->count)
             return FAIL(job, row->place,
                         "this row has more fields than the header; if its figures have decimal "
                         "commas, save the file with semicolons between them");
         if (observations->points.count == MOST_OBSERVATIONS)
             return FAIL(job, row->place, "more than the limit of 10,000 observations; use fewer");
-        if (!take(job, &readings, row, 0, &t) || !take(job, &readings, row, 1, &p))
+        if (!take(job, &input, row, 0, &t) || !take(job, &input, row, 1, &p))
             return false;
         bool t_sound = t.value > 0 && t.value < 1e5;
         if (!t_sound || !(p.value > 1e-30 && p.value < 1e6))

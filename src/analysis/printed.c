@@ -1,11 +1,11 @@
 #include "analysis/printed.h"
 
+#include "base/letters.h"
 #include "base/names.h"
 #include "book/columns.h"
 #include "engine/lookup.h"
 #include "engine/row.h"
 
-#include "base/letters.h"
 #include <math.h>
 
 enum { MOST_PRINTED_ROWS = 5000, MOST_PRINTED_COLUMNS = 60 };
@@ -13,57 +13,57 @@ enum { MOST_PRINTED_ROWS = 5000, MOST_PRINTED_COLUMNS = 60 };
 /* How far the boiling points of two tables may differ, K. */
 #define LINES_APART 0.6
 
-static bool identify(Job *job, const Wishes *wishes, Printed *printed)
+static bool identify(Job *job, const GivenRequest *request, Printed *printed)
 {
-    const Readings *readings = &printed->readings;
+    const InputTable *input = &printed->input;
     Names unknown = {0};
-    for (int i = 0; i < readings->header->filled; i++) {
-        const char *heading = text_on_one_line(job, record_text(readings->header, i)), *side;
-        Meaning meaning = heading_in_print(job, wishes->conditions, heading,
-                                           record_text(readings->units, i), &side);
-        for (int k = 0; k < wishes->count; k++)
-            if (readings->sources[k].field == i && wishes->at[k].source)
-                meaning = readings->sources[k].meaning, side = NULL;
-        if (meaning.telling && meaning.stray)
-            return FAIL(job, readings->header->place,
+    for (int i = 0; i < input->header->filled; i++) {
+        const char *heading = text_on_one_line(job, record_text(input->header, i)), *side;
+        Meaning meaning = heading_in_print(job, request->conditions, heading,
+                                           record_text(input->units, i), &side);
+        for (int k = 0; k < request->count; k++)
+            if (input->sources[k].field == i && request->at[k].source)
+                meaning = input->sources[k].meaning, side = NULL;
+        if (meaning.evidence && meaning.stray)
+            return FAIL(job, input->header->place,
                         "'%.60s' in the heading '%.80s' is not a unit of %s; write one, as in [%s]",
                         meaning.stray, heading, QUANTITIES[meaning.unit.quantity].name,
                         meaning.unit.id);
-        if (!meaning.telling && *heading)
+        if (!meaning.evidence && *heading)
             PUSH(job, unknown, text_format(job, "'%.60s'", heading));
-        if (!meaning.telling)
+        if (!meaning.evidence)
             continue;
         const char *id = side ? text_format(job, "%s_%s", KNOWNS[meaning.what].id, side)
                               : KNOWNS[meaning.what].id;
         if (meaning.doubt)
-            job_note(job, readings->header->place,
+            job_note(job, input->header->place,
                      text_format(job, "%s is taken from '%s' in %s, %s", id, heading,
                                  meaning.unit.id, meaning.doubt));
         printed->saturated |= side != NULL;
         PUSH(job, printed->columns, ((PrintedColumn){i, meaning.what, id, meaning.unit}));
     }
     if (unknown.count)
-        job_note(job, readings->header->place,
+        job_note(job, input->header->place,
                  text_format(job, "these columns are not known, and are not proofed: %s",
                              text_join(job, unknown, ", ")));
-    return readings->header->count <= MOST_PRINTED_COLUMNS ||
-           FAIL(job, readings->header->place,
+    return input->header->count <= MOST_PRINTED_COLUMNS ||
+           FAIL(job, input->header->place,
                 "the table has more than the limit of 60 columns; divide it");
 }
 
 /* The arguments are those that the user names, or else the first columns that can be. */
-static bool take_arguments(Job *job, const Wishes *wishes, Printed *printed)
+static bool take_arguments(Job *job, const GivenRequest *request, Printed *printed)
 {
-    const Instrument *named = printed->readings.sources;
+    const InputColumn *named = printed->input.sources;
     int found = 0, kept = 0;
     printed->saturated |= printed->columns.count == 2;
     int wanted = printed->saturated ? 1 : 2;
     for (int i = 0; i < printed->columns.count; i++) {
         PrintedColumn column = printed->columns.at[i];
-        bool is_named = (wishes->count > 0 && named[0].field == column.field) ||
-                        (wishes->count > 1 && named[1].field == column.field);
+        bool is_named = (request->count > 0 && named[0].field == column.field) ||
+                        (request->count > 1 && named[1].field == column.field);
         bool suits =
-            wishes->count >= wanted ? is_named : !printed->saturated || column.what <= GIVEN_T;
+            request->count >= wanted ? is_named : !printed->saturated || column.what <= GIVEN_T;
         if (found < wanted && suits && (!found || printed->arguments[0].what != column.what))
             printed->arguments[found++] = column;
         else
@@ -71,13 +71,13 @@ static bool take_arguments(Job *job, const Wishes *wishes, Printed *printed)
     }
     printed->columns.count = kept;
     if (found < wanted || !kept || (printed->saturated && printed->arguments[0].what > GIVEN_T))
-        return FAIL(job, printed->readings.header->place,
+        return FAIL(job, printed->input.header->place,
                     "a table needs %s, and some other property; head its columns as in p [bar], t "
                     "[degC], %s [kJ/kg]",
                     printed->saturated ? "a column of t or of p"
                                        : "two columns that fix each state",
                     printed->saturated ? "h_g" : "h");
-    return printed->saturated || pair_check(job, wishes->conditions, printed->arguments[0].what,
+    return printed->saturated || pair_check(job, request->conditions, printed->arguments[0].what,
                                             printed->arguments[1].what);
 }
 
@@ -86,8 +86,8 @@ static void read_row(Job *job, Printed *printed, const Record *record)
 {
     PrintedRow row = {
         record_keep(job, record), {NAN, NAN}, NEW(job, Reading, printed->columns.count)};
-    Decimals decimals = printed->readings.decimals;
-    bool placed = record->filled <= printed->readings.header->count;
+    Decimals decimals = printed->input.decimals;
+    bool placed = record->filled <= printed->input.header->count;
     for (int k = 0; k < 2 - printed->saturated && placed; k++) {
         const PrintedColumn *argument = &printed->arguments[k];
         const char *text = skip_blanks(record_text(record, argument->field));
@@ -117,15 +117,15 @@ static void read_row(Job *job, Printed *printed, const Record *record)
 bool printed_read(Job *job, Stream stream, const Entry *given, const Conditions *conditions,
                   Printed *printed)
 {
-    Wishes wishes;
+    GivenRequest request;
     *printed = (Printed){0};
-    if (!wishes_parse(job, given, conditions, &wishes))
+    if (!given_request_parse(job, given, conditions, &request))
         return false;
-    wishes.in_print = true;
-    if (!readings_open(job, stream, &wishes, &printed->readings) ||
-        !identify(job, &wishes, printed) || !take_arguments(job, &wishes, printed))
+    request.in_print = true;
+    if (!input_table_open(job, stream, &request, &printed->input) ||
+        !identify(job, &request, printed) || !take_arguments(job, &request, printed))
         return false;
-    for (const Record *record; (record = readings_next(&printed->readings));) {
+    for (const Record *record; (record = input_table_next(&printed->input));) {
         if (printed->rows.count == MOST_PRINTED_ROWS)
             return FAIL(job, record->place,
                         "the table has more than the limit of 5,000 rows; divide it");
@@ -133,7 +133,7 @@ bool printed_read(Job *job, Stream stream, const Entry *given, const Conditions 
     }
     return job->status == STEAMTAB_OK &&
            (printed->figures ||
-            FAIL(job, printed->readings.header->place,
+            FAIL(job, printed->input.header->place,
                  "there is no figure under the header to proof; add the table's rows"));
 }
 

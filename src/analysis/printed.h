@@ -2,7 +2,7 @@
 #ifndef STEAMTAB_ANALYSIS_PRINTED_H
 #define STEAMTAB_ANALYSIS_PRINTED_H
 
-#include "engine/readings.h"
+#include "readings/input_table.h"
 
 typedef struct {
     int field;
@@ -18,7 +18,7 @@ typedef struct {
 } PrintedRow;
 
 typedef struct {
-    Readings readings;
+    InputTable input;
     bool saturated; /* and so of one argument */
     PrintedColumn arguments[2];
     LIST(PrintedColumn) columns;

@@ -34,7 +34,7 @@ static void describe(const Words *words, const Proof *proof, const Suspect *susp
                               ? (Precision){AT_LEAST, 6}
                               : (Precision){DECIMALS, suspect->decimals};
     parts[LINE] = text_format(job, "%d", record->place.line);
-    parts[COLUMN] = text_on_one_line(job, record_text(printed->readings.header, field));
+    parts[COLUMN] = text_on_one_line(job, record_text(printed->input.header, field));
     parts[PRINTED] = text_on_one_line(job, record_text(record, field));
     parts[COMPUTED] = figure_text(job, value, precision);
     parts[REMARK] = takes_whole_row(proof, suspect)
@@ -120,9 +120,9 @@ void proof_pages(const Words *words, const Proof *proof, Conditions conditions, 
     Job *job = words->job;
     const Printed *printed = &proof->printed;
     conditions.model = proof->ranking.contenders.at[0].model;
-    Log log = {.job = job, .readings = printed->readings, .conditions = &conditions};
-    log.readings.title = SAY(words, "proof.title");
-    log.readings.sources[0].field = log.readings.sources[1].field = -1;
+    Log log = {.job = job, .input = printed->input, .conditions = &conditions};
+    log.input.title = SAY(words, "proof.title");
+    log.input.sources[0].field = log.input.sources[1].field = -1;
     log_describe(&log, book->style, book);
     *sheet =
         (Sheet){book->parts.at[0].table, 1, printed->rows.count,

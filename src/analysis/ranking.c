@@ -65,7 +65,7 @@ bool models_rank(Job *job, const Printed *printed, const Conditions *conditions,
             PUSH(job, ranking->contenders, contender);
     }
     if (!ranking->contenders.count)
-        return FAIL(job, printed->readings.header->place,
+        return FAIL(job, printed->input.header->place,
                     "%s any state of this table; check the units in its header",
                     chosen ? "the model does not have" : "no model has");
     Contender *best = ranking->contenders.at;

@@ -1,11 +1,11 @@
 #include "api/books.h"
 
+#include "api/prepare.h"
 #include "base/names.h"
 #include "charts/charts.h"
 #include "content/words.h"
+#include "cycles/states_table.h"
 #include "engine/kinds.h"
-#include "engine/named_states.h"
-#include "engine/prepare.h"
 #include "engine/table_keys.h"
 
 static bool check_headings(Job *job, const Style *style)
@@ -44,7 +44,7 @@ bool book_resolve(Job *job, Book *book)
     for (int i = 0; i < book->parts.count; i++) {
         Part *part = &book->parts.at[i];
         bool named = same_name(part->written->name, "states");
-        if (!(named            ? named_states_read
+        if (!(named            ? states_table_read
               : part->is_table ? table_read
                                : chart_read)(&book->settings, part))
             return false;

@@ -1,14 +1,14 @@
 /* The public interface. Each call runs as a job of its own. */
+#include "api/books.h"
+#include "api/handles.h"
+#include "base/names.h"
 #include "base/text.h"
 #include "config.h"
 #include "emit/formats.h"
 #include "engine/lookup.h"
 #include "system/run.h"
-
-#include "api/books.h"
-#include "api/handles.h"
-#include "base/names.h"
 #include "units/quantity.h"
+
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -207,7 +207,7 @@ steamtab_status steamtab_state_solve(const steamtab_model *model, const char *fi
 static double value_of(const steamtab_state *state, const Column *column)
 {
     const Model *model = state->model->conditions.model;
-    bool superheat = column->offset == offsetof(State, superheat);
+    bool superheat = column->row->uses_superheat;
     if (state->completion == COMPLETE || (column->detail == BASIC && !superheat))
         return column_read(column, &state->state);
     Answers answers;

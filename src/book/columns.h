@@ -1,35 +1,10 @@
-/* The catalogue of columns. */
+/* Columns: a property of the catalogue with its unit and precision, and how to read its value. */
 #ifndef STEAMTAB_BOOK_COLUMNS_H
 #define STEAMTAB_BOOK_COLUMNS_H
 
-#include "base/number.h"
-#include "models/model.h"
+#include "book/properties.h"
 
 #include <math.h>
-
-typedef enum { NUMBER_CELLS, PHASE_CELLS, BASIS_CELLS, NAME_CELLS, TEXT_CELLS } CellType;
-
-/* Where a property appears. */
-enum {
-    IN_STATES = 1, /* in tables of states */
-    IN_SIDES = 2,  /* for each phase on a line, as h_f and h_g */
-    IN_CHANGE = 4, /* and for the change between them, as h_fg */
-    ON_LINE = 8    /* once on a line; its offset is in the Saturation */
-};
-
-/* A row of the catalogue. Its heading is under its id in templates/words. */
-typedef struct {
-    const char *id, *symbol;
-    Quantity quantity;
-    Precision precision; /* decimals are those of the inner unit */
-    Detail detail;
-    size_t offset;
-    int where; /* 0 for a kind's own */
-    CellType type;
-    double (*derive)(const State *state); /* in place of an offset */
-    bool (*covers)(double p, double t);   /* where its range is less than the model's */
-    const char *words;                    /* its name in templates/words, if the id is taken */
-} Property;
 
 /* The columns that a kind of table offers. They are read from a Saturation if there are sides, and
  * else from a record that begins with a State. */
@@ -39,6 +14,7 @@ typedef struct {
     const Property *own;  /* the rest of its record, ending with a NULL id; or NULL */
 } ColumnSet;
 
+/* Those of the saturation line, and those of single states. */
 extern const ColumnSet SATURATED_COLUMNS, STATE_COLUMNS;
 
 typedef struct {
@@ -58,9 +34,18 @@ typedef struct {
 
 typedef LIST(Column) Columns;
 
+/* Every column of the set, in the system's units, whether or not a given model has it. */
 Columns columns_of(Job *job, const ColumnSet *set, const UnitSystem *units);
+
+/* The first column with this id, in any letter case; or NULL. */
 const Column *columns_find(Columns columns, const char *id);
+
+/* Whether the model gives the column at all. It computes a trial state, so it is not for inner
+ * loops. */
 bool column_is_given(const Column *column, const Model *model);
+
+/* The most detail that any of the columns needs. */
+Detail columns_detail(Columns columns);
 
 /* Changes the unit, and with it the number of decimals. */
 void column_set_unit(Column *column, Unit unit);
@@ -71,9 +56,13 @@ const char *column_word(const Column *column, const State *state);
 /* "t [degC]" */
 const char *column_header(Job *job, const Column *column);
 
+/* The value in inner units, or NaN. `record` is a Saturation, or begins with a State, as the
+ * column's set says. */
 static inline double column_read(const Column *column, const void *record)
 {
     const void *place = (const char *)record + column->offset;
+    if (column->row->derive_on_line)
+        return column->row->derive_on_line(record);
     if (column->row->derive)
         return ((const State *)place)->model ? column->row->derive(place) : NAN;
     return *(const double *)place;

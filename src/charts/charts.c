@@ -3,7 +3,7 @@
 #include "base/names.h"
 #include "base/text.h"
 #include "config.h"
-#include "engine/cycle.h"
+#include "cycles/cycle.h"
 #include "engine/table.h"
 
 #define DECLARE(NAME) extern const ChartKind NAME##_CHART;

@@ -1,7 +1,7 @@
 #include "charts/diagram.h"
 
 #include "content/notes.h"
-#include "engine/cycle.h"
+#include "cycles/cycle.h"
 #include "solve/solve.h"
 
 #include <math.h>

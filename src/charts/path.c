@@ -1,6 +1,6 @@
 #include "charts/path.h"
 
-#include "engine/cycle.h"
+#include "cycles/cycle.h"
 #include "solve/solve.h"
 
 #include <math.h>

@@ -1,8 +1,8 @@
 #include "cli/invocation.h"
 
 #include "api/books.h"
+#include "api/prepare.h"
 #include "base/names.h"
-#include "engine/prepare.h"
 #include "system/terminal.h"
 
 #include <string.h>

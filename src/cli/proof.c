@@ -25,7 +25,7 @@ static bool run(Invocation *call)
         return false;
     proof->suspects = suspects_find(job, &proof->printed, &proof->ranking);
     call->differs = proof->suspects.count || !proof->ranking.fits;
-    book.decimal_comma = !same_name(format, "csv") && proof->printed.readings.decimals.mark == ',';
+    book.decimal_comma = !same_name(format, "csv") && proof->printed.input.decimals.mark == ',';
     Edition edition = edition_of(job, &book);
     Prose report = prose_new(edition.words);
     if (same_name(format, "csv")) {

@@ -15,7 +15,7 @@ static bool run(Invocation *call)
         !input_open(job, call->words.at[0], &stream) ||
         !log_open(&book.settings, &conditions, stream, log))
         return false;
-    book.decimal_comma = log->readings.decimals.mark == ',';
+    book.decimal_comma = log->input.decimals.mark == ',';
     log_describe(log, book.style, &book);
     if (!edition_write_log(edition_of(job, &book), call->outputs, format_find(format), log,
                            call->output))

@@ -3,8 +3,8 @@
 #include "config.h"
 #include "content/account.h"
 #include "content/conversions.h"
+#include "content/how_to_read.h"
 #include "content/notes.h"
-#include "content/reading.h"
 #include "content/terms.h"
 
 static const char *notice_of(const Words *words, Sources sources)
@@ -40,7 +40,7 @@ static void write_introduction(Prose *prose, Exhibits exhibits, Sources sources)
     Names cautions = named_cautions(words, models);
     for (int i = 0; i < cautions.count; i++)
         prose_add(prose, PARAGRAPH, cautions.at[i]);
-    reading_write(prose, exhibits);
+    how_to_read_write(prose, exhibits);
 }
 
 bool content_make(const Words *words, const Book *book, Extras extras, Content *content)

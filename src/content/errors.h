@@ -3,7 +3,7 @@
 #define STEAMTAB_CONTENT_ERRORS_H
 
 #include "content/prose.h"
-#include "engine/survey.h"
+#include "interpolation/survey.h"
 
 /* `surveys` are those between the rows and between the blocks. */
 

@@ -3,7 +3,7 @@
 #define STEAMTAB_CONTENT_EXHIBIT_H
 
 #include "content/prose.h"
-#include "engine/survey.h"
+#include "interpolation/survey.h"
 
 typedef enum { LABEL_LINE, TITLE_LINE, UNITS_LINE, CAPTION_LINES } CaptionRole;
 

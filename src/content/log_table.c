@@ -1,6 +1,7 @@
 #include "content/log_table.h"
 
 #include "base/names.h"
+
 #include <string.h>
 
 enum { MOST_PRINTED_ROWS = 100000 };
@@ -31,12 +32,12 @@ void log_describe(const Log *log, const Style *style, Book *book)
     static const Kind LOG = {.name = "log", .columns = &STATE_COLUMNS};
     Job *job = log->job;
     const Entry *title = section_entry(book->settings.flags, "title");
-    const char *own = title ? title->text : log->readings.title;
+    const char *own = title ? title->text : log->input.title;
     Table *table = NEW(job, Table, 1);
     PUSH(job, book->parts,
          ((Part){.id = "log",
                  .title = own ? text_on_one_line(job, own) : NULL,
-                 .place = log->readings.header->place,
+                 .place = log->input.header->place,
                  .section = book->settings.flags,
                  .conditions = *log->conditions,
                  .style = style,
@@ -50,7 +51,7 @@ void log_describe(const Log *log, const Style *style, Book *book)
     for (int i = 0; i < log->columns.count; i++)
         PUSH(job, table->columns, log->columns.at[i]);
     /* Where the readings are gauge pressures, the notes are to name the barometer. */
-    for (const Instrument *source = log->readings.sources; source < log->readings.sources + 2;
+    for (const InputColumn *source = log->input.sources; source < log->input.sources + 2;
          source++) {
         if (source->field < 0 || source->field >= table->columns.count)
             continue;

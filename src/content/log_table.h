@@ -3,8 +3,8 @@
 #define STEAMTAB_CONTENT_LOG_TABLE_H
 
 #include "content/words.h"
-#include "engine/log.h"
 #include "engine/sheet.h"
+#include "readings/log.h"
 
 /* `book` has its settings and design already. */
 void log_describe(const Log *log, const Style *style, Book *book);

@@ -3,8 +3,9 @@
 #include "base/names.h"
 #include "content/heads.h"
 #include "content/terms.h"
-#include "engine/cycle.h"
+#include "cycles/cycle.h"
 #include "engine/sweep.h"
+
 #include <string.h>
 
 const char *part_title(const Words *words, const Part *part)

@@ -1,10 +1,9 @@
 /* RFC 4180. Nothing that a user types reaches a cell of ours, so none can be taken for a
  * spreadsheet's formula. A log's own cells go back byte for byte. */
-#include "emit/format.h"
-
 #include "base/text.h"
-
+#include "emit/format.h"
 #include "engine/matrix.h"
+
 #include <string.h>
 
 typedef struct {
@@ -94,7 +93,7 @@ static void put_own_fields(Sink *sink, const Log *log, const Record *record)
     int count = record->count < log_width(log) ? record->count : log_width(log);
     sink_write(sink, record->raw, record->fields[count - 1].end);
     for (; count < log_width(log); count++)
-        put_field(sink, log->readings.records.separator, "");
+        put_field(sink, log->input.records.separator, "");
 }
 
 /* Any more that a row has follow the note. */
@@ -104,32 +103,32 @@ static void end_own_row(Sink *sink, const Log *log, const Record *record)
         size_t start = record->fields[log_width(log) - 1].end;
         sink_write(sink, record->raw + start, record->fields[record->filled - 1].end - start);
     }
-    sink_put(sink, or_else(log->readings.records.line_end, "\n"));
+    sink_put(sink, or_else(log->input.records.line_end, "\n"));
 }
 
 static bool emit_log(const Edition *edition, Log *log, Sink *sink)
 {
-    const Readings *readings = &log->readings;
-    char separator = readings->records.separator, figure[FIGURE_SIZE];
+    const InputTable *input = &log->input;
+    char separator = input->records.separator, figure[FIGURE_SIZE];
     /* Without its byte-order mark, Excel would take UTF-8 for the encoding that the file had. */
-    if (readings->records.decoder.marked && sink->draft)
+    if (input->records.decoder.marked && sink->draft)
         sink_put(sink, "\xEF\xBB\xBF");
-    put_own_fields(sink, log, readings->header);
+    put_own_fields(sink, log, input->header);
     for (int i = 0; i < log->columns.count; i++)
         put_field(sink, separator, column_header(edition->job, &log->columns.at[i]));
     put_field(sink, separator, "note");
-    end_own_row(sink, log, readings->header);
-    if (readings->units) {
-        put_own_fields(sink, log, readings->units);
+    end_own_row(sink, log, input->header);
+    if (input->units) {
+        put_own_fields(sink, log, input->units);
         for (int i = 0; i <= log->columns.count; i++)
             put_field(sink, separator, "");
-        end_own_row(sink, log, readings->units);
+        end_own_row(sink, log, input->units);
     }
     for (const LogRow *row; !sink->error && (row = log_next(log));) {
         put_own_fields(sink, log, row->record);
         for (int i = 0; i < log->columns.count; i++) {
             (void)log_cell(figure, log, row, i);
-            set_mark(figure, readings->decimals.mark);
+            set_mark(figure, input->decimals.mark);
             put_field(sink, separator, figure);
         }
         put_field(sink, separator, row->note);

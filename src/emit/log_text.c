@@ -47,7 +47,7 @@ static void keep_row(Writer *writer, const LogRow *row)
     for (int i = 0; i < log->columns.count; i++) {
         char *point = log_cell(figure, log, row, i) ? strchr(figure, '.') : NULL;
         if (point)
-            *point = log->readings.decimals.mark;
+            *point = log->input.decimals.mark;
         keep(writer, *figure ? figure : "-");
     }
     keep(writer, log_note_with_surplus(&writer->note, log, row));
@@ -58,7 +58,7 @@ static void measure(Writer *writer, size_t heads_length)
     const char *cell = writer->cells.bytes + heads_length,
                *end = writer->cells.bytes + writer->cells.length;
     for (int i = 0; cell < end; cell += strlen(cell) + 1, i = (i + 1) % (writer->count + 1)) {
-        Width own = width_of(cell, writer->log->readings.decimals.mark), *most = &writer->widths[i];
+        Width own = width_of(cell, writer->log->input.decimals.mark), *most = &writer->widths[i];
         *most = (Width){own.whole > most->whole ? own.whole : most->whole,
                         own.fraction > most->fraction ? own.fraction : most->fraction};
     }
@@ -74,7 +74,7 @@ static void write_kept(Writer *writer)
 {
     const char *cell = writer->cells.bytes, *end = cell + writer->cells.length;
     for (int i = 0, owed = 0; cell < end; cell += strlen(cell) + 1, i++) {
-        Width own = width_of(cell, writer->log->readings.decimals.mark), most = writer->widths[i];
+        Width own = width_of(cell, writer->log->input.decimals.mark), most = writer->widths[i];
         bool flush_right = own.whole > most.whole || !is_figure(cell);
         int slack = most.whole + most.fraction - own.whole - own.fraction,
             before = i == writer->count ? 0

@@ -3,8 +3,8 @@
 #include "base/names.h"
 #include "base/text.h"
 #include "solve/isobar.h"
-
 #include "units/quantity.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -205,11 +205,9 @@ bool pair_check(Job *job, const Conditions *conditions, Known first, Known secon
 
 Question question_for(const Model *model, Known first, Known second, Columns columns)
 {
-    Question question = {model, first, second, BASIC, false};
-    for (const Column *column = columns.at; column < columns.at + columns.count; column++) {
-        question.detail = column->detail > question.detail ? column->detail : question.detail;
-        question.superheat |= column->offset == offsetof(State, superheat);
-    }
+    Question question = {model, first, second, columns_detail(columns), false};
+    for (int i = 0; i < columns.count; i++)
+        question.superheat |= columns.at[i].row->uses_superheat;
     return question;
 }
 
@@ -270,16 +268,13 @@ bool lookup_state(Job *job, const Conditions *conditions, Given first, Given sec
 
 const char *lack_reason(const Column *column, const State *state)
 {
-    if (same_name(column->row->id, "x") || same_name(column->row->id, "moisture"))
-        return "only saturated and wet steam have one";
-    if (same_name(column->row->id, "superheat"))
-        return state->phase == LIQUID ? "a liquid has none"
-                                      : "water does not boil at this pressure";
-    if (same_name(column->row->id, "mean_cp") && state->phase != TWO_PHASE)
-        return "water does not boil at this pressure";
+    const Property *property = column->row;
+    const char *own_reason = property->lacks ? property->lacks(state) : NULL;
+    if (own_reason)
+        return own_reason;
     if (state->phase == TWO_PHASE && column->detail > BASIC)
         return "wet steam has no one value; ask at x=0 or x=1";
-    if (column->row->covers && !column->row->covers(state->p, state->t))
+    if (property->range && !property->range->covers(state->p, state->t))
         return "the state is beyond the range of its formula";
     const Model *model = state->model;
     return model->traits.critical && !state->conjecture && fabs(state->t - model->line.high) < 0.01

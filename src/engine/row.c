@@ -105,14 +105,14 @@ Verdict row_check_cover(Job *job, const Table *table, const Block *block, double
 {
     for (int i = 0; i < table->columns.count; i++) {
         const Column *column = &table->columns.at[i];
-        if (!column->row->covers || column->row->covers(state->p, state->t))
+        const OwnRange *range = column->row->range;
+        if (!range || range->covers(state->p, state->t))
             continue;
         if (job)
             FAIL(job, table->axes[ROWS].grid.place,
-                 "%s%s is outside the range of %s, which ends at 1173.15 K (900 °C, 1652 °F), and "
-                 "sooner above 100 MPa; end the grid there, or drop the column",
-                 point_text(job, &table->axes[ROWS], at), block_text(job, table, block),
-                 column->id);
+                 "%s%s is outside the range of %s, %s; end the grid there, or drop the column",
+                 point_text(job, &table->axes[ROWS], at), block_text(job, table, block), column->id,
+                 range->limits);
         return OUTSIDE;
     }
     return PRESENT;

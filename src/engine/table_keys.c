@@ -4,8 +4,8 @@
 #include "base/text.h"
 #include "engine/axes.h"
 #include "engine/kinds.h"
-
 #include "engine/precision.h"
+
 #include <string.h>
 
 const char *table_keys(Job *job)
@@ -109,9 +109,9 @@ static bool read_columns(Settings *settings, const Section *section, Columns cat
                     table->columns.count, MOST_COLUMNS);
     for (int id = 0; id < AXIS_COUNT; id++)
         bind_axis(table, (AxisId)id);
+    table->detail = columns_detail(table->columns);
     for (int i = 0; i < table->columns.count; i++) {
         const Column *column = &table->columns.at[i];
-        table->detail = column->detail > table->detail ? column->detail : table->detail;
         table->has_rivals |= column->other != NULL;
         const char *lack =
             column->other && table->kind->lacks ? table->kind->lacks(column->other) : NULL;

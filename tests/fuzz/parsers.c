@@ -10,11 +10,11 @@
 
 #include "analysis/suspects.h"
 #include "api/books.h"
+#include "api/prepare.h"
 #include "content/constants_file.h"
 #include "content/prose.h"
 #include "content/terms.h"
-#include "engine/log.h"
-#include "engine/prepare.h"
+#include "readings/log.h"
 #include "type/outline.h"
 #include "type/picture.h"
 #include "type/subset.h"

@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 from support import PROGRAM, ROOT, run, tool
 
-ORDER = ["base", "system", "units", "models", "solve", "book", "engine", "content", "type",
-         "charts", "layout", "emit", "analysis", "api", "cli"]
+ORDER = ["base", "system", "units", "models", "solve", "book", "engine", "interpolation",
+         "cycles", "readings", "content", "type", "charts", "layout", "emit", "analysis", "api", "cli"]
 SOURCES = {path.relative_to(ROOT / "src"): path.read_text() for path in ROOT.glob("src/**/*.[ch]")}
 PLAIN_C = {"complex.h", "float.h", "limits.h", "math.h", "setjmp.h", "stdarg.h", "stdbool.h",
            "stddef.h", "stdint.h", "stdio.h", "stdlib.h", "string.h", "steamtab/steamtab.h"}
