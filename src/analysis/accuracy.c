@@ -2,8 +2,8 @@
 
 #include "analysis/consistency.h"
 #include "book/columns.h"
-
 #include "content/terms.h"
+
 #include <math.h>
 
 enum { MOST_COMPARED = 6, POINTS = 40 };
@@ -12,9 +12,11 @@ typedef struct {
     const Model *model, *standard;
     Column columns[MOST_COMPARED];
     int count;
-    double worst[MOST_COMPARED];
+    double worst[MOST_COMPARED]; /* the greatest deviation in the range in hand, as a fraction */
 } Comparison;
 
+/* Chooses those of the columns `ids` that the model gives, and heads the report's grid with them.
+ */
 static void start_grid(Prose *report, Comparison *comparison, const ColumnSet *set, const char *ids)
 {
     Job *job = report->job;
@@ -33,26 +35,26 @@ static void start_grid(Prose *report, Comparison *comparison, const ColumnSet *s
     prose_grid(report, text_format(job, "l%.*s", comparison->count, "rrrrrr"), buffer_text(&heads));
 }
 
+/* `own` and `standard` are both States or both Saturations. */
 static void compare(Comparison *comparison, const void *own, const void *standard)
 {
     for (int i = 0; i < comparison->count; i++) {
-        double deviation = column_read(&comparison->columns[i], own) /
-                               column_read(&comparison->columns[i], standard) -
-                           1;
+        const Column *column = &comparison->columns[i];
+        double deviation = column_read(column, own) / column_read(column, standard) - 1;
         if (fabs(deviation) > fabs(comparison->worst[i]) && isfinite(deviation))
             comparison->worst[i] = deviation;
     }
 }
 
+/* Reports the deviations of one range, and starts afresh for the next. */
 static void end_row(Prose *report, Comparison *comparison, Quantity quantity, Range range)
 {
     Job *job = report->job;
     Unit unit = unit_of(comparison->model->units, quantity);
-    prose_cell(report, SAY(report->words, "captions.range", "first",
-                           figure_short(job, unit_from_inner(&unit, range.low), 4), "last",
-                           words_quantity(report->words,
-                                          figure_short(job, unit_from_inner(&unit, range.high), 4),
-                                          unit.label)));
+    const char *first = figure_short(job, unit_from_inner(&unit, range.low), 4);
+    const char *last = figure_short(job, unit_from_inner(&unit, range.high), 4);
+    prose_cell(report, SAY(report->words, "captions.range", "first", first, "last",
+                           words_quantity(report->words, last, unit.label)));
     for (int i = 0; i < comparison->count; i++) {
         prose_cell(report, deviation_text(job, comparison->worst[i]));
         comparison->worst[i] = 0;
@@ -93,8 +95,8 @@ static void compare_steam(Prose *report, Comparison *comparison)
         double next = power_of_ten(decade + 1);
         Range range = {power_of_ten(decade), 2 * next < top ? next : top};
         for (int i = 0; i <= 10; i++) {
-            double p = fmin(range.low * pow(range.high / range.low, i / 10.0), range.high),
-                   low = fmax(model_divide(model, p).t, model_divide(standard, p).t) + 1;
+            double p = fmin(range.low * pow(range.high / range.low, i / 10.0), range.high);
+            double low = fmax(model_divide(model, p).t, model_divide(standard, p).t) + 1;
             for (int k = 0; k <= POINTS; k++) {
                 double t = low + (from_celsius(550) - low) * k / POINTS;
                 State own, other;

@@ -18,6 +18,7 @@
 /* For the last 50 K of a line that is known to be loose. */
 #define LOOSE_LIMIT 5e-2
 
+/* In the order of the phrase check.relations. */
 enum {
     CLAPEYRON,
     GIBBS,
@@ -42,6 +43,7 @@ const char *deviation_text(Job *job, double fraction)
         text_replace(job, figure_text(job, 100 * fraction, (Precision){SIGNIFICANT, 2}), "-", "−"));
 }
 
+/* `ratio` is that of the two sides of a relation, and so should be 1. */
 static void note(Worst *worst, double ratio, double t, double p)
 {
     if (fabs(ratio - 1) > worst->size)
@@ -60,8 +62,8 @@ static void measure_line(const Model *model, Worst worst[RELATIONS])
 {
     const double step = 1e-3;
     for (int i = 0; i < 200; i++) {
-        double t = model->line.low + (model->line.high - model->line.low) * (i + 0.5) / 200,
-               absolute = t + model->own_zero;
+        double t = model->line.low + (model->line.high - model->line.low) * (i + 0.5) / 200;
+        double absolute = t + model->own_zero;
         Saturation line, below, above;
         if (near_seam(model->joins, t, 2 * step) ||
             !model_saturation_at_t(model, t, BASIC, &line) ||
@@ -83,7 +85,12 @@ static void measure_state(const Model *model, double p, double t, Phase branch,
                           Worst worst[RELATIONS])
 {
     const double dt = 0.05, dp = 1e-3 * p;
-    const double moves[][2] = {{0, 0}, {0, -dt}, {0, dt}, {-dp, 0}, {dp, 0}};
+    enum { HERE, COLDER, HOTTER, LOWER, HIGHER };
+    const double moves[][2] = {[HERE] = {0, 0},
+                               [COLDER] = {0, -dt},
+                               [HOTTER] = {0, dt},
+                               [LOWER] = {-dp, 0},
+                               [HIGHER] = {dp, 0}};
     State at[COUNT(moves)];
     if (model->formulation->isobar_seams &&
         near_seam(model->formulation->isobar_seams(model, p), t, 1))
@@ -93,14 +100,18 @@ static void measure_state(const Model *model, double p, double t, Phase branch,
             !model_state(model, p + moves[i][0], t + moves[i][1], branch, DERIVATIVES, &at[i]))
             return;
     double absolute = t + model->own_zero;
-    double curvature = -model->own_work * absolute * (at[1].v - 2 * at[0].v + at[2].v) / (dt * dt),
-           slope = (at[4].cp - at[3].cp) / (2 * dp);
-    /* Where both sides are nearly zero their ratio means nothing, so a floor is added to each. */
-    note(&worst[CLAUSIUS], 1 + (curvature - slope) / (fabs(slope) + 1e-3 * at[0].cp / p), t, p);
-    note(&worst[SPECIFIC_HEAT], (at[2].h - at[1].h) / (2 * dt) / at[0].cp, t, p);
-    note(&worst[ENTROPY_RISE], absolute * (at[2].s - at[1].s) / (at[2].h - at[1].h), t, p);
-    note(&worst[ENTHALPY],
-         1 + (at[0].u + model->own_work * p * at[0].v - at[0].h) / (fabs(at[0].h) + 100), t, p);
+    const State *here = &at[HERE];
+    /* Clausius: dcp/dp = −T·d²v/dT². Where both sides are nearly zero their ratio means nothing, so
+     * their difference is measured against a floor. */
+    double curvature =
+        -model->own_work * absolute * (at[COLDER].v - 2 * here->v + at[HOTTER].v) / (dt * dt);
+    double slope = (at[HIGHER].cp - at[LOWER].cp) / (2 * dp);
+    note(&worst[CLAUSIUS], 1 + (curvature - slope) / (fabs(slope) + 1e-3 * here->cp / p), t, p);
+    double dh = at[HOTTER].h - at[COLDER].h, ds = at[HOTTER].s - at[COLDER].s;
+    note(&worst[SPECIFIC_HEAT], dh / (2 * dt) / here->cp, t, p);
+    note(&worst[ENTROPY_RISE], absolute * ds / dh, t, p);
+    double surplus = here->u + model->own_work * p * here->v - here->h;
+    note(&worst[ENTHALPY], 1 + surplus / (fabs(here->h) + 100), t, p);
 }
 
 static void measure_states(const Model *model, Worst worst[RELATIONS])
@@ -130,6 +141,7 @@ static const char *place_text(Job *job, const Model *model, double t, double p)
                              figure_short(job, unit_from_inner(&pressure, p), 4), pressure.label);
 }
 
+/* Adds a row to the report's grid, and returns whether `size` is within `limit`. */
 static bool add_finding(Prose *report, const char *what, double size, const char *where,
                         double limit)
 {
@@ -155,7 +167,7 @@ static bool report_relations(Prose *report, const Model *model)
     if (model->formulation->states)
         measure_states(model, worst);
     prose_grid(report, "lrlrl", SAY(report->words, "check.relation_heads"));
-    int count = RELATIONS - !model->traits.loose_line;
+    int count = model->traits.loose_line ? RELATIONS : LOOSE_CLAPEYRON;
     for (int i = 0; i < count; i++) {
         if (worst[i].size < 0)
             PUSH(report->job, untested, phrase_part(report->words, names, i));
@@ -164,7 +176,9 @@ static bool report_relations(Prose *report, const Model *model)
                                   place_text(report->job, model, worst[i].t, worst[i].p),
                                   i == LOOSE_CLAPEYRON ? LOOSE_LIMIT : RELATION_LIMIT);
     }
-    report->passages.count -= untested.count == count;
+    /* A grid with nothing under its heads is taken out again. */
+    if (untested.count == count)
+        report->passages.count--;
     if (untested.count)
         PROSE_SAY(report, PARAGRAPH, "check.untested", "relations",
                   text_join(report->job, untested, "; "));

@@ -1,4 +1,4 @@
-/* The first of Goodenough's two tests of a formulation. */
+/* Whether a model's properties agree with one another as thermodynamics demands. */
 #ifndef STEAMTAB_ANALYSIS_CONSISTENCY_H
 #define STEAMTAB_ANALYSIS_CONSISTENCY_H
 
@@ -8,7 +8,7 @@
 /* Adds its findings to the report, and returns whether the model passes. */
 bool check_consistency(Prose *report, const Model *model);
 
-/* "0.012 %" */
+/* A fraction as a percentage of two figures, such as "0.012 %". */
 const char *deviation_text(Job *job, double fraction);
 
 #endif

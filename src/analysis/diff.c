@@ -2,9 +2,9 @@
 
 #include "base/names.h"
 #include "base/text.h"
+#include "engine/table_keys.h"
 #include "models/sanity.h"
 
-#include "engine/table_keys.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,7 +14,8 @@ bool cursor_next(Cursor *cursor)
     const Sheet *old = &cursor->revision->old;
     while (cursor->index < old->blocks * (old->slots - LIQUID_SLOT)) {
         cursor->old = old->rows[cursor->index];
-        cursor->new = cursor->revision->new.rows[cursor->index++];
+        cursor->new = cursor->revision->new.rows[cursor->index];
+        cursor->index++;
         if (cursor->old || cursor->new)
             return true;
     }
@@ -32,14 +33,27 @@ bool cursor_has_changed(const Cursor *cursor, int column)
 {
     const Table *table = cursor->revision->old.table;
     const char *old = cell_of(cursor->old, column), *new = cell_of(cursor->new, column);
-    if (!cursor->revision->compared[column] || (!cursor->revision->same_model && !(*old && *new)))
+    if (!cursor->revision->compared[column])
         return false;
-    for (int axis = 0; axis < AXIS_COUNT && !(cursor->old && cursor->new); axis++)
+    if (!cursor->revision->same_model && (!*old || !*new))
+        return false;
+    /* The arguments of a row that comes or goes are not figures of the model's. */
+    bool comes_or_goes = !cursor->old || !cursor->new;
+    for (int axis = 0; axis < AXIS_COUNT && comes_or_goes; axis++)
         if (table->axes[axis].column == column)
             return false;
     return strcmp(old, new) != 0;
 }
 
+/* The column that shows an axis: in its grid's unit if one does, and else in another. */
+static int column_of_axis(const Table *table, AxisId id)
+{
+    if (table->axes[id].column >= 0)
+        return table->axes[id].column;
+    return id == ROWS ? table->stub : 0;
+}
+
+/* "p=10 bar t=300 degC" */
 static const char *row_text(Job *job, const Cursor *cursor)
 {
     const Table *table = cursor->revision->old.table;
@@ -47,7 +61,7 @@ static const char *row_text(Job *job, const Cursor *cursor)
     Names parts = {0};
     for (int id = 0; id < AXIS_COUNT && row; id++) {
         const Axis *axis = &table->axes[id];
-        int column = axis->column >= 0 ? axis->column : id == ROWS ? table->stub : 0;
+        int column = column_of_axis(table, (AxisId)id);
         if (id == ROWS && row->slot < 0)
             PUSH(job, parts, row->slot == LIQUID_SLOT ? "saturated liquid" : "saturated vapor");
         else if (axis->key)
@@ -58,23 +72,50 @@ static const char *row_text(Job *job, const Cursor *cursor)
     return text_join(job, parts, " ");
 }
 
-static void summarise_column(Diff *diff, Revision *revision, int column)
+/* The size of a change that is not from one figure to another. */
+#define NO_SIZE (-1.0)
+
+static double change_size(const Cursor *cursor, int column)
+{
+    const char *old = cell_of(cursor->old, column), *new = cell_of(cursor->new, column);
+    if (!*old || !*new || is_letter(*old))
+        return NO_SIZE;
+    return fabs(strtod(new, NULL) - strtod(old, NULL));
+}
+
+/* Adds a row to the summary: how many of a column's cells change, and the one that changes most. */
+static void add_summary_row(Diff *diff, const Cursor *worst, int column, int changed, int cells)
 {
     Job *job = diff->job;
+    const Table *table = worst->revision->old.table;
+    const char *old = cell_of(worst->old, column), *new = cell_of(worst->new, column);
+    const char *largest = "-";
+    if (change_size(worst, column) != NO_SIZE)
+        largest = figure_short(job, strtod(new, NULL) - strtod(old, NULL), 6);
+    prose_cell(&diff->summary, table->part->id);
+    prose_cell(&diff->summary, column_header(job, &table->columns.at[column]));
+    prose_cell(&diff->summary, text_format(job, "%d", changed));
+    prose_cell(&diff->summary, text_format(job, "%d", cells));
+    prose_cell(&diff->summary, largest);
+    prose_cell(&diff->summary, *old ? old : "none");
+    prose_cell(&diff->summary, *new ? new : "none");
+    prose_cell(&diff->summary, row_text(job, worst));
+}
+
+/* Marks and counts the changed cells of one column. */
+static void summarise_column(Diff *diff, Revision *revision, int column)
+{
     Cursor cursor = {.revision = revision}, worst = cursor;
     int changed = 0, cells = 0;
-    double largest = -2;
     while (cursor_next(&cursor)) {
-        cells += cursor.new || revision->same_model;
+        if (cursor.new || revision->same_model)
+            cells++;
         if (!cursor_has_changed(&cursor, column))
             continue;
-        const char *old = cell_of(cursor.old, column), *new = cell_of(cursor.new, column);
-        double size =
-            *old && *new && !is_letter(*old) ? fabs(strtod(new, NULL) - strtod(old, NULL)) : -1;
-        if (size > largest * (largest > 0 ? 1 + 1e-9 : 1)) {
-            largest = size;
+        /* Of changes that are equal but for rounding, the first is named. */
+        double size = change_size(&cursor, column);
+        if (!changed || (size != NO_SIZE && size > change_size(&worst, column) * (1 + 1e-9)))
             worst = cursor;
-        }
         if (cursor.new)
             cursor.new->marked |= UINT64_C(1) << column;
         if (cursor.old)
@@ -83,21 +124,8 @@ static void summarise_column(Diff *diff, Revision *revision, int column)
     }
     diff->changed += changed;
     revision->changed += changed;
-    if (!changed)
-        return;
-    const Table *table = revision->old.table;
-    const char *old = cell_of(worst.old, column), *new = cell_of(worst.new, column);
-    const char *row[] = {table->part->id,
-                         column_header(job, &table->columns.at[column]),
-                         text_format(job, "%d", changed),
-                         text_format(job, "%d", cells),
-                         largest < 0 ? "-"
-                                     : figure_short(job, strtod(new, NULL) - strtod(old, NULL), 6),
-                         *old ? old : "none",
-                         *new ? new : "none",
-                         row_text(job, &worst)};
-    for (int i = 0; i < COUNT(row); i++)
-        prose_cell(&diff->summary, row[i]);
+    if (changed)
+        add_summary_row(diff, &worst, column, changed, cells);
 }
 
 static void compare(Diff *diff, Revision *revision)
@@ -148,6 +176,15 @@ static bool revise(Diff *diff, const Part *part)
     return true;
 }
 
+static const char *count_sentence(const Words *words, int changed)
+{
+    if (changed == 0)
+        return SAY(words, "errata.none");
+    if (changed == 1)
+        return SAY(words, "errata.one");
+    return SAY(words, "errata.many", "count", text_format(words->job, "%d", changed));
+}
+
 bool diff_compute(Job *job, const Book *book, const Section *flags, const Section *sets, Diff *diff)
 {
     const Entry *model = section_entry(flags, "model");
@@ -187,37 +224,42 @@ bool diff_compute(Job *job, const Book *book, const Section *flags, const Sectio
                     "every table of the book names its own model, so '%s' would change none; name "
                     "the model in [book] instead",
                     model->value);
-    diff->summary.passages.count = diff->changed > 0;
+    /* With no change, the grid has only its heads, and is taken out. */
+    if (!diff->changed)
+        diff->summary.passages.count = 0;
     for (int i = 0; i < diff->left_out.count; i++)
         prose_add(&diff->summary, PARAGRAPH, diff->left_out.at[i]);
-    prose_add(&diff->summary, PARAGRAPH,
-              diff->changed == 0 ? SAY(words, "errata.none")
-              : diff->changed == 1
-                  ? SAY(words, "errata.one")
-                  : SAY(words, "errata.many", "count", text_format(job, "%d", diff->changed)));
+    prose_add(&diff->summary, PARAGRAPH, count_sentence(words, diff->changed));
     return settings_check_used(&diff->settings);
+}
+
+static void write_cell(const Diff *diff, const Cursor *cursor, int column, Sink *sink)
+{
+    Job *job = diff->job;
+    const Table *table = cursor->revision->old.table;
+    const char *old = cell_of(cursor->old, column), *new = cell_of(cursor->new, column);
+    if (diff->book->decimal_comma) {
+        old = text_replace(job, old, ".", ",");
+        new = text_replace(job, new, ".", ",");
+    }
+    const char *fields[] = {table->part->id, row_text(job, cursor),
+                            column_header(job, &table->columns.at[column]), old, new};
+    const char *separator = diff->book->decimal_comma ? ";" : ",";
+    for (int i = 0; i < COUNT(fields); i++) {
+        sink_put(sink, fields[i]);
+        sink_put(sink, i < COUNT(fields) - 1 ? separator : "\r\n");
+    }
 }
 
 void diff_write_cells(const Diff *diff, Sink *sink)
 {
-    Job *job = diff->job;
     bool comma = diff->book->decimal_comma;
     sink_put(sink, comma ? "table;row;column;old;new\r\n" : "table,row,column,old,new\r\n");
     for (int i = 0; i < diff->revisions.count; i++) {
-        const Table *table = diff->revisions.at[i].old.table;
-        for (Cursor cursor = {.revision = &diff->revisions.at[i]}; cursor_next(&cursor);) {
-            for (int column = 0; column < table->columns.count; column++) {
-                if (!cursor_has_changed(&cursor, column))
-                    continue;
-                const char *fields[] = {table->part->id, row_text(job, &cursor),
-                                        column_header(job, &table->columns.at[column]),
-                                        cell_of(cursor.old, column), cell_of(cursor.new, column)};
-                for (int k = 0; k < COUNT(fields); k++) {
-                    sink_put(sink,
-                             comma && k >= 3 ? text_replace(job, fields[k], ".", ",") : fields[k]);
-                    sink_put(sink, k == COUNT(fields) - 1 ? "\r\n" : comma ? ";" : ",");
-                }
-            }
-        }
+        const Revision *revision = &diff->revisions.at[i];
+        for (Cursor cursor = {.revision = revision}; cursor_next(&cursor);)
+            for (int column = 0; column < revision->old.table->columns.count; column++)
+                if (cursor_has_changed(&cursor, column))
+                    write_cell(diff, &cursor, column, sink);
     }
 }

@@ -8,9 +8,9 @@
 /* One table, before and after. */
 typedef struct {
     Sheet old, new;
-    bool compared[MOST_COLUMNS];
-    bool same_model;
-    int changed;
+    bool compared[MOST_COLUMNS]; /* false for a column that the new model does not give */
+    bool same_model;             /* only its constants differ */
+    int changed;                 /* how many cells */
 } Revision;
 
 /* A place in both sheets. A row that one of them lacks is NULL. */
@@ -20,8 +20,11 @@ typedef struct {
     SheetRow *old, *new;
 } Cursor;
 
-/* Moves to the next row that either sheet has. */
+/* Moves to the next row that either sheet has; false at the end. Start a cursor as {.revision =
+ * ...}. */
 bool cursor_next(Cursor *cursor);
+
+/* Whether the printed cell of this column differs between the cursor's two rows. */
 bool cursor_has_changed(const Cursor *cursor, int column);
 
 typedef struct {
@@ -30,12 +33,14 @@ typedef struct {
     const Words *words;
     Settings settings; /* of the new side */
     LIST(Revision) revisions;
-    Names left_out;
-    int changed;
-    Prose summary;
+    Names left_out; /* a sentence for each table, column or set of rows that cannot be compared */
+    int changed;    /* how many cells, in all tables */
+    Prose summary;  /* the report as text shows it */
 } Diff;
 
-/* `flags` and `sets` are those of the new side. The changed cells are marked in the new sheets. */
+/* Computes every table twice. `flags` and `sets` are those of the new side, and the changed
+ * cells are marked in the sheets. Fails if the book is too large to keep, or if a change applies
+ * to no table. */
 bool diff_compute(Job *job, const Book *book, const Section *flags, const Section *sets,
                   Diff *diff);
 

@@ -4,9 +4,9 @@
 #include "content/heads.h"
 #include "content/notes.h"
 #include "content/sources.h"
+#include "content/terms.h"
 #include "models/sanity.h"
 
-#include "content/terms.h"
 #include <math.h>
 
 /* More changed cells than this are found more easily in the old tables than in a list. */
@@ -25,11 +25,17 @@ static const Model *old_model(const Diff *diff, const Model *revised)
 static const char *value_text(const Words *words, const Constant *constant)
 {
     double value = *constant->value;
-    return isnan(value) ? "—"
-                        : words_quantity(words,
-                                         constant->derived ? figure_short(words->job, value, 9)
-                                                           : constant_figures(words->job, value),
-                                         constant->unit);
+    if (isnan(value))
+        return "—";
+    const char *figure = constant->derived ? figure_short(words->job, value, 9)
+                                           : constant_figures(words->job, value);
+    return words_quantity(words, figure, constant->unit);
+}
+
+/* An optional constant that is not given is NaN on both sides. */
+static bool has_moved(const Constant *before, const Constant *now)
+{
+    return *before->value != *now->value && !(isnan(*before->value) && isnan(*now->value));
 }
 
 /* Constants that follow from a changed one are listed with it. */
@@ -43,8 +49,7 @@ static void list_constants(Prose *prose, const Diff *diff)
             const Constant *now = &new->constants.at[k],
                            *before = constant_find(&old->constants, now->name);
             const char *key = text_format(prose->job, "%s.%s", new->name, now->name);
-            if (!before || *before->value == *now->value ||
-                (isnan(*before->value) && isnan(*now->value)) || names_find(listed, key) >= 0)
+            if (!before || !has_moved(before, now) || names_find(listed, key) >= 0)
                 continue;
             if (!listed.count)
                 prose_grid(prose, "llll", SAY(words, "errata.constant_heads"));
@@ -90,25 +95,31 @@ static const char *row_name(const Words *words, const Table *table, const SheetR
                : name;
 }
 
+/* `row` may be NULL. */
+static const char *cell_text(const Words *words, const Table *table, const SheetRow *row,
+                             int column)
+{
+    if (!row || !*row->cells[column])
+        return "—";
+    if (table->columns.at[column].type == NUMBER_CELLS)
+        return words_figure(words, row->cells[column]);
+    return words_cell(words, &table->columns.at[column], row->cells[column]);
+}
+
 static void list_cells(Prose *prose, const Diff *diff, const Revision *revision)
 {
     const Words *words = prose->words;
     const Table *table = revision->old.table;
     for (Cursor cursor = {.revision = revision}; cursor_next(&cursor);) {
-        const SheetRow *rows[] = {cursor.old, cursor.new};
+        const SheetRow *either = cursor.old ? cursor.old : cursor.new;
         for (int i = 0; i < table->columns.count; i++) {
             if (!cursor_has_changed(&cursor, i))
                 continue;
             prose_cell(prose, part_label(words, diff->book, table->part));
-            prose_cell(prose, row_name(words, table, rows[0] ? rows[0] : rows[1]));
+            prose_cell(prose, row_name(words, table, either));
             prose_cell(prose, column_symbol(words, table, i));
-            for (int k = 0; k < COUNT(rows); k++)
-                prose_cell(prose,
-                           rows[k] && *rows[k]->cells[i]
-                               ? table->columns.at[i].type == NUMBER_CELLS
-                                     ? words_figure(words, rows[k]->cells[i])
-                                     : words_cell(words, &table->columns.at[i], rows[k]->cells[i])
-                               : "—");
+            prose_cell(prose, cell_text(words, table, cursor.old, i));
+            prose_cell(prose, cell_text(words, table, cursor.new, i));
         }
     }
 }

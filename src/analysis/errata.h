@@ -4,7 +4,8 @@
 
 #include "analysis/diff.h"
 
-/* The new tables as a book of their own, with a summary before them and the old figures after. */
+/* Makes the new tables a book of their own, with a summary before them and the old figures
+ * after. Fails if the new constants make nonsense, or if the two sides share no row. */
 bool errata_make(const Diff *diff, Book *errata, Extras *extras);
 
 #endif

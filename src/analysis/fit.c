@@ -8,19 +8,23 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* As shares of the pressure. Figures finer than the first count alike, and coarser ones less. A
- * residual beyond the second brings a warning, and beyond the third, over and above the rounding,
- * is a misprint. */
+/* All three are shares of the pressure. Observations rounded more finely than this count alike, and
+ * coarser ones less. */
 #define FINE_ROUNDING 0.005
+
+/* A residual beyond this brings a warning. */
 #define NOTABLE_RESIDUAL 0.01
+
+/* One beyond this, over and above the rounding, is taken for a misprint. */
 #define WORST_RESIDUAL 0.3
 
 static int by_temperature(const void *first, const void *second)
 {
     const Observation *a = first, *b = second;
-    return a->t != b->t ? (a->t > b->t) - (a->t < b->t) : a->line - b->line;
+    return a->t != b->t ? number_order(&a->t, &b->t) : a->line - b->line;
 }
 
+/* Five temperatures at equal steps are what Peabody's exact method needs. */
 static bool is_even_five(const double *t, int count)
 {
     bool even = count == 5;
@@ -50,8 +54,10 @@ static const Observation *worst_of(const Observations *data, const Biot *formula
     double most = -INFINITY;
     for (const Observation *point = worst; point < data->points.at + data->points.count; point++) {
         double miss = fabs(residual_of(formula, point)) - (beyond_rounding ? point->rounding : 0);
-        worst = miss > most ? point : worst;
-        most = fmax(most, miss);
+        if (miss > most) {
+            worst = point;
+            most = miss;
+        }
     }
     return worst;
 }
@@ -84,20 +90,31 @@ static const char *point_text(Job *job, const Observations *data, const Observat
                        quantity_text(job, &data->t_unit, point->t));
 }
 
-/* A misprint draws the curve to itself, so a pressure that fails to rise is the surer sign of it.
- */
-static bool refuse(Job *job, const Observations *data, const Biot *formula)
+/* The observation at which the pressure falls most as the temperature rises, or NULL. */
+static const Observation *steepest_fall(const Observations *data)
 {
     const Observation *points = data->points.at, *fall = NULL;
-    for (const Observation *point = points + 1; point < points + data->points.count; point++)
-        if (point->t > point[-1].t && point->p / point[-1].p <= (fall ? fall->p / fall[-1].p : 1))
-            fall = point;
+    double least_ratio = 1;
+    for (int i = 1; i < data->points.count; i++) {
+        double ratio = points[i].p / points[i - 1].p;
+        if (points[i].t > points[i - 1].t && ratio <= least_ratio) {
+            fall = &points[i];
+            least_ratio = ratio;
+        }
+    }
+    return fall;
+}
+
+/* Fails, and names the likeliest misprint. One draws the curve to itself, so a pressure that falls
+ * is a surer sign than a residual. `formula` is NULL if there is no curve at all. */
+static bool refuse(Job *job, const Observations *data, const Biot *formula)
+{
+    const Observation *fall = steepest_fall(data);
     if (fall)
-        return FAIL(
-            job, ((Place){data->path, fall->line}),
-            "cannot fit a vapor's pressure, which rises with its temperature: here it is %s, "
-            "and on line %d %s; check the two",
-            point_text(job, data, fall), fall[-1].line, point_text(job, data, fall - 1));
+        return FAIL(job, ((Place){data->path, fall->line}),
+                    "cannot fit these data, since a vapor's pressure rises with its temperature; "
+                    "here it is %s, but on line %d it is %s; check the two",
+                    point_text(job, data, fall), fall[-1].line, point_text(job, data, fall - 1));
     if (!formula)
         return FAIL(job, ((Place){data->path, 0}),
                     "the form log p = a - b*alpha^n + c*beta^n cannot fit these data with a rising "
@@ -123,12 +140,15 @@ static void warn(Job *job, const Observations *data, const Biot *formula, const 
                      miss <= worst->rounding ? ", which is within its rounding" : ""));
 }
 
-/* A table is of absolute pressures, whatever the gauge read; a scale is left to the figures. */
+/* The unit that the vapor's tables will have: the observations' own, but absolute, and without a
+ * scale such as 10^5. */
 static const char *printing_unit(Job *job, const Unit *unit)
 {
     const char *id = text_starts(unit->id, "10^") ? strchr(unit->id, ' ') + 1 : unit->id;
-    size_t cut = !unit_is_relative(unit) ? 0 : text_ends(id, " vac") ? 4 : 1;
-    return text_trimmed(job, id, strlen(id) - cut);
+    if (!unit_is_relative(unit))
+        return id;
+    const char *suffix = text_ends(id, " vac") ? " vac" : "g";
+    return text_trimmed(job, id, strlen(id) - strlen(suffix));
 }
 
 static const char *write_file(Job *job, const Observations *data, const Biot *formula, double last,
@@ -188,9 +208,9 @@ bool observations_fit(Job *job, Observations *data, const char **file, const cha
                     "constants; give at least five",
                     distinct);
     Biot formula;
-    bool even = is_even_five(t, count), exact = even &&
-                                                biot_through(p, t[0], t[1] - t[0], &formula) &&
-                                                rises(&formula, t[0], t[4]);
+    bool even = is_even_five(t, count);
+    bool exact =
+        even && biot_through(p, t[0], t[1] - t[0], &formula) && rises(&formula, t[0], t[4]);
     if (!exact && !biot_fit(job, t, p, weights, count, &formula))
         return refuse(job, data, NULL);
     const Observation *worst = worst_of(data, &formula, true);
@@ -203,11 +223,10 @@ bool observations_fit(Job *job, Observations *data, const char **file, const cha
              ? "no rising curve of this form passes through all five points, as they are rounded; "
              : NULL);
     *residuals = list_residuals(job, data, &formula);
-    *file = write_file(
-        job, data, &formula, t[count - 1],
-        exact ? "Fitted exactly to five equally spaced observations, by Peabody's method."
-              : text_format(job, "Fitted to %d observations by least squares in log p%s.", count,
-                            weighed ? ", the coarsely rounded ones counting less" : ""),
-        *residuals);
+    const char *method = "Fitted exactly to five equally spaced observations, by Peabody's method.";
+    if (!exact)
+        method = text_format(job, "Fitted to %d observations by least squares in log p%s.", count,
+                             weighed ? ", the coarsely rounded ones counting less" : "");
+    *file = write_file(job, data, &formula, t[count - 1], method, *residuals);
     return true;
 }

@@ -4,8 +4,9 @@
 
 #include "analysis/observations.h"
 
-/* Fits log p = a − b·αⁿ + c·βⁿ, and returns the constants file of a new vapor, with the residuals.
- */
+/* Fits log p = a − b·αⁿ + c·βⁿ, and sorts the observations by temperature. `*file` is the text
+ * of a constants file for the new vapor, and `*residuals` the comment lines in it that list the
+ * misfit. Fails, naming the likeliest misprint, if no rising curve fits. */
 bool observations_fit(Job *job, Observations *data, const char **file, const char **residuals);
 
 #endif

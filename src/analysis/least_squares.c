@@ -9,6 +9,7 @@ typedef struct {
     double *terms[3]; /* room for the two terms and log p at each observation */
 } Observations;
 
+/* Subtracts their weighted mean from the values, and returns it. */
 static double take_mean(const Observations *data, double *values)
 {
     double total = 0, mean = 0;
@@ -63,10 +64,9 @@ static double fit_linear(const Observations *data, const double rates[2], Biot *
     for (int i = 0; i < data->count; i++)
         squares +=
             data->weights[i] * pow(biot_log_pressure(formula, data->t[i]) - log10(data->p[i]), 2);
-    return fabs(formula->b) + fabs(formula->c) < 1e4 && rates[0] < rates[1] &&
-                   fmax(-rates[0], rates[1]) < 6
-               ? squares
-               : INFINITY;
+    bool distinct = fabs(formula->b) + fabs(formula->c) < 1e4 && rates[0] < rates[1];
+    bool moderate = fmax(-rates[0], rates[1]) < 6;
+    return distinct && moderate ? squares : INFINITY;
 }
 
 /* The Gauss-Newton step in the two rates, from differences of the linear fit's residuals. */
@@ -75,11 +75,15 @@ static void gauss_newton(const Observations *data, const double rates[2], double
     const double h = 1e-5;
     Biot here, moved[2][2];
     (void)fit_linear(data, rates, &here);
-    for (int j = 0; j < 4; j++) {
-        double other[2] = {rates[0], rates[1]};
-        other[j / 2] += j % 2 ? h : -h;
-        (void)fit_linear(data, other, &moved[j / 2][j % 2]);
+    for (int rate = 0; rate < 2; rate++) {
+        for (int up = 0; up < 2; up++) {
+            double other[2] = {rates[0], rates[1]};
+            other[rate] += up ? h : -h;
+            (void)fit_linear(data, other, &moved[rate][up]);
+        }
     }
+    /* The normal equations: u and v are the slopes of log p by the two rates, and r the residual.
+     */
     double uu = 0, uv = 0, vv = 0, ur = 0, vr = 0;
     for (int i = 0; i < data->count; i++) {
         double t = data->t[i], r = log10(data->p[i]) - biot_log_pressure(&here, t);
@@ -88,12 +92,17 @@ static void gauss_newton(const Observations *data, const double rates[2], double
         double v =
             (biot_log_pressure(&moved[1][1], t) - biot_log_pressure(&moved[1][0], t)) / (2 * h);
         double w = data->weights[i];
-        uu += w * u * u, uv += w * u * v, vv += w * v * v, ur += w * u * r, vr += w * v * r;
+        uu += w * u * u;
+        uv += w * u * v;
+        vv += w * v * v;
+        ur += w * u * r;
+        vr += w * v * r;
     }
     step[0] = (ur * vv - vr * uv) / (uu * vv - uv * uv);
     step[1] = (vr * uu - ur * uv) / (uu * vv - uv * uv);
 }
 
+/* Takes steps, each halved until it gains, and returns the least sum of squares that is reached. */
 static double descend(const Observations *data, double rates[2], Biot *formula)
 {
     double squares = fit_linear(data, rates, formula);
@@ -106,7 +115,10 @@ static double descend(const Observations *data, double rates[2], Biot *formula)
             Biot other;
             double trial_squares = fit_linear(data, trial, &other);
             if (trial_squares < squares) {
-                squares = trial_squares, *formula = other, rates[0] = trial[0], rates[1] = trial[1];
+                squares = trial_squares;
+                *formula = other;
+                rates[0] = trial[0];
+                rates[1] = trial[1];
                 break;
             }
         }
@@ -135,7 +147,8 @@ bool biot_fit(Job *job, const double *t, const double *p, const double *weights,
         {NEW(job, double, count), NEW(job, double, count), NEW(job, double, count)}};
     for (int i = 0; i < COUNT(STARTS); i++) {
         Biot trial;
-        double rates[2] = {STARTS[i][0], STARTS[i][1]}, squares = descend(&data, rates, &trial);
+        double rates[2] = {STARTS[i][0], STARTS[i][1]};
+        double squares = descend(&data, rates, &trial);
         if (squares < best) {
             best = squares;
             *formula = trial;

@@ -4,7 +4,8 @@
 
 #include "models/shared/biot.h"
 
-/* `count` is at least five. Each squared residual is taken `weights` times. */
+/* `t` is in °C and `p` in mm of mercury, and `count` is at least five. Each squared residual is
+ * multiplied by its weight. Returns false, without failing the job, if no formula is found. */
 bool biot_fit(Job *job, const double *t, const double *p, const double *weights, int count,
               Biot *formula);
 
