@@ -13,6 +13,7 @@ struct steamtab_model {
     Unit units[KNOWN_COUNT];
 };
 
+/* Copies the job's message to `error`, which may be NULL, and returns its status. */
 static inline steamtab_status report(const Job *job, steamtab_error *error)
 {
     if (error)

@@ -4,7 +4,7 @@
 
 #include "book/book.h"
 
-/* Fills in automatic steps, and refuses points out of range. */
+/* Fills in automatic steps, and fails on a point out of range. */
 bool book_prepare(Job *job, Book *book);
 
 #endif

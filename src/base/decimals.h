@@ -10,6 +10,7 @@ typedef struct {
     bool point, comma; /* some figure can only have it as its decimal mark */
 } Decimals;
 
+/* A figure that has been read, in whatever unit it was written. */
 typedef struct {
     double value;
     double resolution; /* the worth of a unit in its last place */
@@ -22,7 +23,7 @@ bool is_surely_decimal(const char *figure, char mark);
  * known, or is the one that it has. Allocates nothing. */
 bool reading_parse(const char *text, Decimals decimals, Reading *reading);
 
-/* Whether it is a figure by either mark. */
+/* Whether the text is a figure, with either a point or a comma as its decimal mark. */
 bool is_figure(const char *text);
 
 #endif

@@ -12,9 +12,10 @@ typedef struct {
     bool marked; /* it had a byte-order mark, or was not UTF-8 */
 } Decoder;
 
-/* Appends one block of a file to `text`, with its line ends as they are. Unless the block is the
- * last, up to four bytes are left for the next, and `*length` becomes the number taken. `bytes`
- * must be followed by a NUL. */
+/* Appends one block of a file to `text` as UTF-8, with its line ends as they are. Unless the
+ * block is the last, up to four bytes are left for the next, and `*length` becomes the number
+ * taken. `bytes` must be followed by a NUL. Fails on a control character, and on bytes that are
+ * not of the file's encoding. */
 bool decode_block(Decoder *decoder, const char *bytes, size_t *length, bool last, Buffer *text);
 
 /* Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252.

@@ -1,4 +1,7 @@
-/* A job owns all the memory of one piece of work, and remembers its first error. */
+/* A job owns all the memory of one piece of work, and remembers its first error. Throughout the
+ * program, a function that takes a job and returns bool returns false when it has failed the
+ * job, with a message; its results are then undefined. Every string, list and struct that such a
+ * function returns lives until job_free(). */
 #ifndef STEAMTAB_BASE_JOB_H
 #define STEAMTAB_BASE_JOB_H
 
@@ -23,6 +26,8 @@ typedef struct {
         Type *at;                                                                                  \
         int count, capacity;                                                                       \
     }
+
+/* Appends an item to a LIST. The items may move, so keep no pointer to one across it. */
 #define PUSH(job, list, ...)                                                                       \
     ((list).at = job_grow((job), (list).at, (list).count, &(list).capacity,                        \
                           sizeof(__typeof__(*(list).at))),                                         \
@@ -32,6 +37,8 @@ typedef struct {
     {                                                                                              \
         NEW(job, Type, room), 0, (room)                                                            \
     }
+
+/* A zeroed array of `count` items. */
 #define NEW(job, Type, count) ((Type *)job_allocate((job), job_size((size_t)(count), sizeof(Type))))
 
 typedef LIST(const char *) Names;
@@ -50,14 +57,21 @@ typedef struct Job {
 /* Runs `work`. If memory runs out the work is abandoned and the job fails, so no allocation needs
  * checking; whatever else must be released is registered with job_defer(). */
 bool job_guard(Job *job, bool (*work)(Job *, void *), void *context);
+
+/* Leaves the work at once, as when memory has run out. */
 _Noreturn void job_abandon(Job *job);
+
+/* Has job_free() call `release(resource)`. The last that is registered is called first. */
 void job_defer(Job *job, void (*release)(void *), void *resource);
+
+/* Releases all that the job holds. Its status and its message stay. */
 void job_free(Job *job);
 
 /* A place for memory from malloc(). Whatever it holds when the job ends is freed. */
 void **job_holder(Job *job);
 
-/* A product that would wrap round, as it can in 32 bits, is more than can be had. */
+/* The bytes in `count` items. Where that would wrap round, as it can in 32 bits, it is SIZE_MAX,
+ * which job_allocate() refuses. */
 static inline size_t job_size(size_t count, size_t each)
 {
     return count > SIZE_MAX / each ? SIZE_MAX : count * each;
@@ -67,15 +81,19 @@ static inline size_t job_size(size_t count, size_t each)
 __attribute__((returns_nonnull)) void *job_allocate(Job *job, size_t size);
 __attribute__((returns_nonnull)) void *job_grow(Job *job, void *items, int count, int *capacity,
                                                 size_t item_size);
+
+/* Tells whoever watches that `fraction` (0 to 1) of a stage is done. */
 void job_progress(const Job *job, const char *stage, double fraction);
 
+/* Records "PLACE: message" as the job's error, unless it has one already. Use FAIL() instead. */
 void job_record(Job *job, steamtab_status status, Place place, const char *format, ...)
     PRINTF_LIKE(4);
 
 /* Adds "PLACE: message" to the job's notes, unless it is there already. */
 void job_note(Job *job, Place place, const char *message);
 
-/* Record "PLACE: message" unless the job has failed already, and yield false. */
+/* FAIL() is for bad input (exit status 2), and FAIL_SYSTEM() for a file or memory (3). Both
+ * record their message and yield false, so that a function can `return FAIL(...)`. */
 static inline bool job_failure(void)
 {
     return false;

@@ -4,7 +4,8 @@
 
 #include "base/text.h"
 
-/* Greek letters in a text that is not Greek are symbols, and stay as they are; so does µ. */
+/* The text in capitals. Greek letters in a text that is not Greek are symbols, and stay as they
+ * are; so does µ. */
 char *text_upper(Job *job, const char *text);
 
 /* The text with a capital for its first letter. */

@@ -4,14 +4,14 @@
 
 #include "base/job.h"
 
-/* Equal but for letter case, and with '-' the same as '_'. */
+/* Equal but for the case of ASCII letters, and with '-' the same as '_'. */
 bool same_name(const char *a, const char *b);
 
 /* Whether the name is one of those between bars, by its letters and digits alone: "IAPWS-95" is
  * "iapws95". */
 bool name_is_among(const char *name, const char *names);
 
-/* The index of `name`, or -1. */
+/* The index of the first that is the same_name() as `name`, or -1. */
 int names_find(Names names, const char *name);
 
 /* Adds `name` unless it is there. */

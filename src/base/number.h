@@ -13,12 +13,14 @@ enum { FIGURE_SIZE = 352 };
 /* AT_LEAST is SIGNIFICANT, but gives all of a long whole number rather than pad it with zeros. */
 typedef enum { DECIMALS, SIGNIFICANT, AT_LEAST, FULL } Rounding;
 
+/* `digits` counts decimals or significant figures, as `rounding` says. FULL ignores it. */
 typedef struct {
     Rounding rounding;
     int digits;
 } Precision;
 
-/* Reads a finite decimal number and steps past it. No hexadecimal, "nan" or "inf". */
+/* Reads a finite decimal number and steps past it; returns false if none stands there.
+ * Hexadecimal, "nan" and "inf" are not numbers. */
 bool number_scan(const char **text, double *value);
 
 /* Reads a number that is the whole of `text`. `what` names it in the message. */
@@ -27,10 +29,14 @@ bool number_parse(Job *job, Place place, const char *what, const char *text, dou
 /* Writes `value` without an exponent and never as -0; a tie goes away from zero. What is not finite
  * is written as "". FULL is the shortest text that reads back the same. Returns the length. */
 int figure_write(char figure[FIGURE_SIZE], double value, Precision precision);
+
+/* The same as a new string. */
 const char *figure_text(Job *job, double value, Precision precision);
 
 /* At most `digits` significant figures, without trailing zeros after the point. */
 int figure_write_short(char figure[FIGURE_SIZE], double value, int digits);
+
+/* The same as a new string. */
 const char *figure_short(Job *job, double value, int digits);
 
 /* Whether `text` is a figure as these write one. */

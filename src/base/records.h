@@ -15,6 +15,7 @@ typedef struct Stream {
     size_t left;
 } Stream;
 
+/* The bytes are not copied. `name` is for messages. */
 Stream stream_of_memory(const char *name, const char *bytes, size_t length);
 
 typedef struct {
@@ -22,7 +23,7 @@ typedef struct {
     size_t end;       /* where it ends in the raw record */
 } Field;
 
-/* It lasts until the next is read. */
+/* One row of the file. It is valid until the next records_next(). */
 typedef struct {
     const char *raw;
     Field *fields;
@@ -31,6 +32,7 @@ typedef struct {
     Place place;
 } Record;
 
+/* A place in the file, to come back to. */
 typedef struct {
     size_t at;
     int line;
@@ -51,7 +53,8 @@ typedef struct {
     size_t kept; /* bytes of the block that are not yet decoded */
 } Records;
 
-/* Begins by looking ahead. */
+/* Reads the first block, and begins with `looking_ahead` set. Fails if the block cannot be read
+ * or decoded. */
 bool records_open(Job *job, Stream stream, Records *records);
 
 /* Passes over blank records. NULL at the end, or if the job has failed. */
@@ -60,6 +63,7 @@ const Record *records_next(Records *records);
 /* A copy in the job's memory. */
 const Record *record_keep(Job *job, const Record *record);
 
+/* The field's text; "" if the record is NULL, or has no such field. */
 static inline const char *record_text(const Record *record, int field)
 {
     return record && field < record->count ? record->fields[field].text : "";

@@ -17,6 +17,7 @@ enum {
     RICH_ITALIC
 };
 
+/* Whether the byte begins a span. */
 static inline bool rich_opens(char c)
 {
     return c > 0 && c <= RICH_ITALIC && c != RICH_END && c != '\t' && c != '\n';
@@ -27,6 +28,8 @@ bool rich_compile(Job *job, Place place, const char *source, const char **rich);
 
 /* The same, for notation written in the program. */
 const char *rich_of(Job *job, const char *source);
+
+/* The text inside a span of that kind, such as RICH_BOLD. */
 const char *rich_span(Job *job, char kind, const char *rich);
 
 /* The text alone, for a bookmark or a terminal. */

@@ -19,7 +19,8 @@ bool solve_bracket(Function *function, void *context, Bracket *bracket);
 /* The root between `low` and `high`, or NaN. */
 double solve_between(Function *function, void *context, double low, double high);
 
-/* Eight-point Gauss-Legendre on each of `panels` equal parts. */
+/* The integral from `from` to `to`, by eight-point Gauss-Legendre on each of `panels` equal
+ * parts. */
 double integrate(Function *function, void *context, double from, double to, int panels);
 
 #endif

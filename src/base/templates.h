@@ -14,6 +14,8 @@ extern const Template TEMPLATES[];
 
 /* templates/FOLDER/NAME.*, or NULL. */
 const Template *template_find(const char *folder, const char *name);
+
+/* The names in one folder, without their extensions. */
 Names template_names(Job *job, const char *folder);
 
 /* How messages name a template, and whether a place is in one. */

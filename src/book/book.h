@@ -57,8 +57,11 @@ extern const char BOOK_FLAGS[];
 /* The keys of every part. */
 extern const char PART_KEYS[];
 
-/* `name` is a built-in book or a file. `flags` and `sets` may be NULL. */
+/* Reads the book's own keys, and those that all its parts share. `name` is a built-in book or a
+ * file. `flags` and `sets` (from --set) may be NULL. */
 bool book_load(Job *job, const char *name, const Section *flags, const Section *sets, Book *book);
+
+/* The same from sections that are already parsed. */
 bool book_build(Job *job, const char *name, Sections sections, const Section *flags,
                 const Section *sets, Book *book);
 

@@ -17,6 +17,7 @@ typedef struct {
     Landmark landmark;
 } Point;
 
+/* One value, or one start:stop:step range. `offset` is the index of its first point in the grid. */
 typedef struct {
     Point first;
     int64_t start, step; /* in units of the last decimal, so that the steps are exact */
@@ -32,10 +33,17 @@ typedef struct {
     Place place;
 } Grid;
 
-/* `unit` is that of a grid which names none. */
+/* `unit` is that of a grid which names none, and `barometer` is in MPa. Fails on a malformed or
+ * doubtful grid. */
 bool grid_parse(Job *job, const Entry *entry, Unit unit, double barometer, Grid *grid);
+
+/* The point at an index from 0 to count − 1. */
 Point grid_point(const Grid *grid, int index);
+
+/* Adds one point at the end. */
 void grid_append(Job *job, Grid *grid, Point point);
+
+/* Whether some range still has the step "auto". */
 bool grid_is_automatic(const Grid *grid);
 
 #endif

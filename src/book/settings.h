@@ -47,10 +47,18 @@ typedef struct {
  */
 const Entry *settings_entry(const Settings *settings, const Section *own, const char *key);
 
+/* Which model a part uses, and where that is written. `own` is its section, or NULL. */
 bool settings_model_name(Settings *settings, const Section *own, const char **name, Place *place);
+
+/* Opens the model `name` with whatever constants apply to the part, or finds it open. Fails if
+ * they make nonsense, unless the settings are tolerant. */
 bool settings_model(Settings *settings, const Section *own, Place place, const char *name,
                     const UnitSystem *units, const Model **model);
+
+/* The part's model, units and barometer. */
 bool settings_conditions(Settings *settings, const Section *own, Conditions *conditions);
+
+/* The style that is asked for, or else the model's own. */
 bool settings_style(Settings *settings, const Section *own, const Model *model,
                     const Style **style);
 

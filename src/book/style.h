@@ -47,8 +47,14 @@ typedef struct {
 
 /* The built-in style or the file that `name` means at that place. */
 const char *style_source(Job *job, Place cited, const char *name);
+
+/* Reads that style, over its base. Fails on an unknown key or a bad value. */
 bool style_load(Job *job, Place cited, const char *name, const Style **style);
+
+/* The sizes that have a name, such as a4. */
 Names paper_names(Job *job);
+
+/* Reads a name or "6 x 9 in", with or without "landscape". */
 bool paper_parse(Job *job, const Entry *entry, Paper *paper);
 
 #endif

@@ -25,10 +25,14 @@ typedef struct {
     Range seen[KNOWN_COUNT]; /* what the states within a narrowed frame have */
 } Diagram;
 
+/* The property that an axis shows. */
 Known known_of(const Column *column);
 
-/* A pressure or a volume is, unless it is narrowed to less than a decade. */
+/* The axis of a pressure or a volume is logarithmic, unless it is narrowed to less than a
+ * decade. */
 bool is_logarithmic(const Diagram *diagram, const Column *column);
+
+/* An inner value in the column's unit; on a logarithmic axis, the common logarithm of that. */
 double coordinate(const Diagram *diagram, const Column *column, double inner);
 
 /* Where a state lies in the plot's coordinates. */

@@ -4,12 +4,13 @@
 
 #include "charts/lines.h"
 
+/* As ChartKind.read: the keys that narrow a diagram and name its lines. */
 bool diagram_read_window(Settings *settings, Part *part);
 
 /* The same, for a model that must have superheated steam. */
 bool diagram_read(Settings *settings, Part *part);
 
-/* Both are ids of columns of states. */
+/* Starts a diagram on the plot. `across` and `upright` are ids of columns of states. */
 Diagram diagram_open(const Part *part, Plot *plot, const char *across, const char *upright);
 
 /* Sets the scales, from inner values, widened for any cycle, and draws the saturation line. */

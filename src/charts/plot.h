@@ -50,7 +50,11 @@ Scale scale_of_decades(Range range, const char *title);
 const char *plot_title(const Plot *plot, const Column *column);
 Range column_range(const Column *column, Range inner);
 
+/* A value as a label has it. */
 const char *plot_number(const Plot *plot, double value);
+
+/* Draws the frame, the scales, the curves and their labels, with the top left at the canvas's
+ * origin. */
 void plot_draw(const Plot *plot, Canvas *canvas);
 
 #endif

@@ -4,6 +4,8 @@
 
 #include "cli/cli.h"
 
+/* Sorts what follows the command's name into the call's words, flags and sets. Fails on an
+ * unknown or repeated flag, and on too many or too few words. */
 bool arguments_parse(const Command *command, int count, char **arguments, Invocation *call);
 
 /* One of the command's texts, with the registries filled in. */

@@ -12,6 +12,8 @@ typedef struct {
 /* Starts a grid. JSON has all its `keys`, and text as many columns as it has `heads`; both are
  * between bars. */
 void listing_start(Listing *list, const char *keys, const char *heads);
+
+/* Adds a row to the last grid. `cells` ends with NULL, and any that are lacking are empty. */
 void listing_add(Listing *list, const char *const *cells);
 #define LISTING_ADD(list, ...) listing_add((list), (const char *const[]){__VA_ARGS__, NULL})
 

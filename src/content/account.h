@@ -5,9 +5,10 @@
 #include "content/prose.h"
 #include "content/sources.h"
 
+/* Adds the chapter "Method and Constants", with a section for each source. */
 void accounts_write(Prose *prose, Sources sources);
 
-/* How far a model reaches. */
+/* How far a model reaches, in its own units. */
 const char *range_sentence(const Words *words, const Model *model);
 
 #endif

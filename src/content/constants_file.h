@@ -4,6 +4,7 @@
 
 #include "models/model.h"
 
+/* The text of the file, with each constant's provenance, unit and meaning. */
 const char *model_constants_file(Job *job, const Model *model);
 
 #endif

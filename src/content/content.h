@@ -14,6 +14,7 @@ typedef struct {
     Exhibits exhibits;
 } Content;
 
+/* Computes every table, and words all the rest. Fails where a sweep does. */
 bool content_make(const Words *words, const Book *book, Extras extras, Content *content);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "content/prose.h"
 
+/* Adds the chapter. */
 void conversions_write(Prose *prose);
 
 #endif

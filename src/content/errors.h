@@ -5,9 +5,8 @@
 #include "content/prose.h"
 #include "interpolation/survey.h"
 
-/* `surveys` are those between the rows and between the blocks. */
-
-/* For the foot of a table that has no introduction; it may be "". */
+/* For the foot of a table that has no introduction; it may be "". `surveys` are those between
+ * the rows and between the blocks. */
 const char *errors_note(const Words *words, const Table *table, const Survey surveys[2]);
 
 /* Its rows in the introduction's grid. */

@@ -30,10 +30,13 @@ typedef struct {
     const Book *numbered_as; /* the book whose numbers the tables keep, if not this one */
 } Extras;
 
+/* Words the part of that index, and computes its sheet unless `extras` brings one. */
 bool exhibit_make(const Words *words, const Book *book, int index, Extras extras, Exhibit *exhibit);
 
 /* "Table 2" */
 const char *part_label(const Words *words, const Book *book, const Part *part);
+
+/* In lower case. */
 const char *roman_numeral(Job *job, int number);
 
 #endif

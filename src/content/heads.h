@@ -7,6 +7,8 @@
 
 /* As the style has it, or else the catalogue. `style` may be NULL. */
 Heading heading_of(const Words *words, const Style *style, const Column *column);
+
+/* As the style prints the unit; its own label if the style does not say. */
 const char *unit_label(const Words *words, const Style *style, const Unit *unit);
 
 /* The same as it stands on the table's pages. */

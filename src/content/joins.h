@@ -5,6 +5,7 @@
 #include "content/prose.h"
 #include "models/model.h"
 
+/* Adds nothing for a model that has no joins. */
 void joins_write(Prose *prose, const Model *model);
 
 #endif

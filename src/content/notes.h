@@ -5,6 +5,7 @@
 #include "content/words.h"
 #include "engine/sweep.h"
 
+/* The user's own title, or else one for its kind; both in the book's language. */
 const char *book_title(const Words *words, const Book *book);
 const char *part_title(const Words *words, const Part *part);
 

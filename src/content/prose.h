@@ -25,7 +25,11 @@ typedef struct {
     LIST(Passage) passages;
 } Prose;
 
+/* An empty one. */
 Prose prose_new(const Words *words);
+
+/* Adds a heading, a paragraph or an equation. PROSE_SAY() takes it from the catalogue, as SAY()
+ * does. */
 void prose_add(Prose *prose, PassageKind kind, const char *rich);
 #define PROSE_SAY(prose, kind, ...) prose_add((prose), (kind), SAY((prose)->words, __VA_ARGS__))
 

@@ -14,6 +14,7 @@ typedef struct {
 
 typedef LIST(Source) Sources;
 
+/* In the order in which the book first uses them. */
 Sources book_sources(Job *job, const Book *book);
 
 /* Eight hexadecimal digits that change when any constant does. */
@@ -27,6 +28,8 @@ const char *constant_symbol(Job *job, const Constant *constant);
 const char *constant_series(const Words *words, const Constant *constant);
 const char *constant_meaning(const Words *words, const Constant *constant);
 const char *constant_description(const Words *words, const Constant *constant);
+
+/* "printed", "changed from 778" and the like, in the book's language. */
 const char *constant_provenance(const Words *words, const Constant *constant);
 
 #endif

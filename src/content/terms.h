@@ -6,12 +6,16 @@
 #include "book/columns.h"
 #include "content/words.h"
 
-/* As it stands inside a sentence; with a capital if the English has one; and that with its soft
- * hyphens. */
+/* As it stands inside a sentence. */
 const char *words_term(const Words *words, const char *english);
+
+/* The same, with a capital if the English has one. */
 const char *words_title(const Words *words, const char *english);
+
+/* The same with its soft hyphens, for a narrow column. */
 const char *words_head(const Words *words, const char *english);
 
+/* The model's name in full, and in a word or two. */
 const char *model_title(const Words *words, const Model *model);
 const char *model_short_title(const Words *words, const Model *model);
 

@@ -20,7 +20,7 @@ const Words *words_open(Job *job, const Language *language, bool decimal_comma);
 /* Fails on a fault in a user's own language file. */
 bool words_check(Job *job, const Language *language);
 
-/* "de" */
+/* The language's tag, such as "de". */
 const char *words_tag(const Words *words);
 
 /* A numbered paragraph of a file of templates/methods, as rich text; NULL if it stays English. */
@@ -35,6 +35,8 @@ const char *words_say(const Words *words, const char *const *name_and_places);
 
 /* The phrase of a registry's row, such as "tables" and "flash". */
 const char *words_for(const Words *words, const char *section, const char *key);
+
+/* Whether there is such a phrase. words_for() must not be asked for one that is not there. */
 bool words_have(const Words *words, const char *section, const char *key);
 
 /* With semicolons between them. */

@@ -4,6 +4,7 @@
 
 #include "emit/format.h"
 
+/* Those that have any of these uses, such as FOR_TABLES. */
 Names format_names(Job *job, int use);
 
 /* Fails on a format that this build is without. */
@@ -12,6 +13,7 @@ bool format_check_built(Job *job, const char *name);
 /* By its name, extension or alias; or NULL. */
 const Format *format_find(const char *name);
 
+/* The book with its words, and no extras. */
 Edition edition_of(Job *job, const Book *book);
 
 /* Writes the edition, or its first table, to one file (NULL for standard output). */

@@ -13,6 +13,8 @@ typedef struct Haru Haru;
 
 /* NULL if the job has failed. The job frees it. */
 Haru *haru_new(Job *job);
+
+/* For libharu's public calls. */
 HPDF_Doc haru_document(const Haru *haru);
 
 /* Sets the page's content, and gives it the fonts whose bits are in `used`. */

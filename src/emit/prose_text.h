@@ -4,6 +4,7 @@
 
 #include "content/prose.h"
 
+/* Paragraphs are wrapped at 96 characters, and grids are aligned with spaces. */
 const char *prose_as_text(const Prose *prose);
 
 #endif

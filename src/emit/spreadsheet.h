@@ -26,6 +26,8 @@ void spreadsheet_number(Spreadsheet *book, double value, const char *figure);
 
 /* Returns whether the job is still sound. */
 bool spreadsheet_end_row(Spreadsheet *book);
+
+/* Finishes the workbook, and copies it to the sink. */
 bool spreadsheet_close(Spreadsheet *book, Sink *sink);
 
 #endif

@@ -1,5 +1,5 @@
-/* Rows of its own for each isobar or group of isobars, written between bars: t = 100:300:50 |
- * 200:500:50. */
+/* Tables in which each isobar, or each group of isobars, has its own rows. Their grids are
+ * parted by '|', as in t = 100:300:50 | 200:500:50. */
 #ifndef STEAMTAB_ENGINE_GROUPS_H
 #define STEAMTAB_ENGINE_GROUPS_H
 

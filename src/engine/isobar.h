@@ -4,8 +4,14 @@
 
 #include "engine/row.h"
 
+/* As Kind.block: checks the pressure, and finds where the isobar boils. */
 Verdict isobar_prepare(Job *job, const Table *table, Block *block);
+
+/* As Kind.row. */
 Verdict isobar_row(Job *job, const Table *table, const Block *block, double at, Row *row);
+
+/* The row of saturated liquid or vapor; ABSENT if the isobar does not boil, or the kind does not
+ * show that side. */
 Verdict isobar_saturated(Job *job, const Table *table, const Block *block, Phase side, Row *row);
 
 /* Finds the temperature and branch of a point of an axis; it is absent unless on one of `sides`. */

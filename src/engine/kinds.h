@@ -7,6 +7,7 @@
 /* Ends with NULL. */
 extern const Kind *const KINDS[];
 
+/* In the order of KINDS. */
 Names kind_names(Job *job);
 
 /* The keys that give a grid in some kind of table, and the ids of the columns of them all. */

@@ -10,10 +10,14 @@ typedef struct {
     const char *note; /* a caution, or "" */
 } Lookup;
 
+/* The ids of the properties that may be given, in the order of Known. */
 Names known_ids(Job *job);
+
+/* Finds one by its id, or fails with the choices. */
 bool known_parse(Job *job, Place place, const char *id, Known *what);
 
-/* Reads "p=150 psig"; or "150 psig", where the unit tells which property it is. */
+/* Reads "p=150 psig"; or "150 psig", where the unit tells which property it is. A bare number is
+ * in the conditions' units, and the result in inner ones. */
 bool given_parse(Job *job, const Conditions *conditions, const char *text, Given *given);
 
 /* The same from an id and a number in the conditions' units. */
@@ -26,6 +30,8 @@ bool pair_check(Job *job, const Conditions *conditions, Known first, Known secon
 /* Asks for no more than the columns need. */
 Question question_for(const Model *model, Known first, Known second, Columns columns);
 
+/* Finds the state, with every property. Fails if the pair is out of range, is not independent,
+ * or has several answers. */
 bool lookup_state(Job *job, const Conditions *conditions, Given first, Given second,
                   Lookup *lookup);
 

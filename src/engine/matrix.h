@@ -12,6 +12,7 @@ typedef struct {
     int argument;                        /* the column of the blocks' own */
 } Matrix;
 
+/* Sweeps a two-way table. Fails beyond 16,000 columns or 2 million cells. */
 bool matrix_compute(Job *job, const Table *table, Matrix *matrix);
 
 /* Row and column 0 hold the arguments, and their corner nothing. The text is "" for no value. */
@@ -20,6 +21,7 @@ typedef struct {
     double value;
 } MatrixCell;
 
+/* `property` is the index of a column of the table. */
 MatrixCell matrix_cell(const Matrix *matrix, int property, int row, int column);
 
 /* "h [kJ/kg] by t [degC] down and p [bar] across" */

@@ -5,7 +5,11 @@
 #include "engine/table.h"
 #include "solve/answers.h"
 
+/* Completes a block whose `at` is set. Here and below, places are in inner units, and `job` may
+ * be NULL to get the verdict without failing anything. */
 Verdict block_prepare(Job *job, const Table *table, Block *block);
+
+/* The block's row at a place on the row axis, on the grid or off it. */
 Verdict row_compute(Job *job, const Table *table, const Block *block, double at, Row *row);
 
 /* The text of a cell, the same in every format. It is "" where there is no value. */
@@ -24,6 +28,8 @@ void row_fill(const Table *table, const void *record, const State *state, double
 Verdict saturation_at(const Model *model, bool by_p, double at, Detail detail, Saturation *line);
 Verdict row_saturation(Job *job, const Table *table, const Block *block, AxisId id, double at,
                        Saturation *line);
+
+/* The state of a pair. `at` names the row in a message. */
 Verdict row_solve(Job *job, const Table *table, const Block *block, double at, Given first,
                   Given second, State *state);
 
@@ -45,6 +51,7 @@ const char *block_text(Job *job, const Table *table, const Block *block);
 /* The enthalpy; or, of a model that has none, q + x·r. */
 double heat_content(const State *state);
 
+/* For Kind.lacks: what the model would need, or NULL if it has it. */
 const char *lacks_liquid(const Model *model);
 const char *lacks_enthalpies(const Model *model);
 

@@ -4,6 +4,7 @@
 
 #include "engine/sweep.h"
 
+/* A Row with its cells written out. `at` is in inner units, and the values in the columns'. */
 typedef struct {
     double at;
     double *values;
@@ -22,6 +23,8 @@ typedef struct {
 
 /* Refuses a book too large to keep, before any of it is computed. */
 bool sheets_admit(Job *job, const Book *book);
+
+/* Sweeps the table into the sheet. Fails where the sweep does. */
 bool sheet_compute(Job *job, const Table *table, Sheet *sheet);
 
 /* NULL where the table has no row. */

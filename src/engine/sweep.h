@@ -10,6 +10,8 @@ typedef bool RowVisitor(void *context, const Row *row);
 /* Rows come block by block in the order of the grid, an isobar's saturated rows in their places.
  * Returns false if the job failed or the visitor stopped it. */
 bool sweep(Job *job, const Table *table, RowVisitor *visit, void *context);
+
+/* Prepares the block of that index. With a NULL job, a block out of range fails nothing. */
 Verdict sweep_block(Job *job, const Table *table, int index, Block *block);
 
 typedef LIST(const Model *) Models;

@@ -99,6 +99,7 @@ typedef struct Kind {
     Verdict (*row)(Job *job, const Table *table, const Block *block, double at, Row *row);
 } Kind;
 
+/* Whether it has blocks, such as isobars. */
 static inline bool table_is_two_way(const Table *table)
 {
     return table->axes[BLOCKS].key;
@@ -108,6 +109,8 @@ static inline bool table_is_swept(const Table *table)
 {
     return table->axes[ROWS].key;
 }
+
+/* An axis that the kind lacks counts as one point. */
 static inline int axis_count(const Axis *axis)
 {
     return axis->key ? axis->grid.count : 1;
@@ -120,18 +123,24 @@ static inline int table_blocks(const Table *table)
 {
     return axis_count(&table->axes[BLOCKS]) * axis_count(&table->axes[SUBBLOCKS]);
 }
+
+/* How many points its grids have in all. It is a double, since grids that are too large are
+ * counted too. */
 static inline double table_states(const Table *table)
 {
     return (double)axis_count(&table->axes[BLOCKS]) * axis_count(&table->axes[SUBBLOCKS]) *
            axis_count(&table->axes[ROWS]);
 }
 
+/* The group of rows that a block has; 0 if the table has no groups. */
 static inline int table_group(const Table *table, int block)
 {
     return table->groups.of_block
                ? table->groups.of_block[block / axis_count(&table->axes[SUBBLOCKS])]
                : 0;
 }
+
+/* Whether that point of the row grid is in the block's group. */
 static inline bool block_has_slot(const Table *table, int block, int slot)
 {
     return !table->groups.rows ||

@@ -6,6 +6,9 @@
 
 /* Its keys beyond PART_KEYS, comma-separated. */
 const char *table_keys(Job *job);
+
+/* Makes `part->table` from its section. Fails on any key that is unknown or unsound, and if the
+ * model cannot make the kind. */
 bool table_read(Settings *settings, Part *part);
 
 /* The same table, in the same units, on other settings' models. `other->table` is NULL if the new

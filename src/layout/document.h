@@ -74,6 +74,7 @@ typedef struct {
     int first_exhibit_mark;
 } Document;
 
+/* The printed number of a page: roman in the front matter. */
 const char *document_folio(const Document *document, int index);
 
 /* A book with no title page says what it is at the head of its first page. */
@@ -90,8 +91,14 @@ bool pages_admit(Job *job, const Table *table, double pages);
 
 /* The type of running heads, folios and the colophon. */
 Type furniture_type(const Document *document);
+
+/* The type of a table's note. */
 Type note_type(const Galley *galley);
+
+/* In points, with the gap above it. `form` is a sum of OPENING_NOTE and DAGGERED_NOTE. */
 double note_height(const Galley *galley, int form);
+
+/* In points; 0 for NULL. */
 double caption_height(const Caption *caption);
 
 #endif

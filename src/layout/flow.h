@@ -13,7 +13,10 @@ typedef struct {
     bool centred;
 } Flow;
 
+/* A flow that adds to these pages, in the document's text type. */
 Flow flow_over(Document *document, Pages *pages);
+
+/* That of the page in hand. */
 Canvas *flow_canvas(const Flow *flow);
 
 /* `head` is the running head, or NULL for none. */
@@ -24,9 +27,11 @@ bool flow_need(Flow *flow, double height);
 
 /* Display lines, as even in length as they can be. */
 void flow_lines(Flow *flow, Type type, double align, const char *text);
+
+/* Sets the heading of a chapter. */
 void flow_chapter(Flow *flow, const char *title);
 
-/* `next` is the passage that follows, or NULL. */
+/* Sets a passage, and turns pages as it needs. `next` is the passage that follows, or NULL. */
 void flow_passage(Flow *flow, const Passage *passage, const Passage *next);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "layout/document.h"
 
+/* Fails if a font or a character is missing. */
 bool galleys_set(Document *document);
 
 #endif

@@ -7,15 +7,17 @@
 /* How far the lines may be opened to fill a page, as a share of the style's leading. */
 #define WIDEST_LEADING 1.14
 
-/* That may stand alone at the head or the foot of a page. */
+/* The fewest lines that may stand alone at the head or the foot of a page. */
 enum { FEWEST_LINES = 3 };
 
 /* How many lines from `first` go in `room`: whole groups of five, and none left lonely after them.
  */
 int lines_within(const Panel *panel, int first, double room);
 
+/* The leading, in points, at which `count` lines from `first` just fill `room`. */
 double leading_to_fill(const Panel *panel, int first, int count, double room);
 
+/* The least that the panel's lines may have, in points. */
 double closest_leading(const Panel *panel);
 
 /* Whether the whole panel goes in `room`, with its lines closed up if need be. One that

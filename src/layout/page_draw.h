@@ -4,6 +4,7 @@
 
 #include "layout/document.h"
 
+/* Replaces whatever the canvas held by the page of that index. */
 void document_draw_page(const Document *document, int index, Canvas *canvas);
 
 #endif

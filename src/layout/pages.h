@@ -4,6 +4,7 @@
 
 #include "layout/document.h"
 
+/* Places every galley on `pages`. Fails if one has no room, or beyond 10,000 pages. */
 bool pages_break(Document *document, Pages *pages);
 
 #endif

@@ -60,7 +60,11 @@ typedef LIST(Panel) Panels;
 
 /* From the top rule to the bottom rule, with `count` lines from `first`. */
 double panel_height(const Panel *panel, int first, int count);
+
+/* From the top rule to the rule under the heads. */
 double panel_head_height(const Panel *panel);
+
+/* The room that a double rule takes; 0 for a single one. */
 double top_rule_depth(const Panel *panel);
 
 /* Of the group that the column opens. */

@@ -4,6 +4,7 @@
 
 #include "layout/panel.h"
 
+/* Draws `count` lines from `first`, with the panel's top left corner `at`. */
 void panel_draw(const Panel *panel, int first, int count, Canvas *canvas, XY at);
 
 #endif

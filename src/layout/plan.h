@@ -4,7 +4,8 @@
 
 #include "layout/panel.h"
 
-/* `room` is the width and height of a page's text. */
+/* `room` is the width and height of a page's text, in points. Fails if a column cannot fit even
+ * in the smallest type. */
 bool panels_plan(const Words *words, const Sheet *sheet, Typeface *face, XY room, Panels *panels);
 
 #endif

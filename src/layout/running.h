@@ -4,6 +4,7 @@
 
 #include "layout/document.h"
 
+/* Gives each page of the body its head, its range and its tab. */
 void running_set(const Document *document);
 
 #endif

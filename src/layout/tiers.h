@@ -6,8 +6,11 @@
 
 /* Wraps the heads to the columns' widths, and finds the heights of their tiers. */
 void panel_set_heads(Panel *panel);
+
+/* The least that the column's head needs, in ems. */
 double column_head_width(const Panel *panel, const PageColumn *column);
 
+/* With the panel's top left corner at the canvas's origin. */
 void tiers_draw(const Panel *panel, Canvas *canvas);
 
 #endif

@@ -42,9 +42,10 @@ void constants_declare_series(Job *job, Constants *constants, const char *series
  * An entry that is there already takes the new value, and whichever of the four are given. */
 bool constants_define(Job *job, Constants *constants, const Section *section);
 
-/* Applies one of the user's changes. */
+/* Applies one of the user's changes. Fails on an unknown name, or a value that is not a number. */
 bool constants_change(Job *job, Constants *constants, const Entry *entry);
 
+/* By its name; or NULL. */
 Constant *constant_find(const Constants *constants, const char *name);
 
 /* The value of PREFIX + NAME, or NaN. */
@@ -52,6 +53,8 @@ double constant_value(const Constants *constants, const char *prefix, const char
 
 /* Ten to the power of a constant that is given as its logarithm. */
 double constant_antilog(const Constants *constants, const char *name);
+
+/* Whether the user has changed it, or it has been derived anew. */
 bool constant_moved(const Constants *constants, const char *name);
 
 /* Gives a constant the value that follows from others, unless the user has set it. */

@@ -15,6 +15,7 @@ typedef enum { BASIC, DERIVATIVES, TRANSPORT } Detail;
 
 typedef struct Model Model;
 
+/* K, MPa, m³/kg, kg/m³, kJ/kg and kJ/(kg·K); the rest in SI, but with MPa for pressure. */
 typedef struct {
     const Model *model;
     double t, p, v, rho, u, h, s;
@@ -28,6 +29,7 @@ typedef struct {
     bool conjecture;
 } State;
 
+/* Liquid and vapor in equilibrium. dp/dt is in MPa/K, and surface tension in N/m. */
 typedef struct {
     double t, p, dpdt, surface_tension, external_heat;
     State liquid, vapor;
@@ -129,6 +131,7 @@ const Model *model_sublimation(Job *job, const Model *whole);
  */
 extern const State BLANK_STATE;
 
+/* A state of which only p and t are known. */
 static inline State state_blank(double p, double t)
 {
     State state = BLANK_STATE;
@@ -137,22 +140,32 @@ static inline State state_blank(double p, double t)
     return state;
 }
 
+/* As CSV has it, such as "two-phase". */
 const char *phase_name(Phase phase);
 
 /* Whether `*value` is in range. One that misses an end only by rounding is moved onto it. */
 bool range_admit(Range range, double *value);
 
-/* All of these expect arguments in range, and fail only where a solver does. */
+/* The saturation line at t (K) or at p (MPa). These and the functions below expect arguments in
+ * range, and return false only where a solver fails. */
 bool model_saturation_at_t(const Model *model, double t, Detail detail, Saturation *line);
 bool model_saturation_at_p(const Model *model, double p, Detail detail, Saturation *line);
 
 /* The middle of the saturation line, which shows what a model gives. All NaN if that fails. */
 Saturation model_midway(const Model *model, Detail detail);
+
+/* The boiling point at p; the end of the line if p is beyond it, and NaN if the solver fails. */
 double model_saturation_temperature(const Model *model, double p);
 
-/* The same by a search of its saturation pressure alone; NaN if it is not in that range. */
+/* The same by a search of its saturation pressure alone, between two temperatures; NaN if it is
+ * not between them. */
 double model_boils_between(const Model *model, double p, Range t);
+
+/* Completes `count` states whose t and p are set, all of one pressure and on one branch, LIQUID
+ * or VAPOR. */
 bool model_states(const Model *model, Phase branch, Detail detail, State *states, int count);
+
+/* The same for one state. */
 bool model_state(const Model *model, double p, double t, Phase branch, Detail detail, State *state);
 
 /* Where an isobar passes from the liquid branch to the vapor branch. */
@@ -161,6 +174,7 @@ typedef struct {
     bool boils; /* the isobar crosses the saturation line */
 } Divide;
 
+/* Its `t` is NaN if the solver fails. */
 Divide model_divide(const Model *model, double p);
 
 /* The states just below and just above a seam of an isobar; false if the model ends there. */
@@ -174,6 +188,9 @@ bool model_covers(const Model *model, double p, double t);
 
 /* `share` of the way from one state to another, by mass. */
 State state_blend(const State *from, const State *to, double share);
+
+/* The mixture of quality x. At 0 and 1 it is that phase, with all its properties; between them
+ * it has only p, t, v, rho, u, h, s and heat. */
 State state_wet(const Saturation *line, double x);
 
 #endif

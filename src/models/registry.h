@@ -13,9 +13,15 @@ typedef struct {
     Section changes;
 } ModelRequest;
 
+/* Reads the model's constants, applies the user's changes, and prepares it. Fails on an unknown
+ * model or constant. */
 bool model_open(Job *job, const ModelRequest *request, Model **model);
+
+/* The same with no changes. */
 bool model_open_plain(Job *job, Place place, const char *name, const UnitSystem *units,
                       const Model **model);
+
+/* Those of the built-in models. */
 Names model_names(Job *job);
 
 /* The model's own name for any of its usual ones; any other comes back as it is. */

@@ -26,6 +26,7 @@ typedef struct {
 
 extern const KnownName KNOWNS[KNOWN_COUNT];
 
+/* A property and its value, in inner units. */
 typedef struct {
     Known what;
     double value;
@@ -53,6 +54,7 @@ typedef struct {
     bool stepped; /* the one answer is taken across a step */
 } Answers;
 
+/* The state's value of that property; NaN if it has none. */
 double state_known(const State *state, Known what);
 
 /* By how much the state exceeds what is given (for v, as a logarithm), and how much of that can be
@@ -60,6 +62,7 @@ double state_known(const State *state, Known what);
 double given_miss(Given given, const State *state);
 double given_slack(Given given);
 
+/* Starts with no answer and no failure. */
 void answers_clear(Answers *answers);
 
 /* Adds a state unless it is there. One across a step counts only while there is no other. */
@@ -69,6 +72,8 @@ void answers_add_across(Answers *answers, State state);
 /* Adds the wet state of the line that has what is given, if there is one. A quality that passes 0
  * or 1 by no more than `overhang` is taken for that end. */
 void answers_add_wet(Answers *answers, const Saturation *line, Given given, double overhang);
+
+/* The outcome of a finished search. It also sets `on_seam`. */
 Outcome answers_judge(Answers *answers, const Model *model);
 
 /* A number that changes from one formula of the model to the next. It is odd close to a change. */

@@ -20,6 +20,8 @@ typedef struct {
 /* Fills in their potentials, four of a region at a time. */
 void points_evaluate(const Model *model, bool second, SurfacePoint *const *points, int count);
 
+/* The point of a phase at p (MPa) and t (K); `rho` counts only in a region that goes by density.
+ * Its potential is not yet filled in. */
 static inline SurfacePoint point_at(const Model *model, Phase branch, double p, double t,
                                     double rho)
 {
@@ -29,6 +31,7 @@ static inline SurfacePoint point_at(const Model *model, Phase branch, double p, 
     return (SurfacePoint){region, by_density, by_density ? rho : p, t, {.f = 0}};
 }
 
+/* From a point whose potential is filled in. `gas` is in kJ/(kg·K). */
 static inline void patch_of(const SurfacePoint *point, double gas, Patch *patch)
 {
     const Potential *f = &point->f;
@@ -56,6 +59,7 @@ static inline void patch_move(Patch *patch, double dx, double dt)
         patch->at[i] += patch->by_x[i] * dx + patch->by_t[i] * dt;
 }
 
+/* The state at the patch, with BASIC detail. */
 void state_of_patch(const Model *model, const Patch *patch, Phase branch, State *state);
 
 #endif

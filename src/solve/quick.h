@@ -16,6 +16,8 @@ uint32_t quick_solve(const Model *model, const Given *pairs, int count, State *s
 
 /* Adds more detail to those of the states whose bits are set. */
 void quick_add_detail(const Model *model, Detail detail, uint32_t which, State *states);
+
+/* Gives a vapor its superheat, which takes a solve of the saturation line. */
 void quick_add_superheat(const Model *model, State *state);
 
 #endif

@@ -35,6 +35,9 @@ typedef struct {
 
 /* Puts a place in its order. */
 void samples_add(Samples *samples, double at);
+
+/* Probes the line at the samples, closes on every crossing, and adds those states to the scan's
+ * answers. */
 void scan_run(const Scan *scan, const Samples *samples);
 
 #endif

@@ -4,12 +4,14 @@
 
 #include "solve/quick.h"
 
-/* The same, with rho as v, and moisture as x. */
+/* The same property in the form that the solver works with: rho as v, and moisture as x. */
 Given given_plainly(Given given);
 
 /* Both made plain, and in the order of Known. */
 void given_in_order(Given first, Given second, Given pair[2]);
 
+/* Finds the state that has both properties. If the outcome is SOLVED, it is the first of the
+ * answers. It allocates nothing, and threads may share the model. */
 Outcome solve_state(const Model *model, Given first, Given second, Detail detail, Answers *answers);
 
 /* The same by bracketing alone, which finds every answer; the reference for the quick way. */
@@ -31,7 +33,8 @@ typedef struct {
     uint32_t cautioned; /* and for each that is on a seam, or is conjecture */
 } Solutions;
 
-/* Gives each the bits that solve_state() does. `count` is at most MOST_AT_ONCE. */
+/* Solves up to MOST_AT_ONCE pairs, whose values are in inner units. Each state is bit for bit
+ * that of solve_state(). */
 void solve_many(const Question *question, int count, const double *first, const double *second,
                 Solutions *solutions);
 

@@ -19,7 +19,11 @@ typedef struct {
 
 /* For a pair of which neither is x, nor are they p and t. */
 Start start_find(const Mesh *mesh, Aim aim);
+
+/* A density for a single phase at p (MPa) and t (K). */
 Start start_on_branch(const Mesh *mesh, double p, double t, Phase branch);
+
+/* The densities of both phases at t. */
 Start start_boiling(const Mesh *mesh, double t);
 
 #endif

@@ -18,6 +18,7 @@ typedef struct {
     int steps, changes;     /* of phase or region */
 } Trial;
 
+/* Chooses a starting point. GIVEN_UP leaves the state to the search. */
 Progress trial_begin(const Model *model, Aim aim, Trial *trial);
 
 /* Takes one step from the potentials of its points. What is FOUND has been checked to be stable,

@@ -16,14 +16,18 @@ bool input_read_bytes(Job *job, Place cited, const char *path, size_t limit, siz
 /* Opens a file of any length, or standard input for "-". The job closes it. */
 bool input_open(Job *job, const char *path, Stream *stream);
 
-/* Reads a text file as UTF-8 with LF line ends, however it was saved. */
+/* Reads a text file of up to LARGEST_INPUT bytes as UTF-8 with LF line ends, however it was
+ * saved. `cited` is the place that named it. */
 bool input_read(Job *job, Place cited, const char *path, const char **text);
+
+/* The same, and parses it. */
 bool inifile_read(Job *job, Place cited, const char *path, Sections *sections);
 
 /* Parses templates/FOLDER/NAME.ini if there is one, and else the file `name` beside `cited`. */
 bool inifile_load(Job *job, Place cited, const char *folder, const char *what, const char *name,
                   Sections *sections);
 
+/* Whether it exists and is not a folder; and whether it is a folder. Both follow links. */
 bool path_is_file(const char *path);
 bool path_is_folder(const char *path);
 

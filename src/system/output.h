@@ -24,20 +24,31 @@ typedef struct {
     char *pending;        /* the buffer of the one sink that is open */
 } Outputs;
 
+/* The job removes whatever is not committed by the time it is freed. */
 Outputs *outputs_new(Job *job);
+
+/* Makes the folder and any that lead to it. They are removed again unless the outputs are
+ * committed. */
 bool outputs_make_folder(Outputs *outputs, const char *path);
 
 /* `path` NULL or "-" is standard output. Close each sink before opening the next. */
 bool outputs_open(Outputs *outputs, const char *path, Sink **sink);
+
+/* Gives every closed draft its real name. Fails if one cannot be renamed. */
 bool outputs_commit(Outputs *outputs);
 
 /* Removes whatever has not been committed. Safe in a signal handler; job_free() calls it. */
 void outputs_discard(const Outputs *outputs);
 
-/* sink_write() gathers bytes, and hands them to this. */
+/* Writes at once, past the sink's buffer. It is for sink_write(), and differs from system to
+ * system. */
 void sink_drain(Sink *sink, const char *bytes, size_t length);
+
+/* These two never fail: the sink keeps the first error, and drops all that follows. */
 void sink_write(Sink *sink, const void *bytes, size_t length);
 void sink_put(Sink *sink, const char *text);
+
+/* Writes what is pending and waits for the disk. Fails if any write did. */
 bool sink_close(Job *job, Sink *sink);
 
 /* Opens, writes, closes and commits. */

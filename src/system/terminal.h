@@ -4,8 +4,14 @@
 
 #include "system/output.h"
 
+/* From now on a fatal signal removes the drafts first, and a long job shows its progress on a
+ * terminal. */
 void terminal_watch(Job *job, const Outputs *outputs);
+
+/* Clears the progress line, and removes any drafts that are left. */
 void terminal_finish(void);
+
+/* Whether standard output is a terminal. */
 bool terminal_is_output(void);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "type/picture.h"
 #include "type/type.h"
+
 #include <math.h>
 
 typedef struct {
@@ -51,18 +52,30 @@ typedef struct {
     LIST(Item) items;
 } Canvas;
 
-/* The item may be adjusted until the next is added. */
+/* Sets text with its baseline at `at`. `align` is LEFT, CENTRE or RIGHT. The item may be
+ * adjusted until the next is added. */
 Item *canvas_text(Canvas *canvas, Type type, XY at, double align, const char *rich);
 
 /* Sets lines one under another from `top`, and returns the y below the last. */
 double canvas_lines(Canvas *canvas, Type type, XY top, double align, Names lines);
+
+/* How far canvas_lines() would go down. */
 double lines_height(Type type, Names lines);
 
+/* The points are copied. A stroke of no width fills the path, here and in canvas_box(). */
 void canvas_path(Canvas *canvas, Stroke stroke, const XY *points, int count);
+
+/* A black line. */
 void canvas_rule(Canvas *canvas, double width, XY from, XY to);
 void canvas_box(Canvas *canvas, Stroke stroke, Box box);
+
+/* `*target` is the index of a page, and is read only when the PDF is written. */
 void canvas_link(Canvas *canvas, Box box, const int *target);
+
+/* The picture is stretched to the box. */
 void canvas_picture(Canvas *canvas, Box box, const Picture *picture);
+
+/* Copies another canvas, with its origin `at`. */
 void canvas_include(Canvas *canvas, const Canvas *other, XY at);
 
 #endif

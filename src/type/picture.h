@@ -13,7 +13,11 @@ typedef struct {
     bool jpeg;
 } Picture;
 
+/* Fails if the file is damaged, or beyond the limits of size. `cited` is the place that named
+ * it. */
 bool picture_read(Job *job, Place cited, const char *path, Picture *picture);
+
+/* The same from the file's bytes. */
 bool picture_decode(Job *job, Place cited, const char *path, Span file, Picture *picture);
 
 /* A copy of no more than `longest` pixels on a side. */

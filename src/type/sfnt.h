@@ -17,11 +17,17 @@ uint32_t read32(Span span, size_t at);
 
 /* Empty, with NULL bytes, unless it lies wholly within. */
 Span span_within(Span span, size_t at, size_t length);
+
+/* As the table directory has it. */
 uint32_t sfnt_checksum(Span table);
 
 /* Empty if the file lacks it. */
 Span sfnt_table(Span file, const char *tag);
+
+/* As the table maxp gives it. */
 uint32_t sfnt_glyph_count(Span file);
+
+/* The glyph's record; empty if it has no outline. */
 Span sfnt_glyph(Span file, uint32_t index);
 
 /* Steps through a composite glyph, from `at` = 0. Each step leaves in `at` the place of the index

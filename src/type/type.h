@@ -18,8 +18,10 @@ typedef struct {
     double spacing; /* added to each space, to justify a line */
 } Setter;
 
-/* Returns the width. `setter` may be NULL. */
+/* Passes each glyph to the setter, which may be NULL, and returns the width. */
 double type_set(Type type, const char *rich, const Setter *setter);
+
+/* The width alone. */
 double type_width(Type type, const char *rich);
 
 /* The glyph for a character of a cell's figure: a real minus, and a decimal comma if wanted. */

@@ -24,7 +24,10 @@ struct Fonts {
     LIST(Typeface *) typefaces;
 };
 
+/* The fonts of one document. Each file is read once. */
 Fonts *fonts_new(Job *job);
+
+/* Finds the style's fonts. Fails if one is missing, or the first of a slant is damaged. */
 bool fonts_typeface(Fonts *fonts, const Style *style, Typeface **typeface);
 
 /* For text at a slant, which a PDF reader takes apart into overlapping scraps if it is kerned. */
@@ -36,6 +39,7 @@ const Glyph *typeface_find(Typeface *typeface, Slant slant, uint32_t code, Place
 /* A letter as a symbol in mathematics. */
 const Glyph *typeface_variable(Typeface *typeface, uint32_t code);
 
+/* typeface_find(), but quick for ASCII. */
 static inline const Glyph *typeface_glyph(Typeface *typeface, Slant slant, uint32_t code)
 {
     return code < 128 && typeface->ascii[slant][code]

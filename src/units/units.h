@@ -90,13 +90,20 @@ extern const int UNIT_COUNT;
 extern const UnitSystem UNIT_SYSTEMS[];
 extern const int UNIT_SYSTEM_COUNT;
 
+/* In the order of UNIT_SYSTEMS. */
 Names unit_system_names(Job *job);
+
+/* Finds a system by its name or an alias, or fails with the choices. */
 bool unit_system_parse(Job *job, Place place, const char *name, const UnitSystem **system);
+
+/* The system's unit of a quantity up to Q_RATIO. The systems have none for the later quantities. */
 Unit unit_of(const UnitSystem *system, Quantity quantity);
 
+/* The slow paths of the two functions below. */
 double unit_scale_in(const Unit *unit, double value);
 double unit_scale_out(const Unit *unit, double inner);
 
+/* From a value in the unit to the inner one, and back. NaN stays NaN. */
 static inline double unit_to_inner(const Unit *unit, double value)
 {
     return unit->factor == 1 && unit->offset == 0 ? value : unit_scale_in(unit, value);

@@ -28,11 +28,17 @@ typedef struct {
 
 /* Equation (A), with d(ln p)/dT in `rate`. */
 double goodenough_pressure(const Goodenough *g, double t, double *rate);
+
+/* Superheated or dry steam. */
 Steam goodenough_steam(const Goodenough *g, double p, double t);
+
+/* v′, of saturated water. */
 double goodenough_liquid_volume(const Goodenough *g, double t);
 
 /* Derives what the saturation line needs, once the constants are read. */
 void goodenough_prepare_line(Goodenough *g);
+
+/* As Formulation.saturation, in inner units. */
 bool goodenough_saturation(const Model *model, Detail detail, Saturation *line);
 
 /* Superheated steam runs to 2000 °F, at pressures from that of 32 °F to that of 600 °F. */
@@ -40,6 +46,8 @@ Range goodenough_temperatures(const Model *model, double p);
 
 /* Holds a model to those pressures, and its line to 600 °F. The rival volumes are so held too. */
 bool goodenough_set_range(Job *job, Model *model);
+
+/* Completes a state of steam whose t and p are set, in inner units. */
 void goodenough_fill(const Goodenough *g, double liquid_volume, State *state);
 
 #endif

@@ -28,6 +28,7 @@ typedef struct {
     double power[COUNT(POWER95)], gaussian[COUNT(GAUSSIAN95)];
 } Isotherm95;
 
+/* Prepares the sums for one temperature, K. */
 void iapws95_isotherm(const Iapws95 *water, double t, Isotherm95 *isotherm);
 
 /* The residual part φʳ at reduced density δ. */
@@ -51,13 +52,19 @@ typedef struct {
     double liquid, vapor, p, slope;
 } Equilibrium;
 
+/* Returns false if Newton's method does not settle. */
 bool iapws95_equilibrium(const Isotherm95 *isotherm, Equilibrium *equilibrium);
 
 /* The lowest temperature of the sublimation table. Below it the vapor needs another equation. */
 #define COLDEST_VAPOR 130.0
 
+/* Registers the coefficients of ice as constants. */
 void ice_declare(Job *job, Constants *constants, Ice *ice);
+
+/* As Formulation.sublimate. */
 void ice_sublimate(Model *model);
+
+/* Gives ice at the state's t and p its v, u, h, s and cp. */
 void ice_state(const Ice *ice, State *state);
 
 /* The lowest temperature at which water is fluid at `p` MPa. */

@@ -33,6 +33,8 @@ typedef struct If97 {
 void if97_gibbs_plain(const If97 *if97, int region, Detail detail, State *states, int count);
 void if97_gibbs_fast(const If97 *if97, int region, Detail detail, State *states, int count);
 void if97_gibbs_portable(const If97 *if97, int region, Detail detail, State *states, int count);
+
+/* The potential of region 3, at kg/m³ and K. */
 Potential if97_helmholtz_plain(const If97 *if97, double rho, double t);
 
 /* As Surfaces.evaluate. */
@@ -42,6 +44,7 @@ void if97_scattered(const Model *model, int region, bool second, const double x[
 /* Solves region 3 for the density at the state's t and p, on the given branch. */
 bool if97_region3(const If97 *if97, Phase branch, State *state);
 
+/* Region 4: the pressure (MPa), the temperature (K) and dp/dT (MPa/K). */
 double if97_saturation_pressure(const Model *model, double t);
 double if97_saturation_temperature(const Model *model, double p);
 double if97_saturation_slope(const Model *model, double t);

@@ -4,6 +4,7 @@
 
 #include "models/model.h"
 
+/* As the operations of a Formulation: MPa from K. */
 double marks_pressure(const Model *model, double t);
 bool marks_saturation(const Model *model, Detail detail, Saturation *line);
 

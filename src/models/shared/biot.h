@@ -11,6 +11,7 @@ typedef struct {
 /* Reads PREFIXa, PREFIXlog_b, PREFIXlog_c, PREFIXlog_alpha and PREFIXlog_beta. */
 Biot biot_read(const Constants *constants, const char *prefix, double origin);
 
+/* The common logarithm of p. Both t and p are in the units that the constants were made for. */
 double biot_log_pressure(const Biot *formula, double t);
 
 /* Returns p, and dp/dt in `slope`. */

@@ -20,6 +20,8 @@ typedef struct {
 
 /* Tells the model its own J and absolute zero. */
 void own_units_adopt(const OwnUnits *own, Model *model);
+
+/* Fills in the line, in inner units, from a row in the author's own. */
 void clapeyron_saturation(const OwnUnits *own, Measured row, Saturation *line);
 
 #endif

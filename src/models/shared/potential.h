@@ -44,9 +44,10 @@ static inline void state_from_gibbs(State *state, const Potential *g, double gas
     state->s = gas * (g->t - g->f);
 }
 
+/* Adds what Detail calls DERIVATIVES to a state that state_from_gibbs() has filled. */
 void derivatives_from_gibbs(State *state, const Potential *g, double gas);
 
-/* The state's t, p and rho are set. */
+/* Fills in all up to DERIVATIVES, for a state whose t, p and rho are set. */
 void state_from_helmholtz(State *state, const Potential *f, double gas);
 
 /* Takes away what is infinite at the critical point. */

@@ -16,6 +16,7 @@ typedef struct {
 /* The temperature at which the critical enhancements take their background. */
 #define REFERENCE_T (1.5 * 647.096)
 
+/* Registers the coefficients as constants. The `industrial` form is the one for use with IF97. */
 void transport_declare(Job *job, Constants *constants, Transport *transport, bool industrial);
 
 /* The releases' ranges, in MPa and K. */
@@ -27,6 +28,7 @@ bool conductivity_covers(double p, double t);
 void transport_industrial(const Transport *transport, State *state);
 void transport_scientific(const Transport *transport, double reference_slope, State *state);
 
+/* In N/m, at t in K. */
 double surface_tension(const Transport *transport, double t);
 
 #endif
