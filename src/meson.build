@@ -27,7 +27,7 @@ formulations = {
 folders = {
   'base': ['decimals', 'decode', 'inifile', 'job', 'letters', 'names', 'number', 'paths', 'records',
     'rich', 'roots', 'templates', 'text'],
-  'system': ['files', 'output', 'run', 'sink', 'terminal'],
+  'system': ['backup', 'files', 'output', 'run', 'sink', 'terminal'],
   'units': ['compose', 'parse', 'parts', 'quantity', 'units'],
   'models': ['constants', 'mesh', 'model', 'registry', 'sanity'],
   'models/shared': ['biot', 'clapeyron', 'fluid', 'potential', 'transport'],
@@ -38,7 +38,7 @@ folders = {
     'sheet', 'sweep', 'table_keys'],
   'interpolation': ['auto_grid', 'spots', 'survey'],
   'cycles': ['cycle', 'states_table'],
-  'readings': ['given_columns', 'heading_meaning', 'input_table', 'log'],
+  'readings': ['given_columns', 'heading_meaning', 'input_table', 'log', 'package'],
   'content': ['account', 'catalogue', 'constants_file', 'content', 'conversions', 'errors',
     'exhibit', 'heads', 'how_to_read', 'joins', 'log_table', 'method', 'notes', 'prose', 'sources',
     'terms', 'words'],
@@ -47,7 +47,8 @@ folders = {
   'charts': ['axes', 'charts', 'diagram', 'lines', 'path', 'plot', 'window'],
   'layout': ['compose', 'document', 'flow', 'galleys', 'grids', 'leading', 'matter', 'page_draw',
     'pages', 'panel', 'panel_draw', 'plan', 'running', 'tiers', 'widths'],
-  'emit': ['formats', 'haru', 'log_text', 'operators', 'prose_text', 'spreadsheet'],
+  'emit': ['folder', 'formats', 'haru', 'log_text', 'operators', 'prose_text', 'spreadsheet',
+    'workbook_check'],
   'emit/latex': ['escape', 'logo', 'longtable', 'pieces', 'prose', 'templates'],
   'analysis': ['accuracy', 'consistency', 'diff', 'errata', 'fit', 'least_squares', 'observations',
     'printed', 'proof', 'ranking', 'suspects'],
@@ -56,8 +57,8 @@ folders = {
 
 # The web page has its own outputs and terminal, and neither libharu nor libxlsxwriter.
 browser_sources = files('system/browser/output.c', 'system/browser/terminal.c')
-native_only = ['system/output', 'system/terminal', 'emit/haru', 'emit/spreadsheet', 'api/solver',
-  'api/steamtab']
+native_only = ['system/backup', 'system/output', 'system/terminal', 'emit/haru', 'emit/spreadsheet',
+  'emit/workbook_check', 'readings/package', 'api/solver', 'api/steamtab']
 absent_formats = in_browser ? ['pdf', 'xlsx'] : []
 built_formats = []
 foreach name, folder : formats
@@ -120,6 +121,8 @@ libraries = [
   cc.find_library('hpdf', has_headers: ['hpdf.h']),
   dependency('xlsxwriter'),
   dependency('libdeflate'),
+  dependency('expat'),
+  dependency('minizip'),
   dependency('threads'),
 ]
 

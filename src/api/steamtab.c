@@ -4,6 +4,7 @@
 #include "base/names.h"
 #include "base/text.h"
 #include "config.h"
+#include "emit/folder.h"
 #include "emit/formats.h"
 #include "engine/lookup.h"
 #include "system/run.h"

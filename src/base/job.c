@@ -57,6 +57,15 @@ bool job_guard(Job *job, bool (*work)(Job *, void *), void *context)
 }
 #endif
 
+bool job_scratch(Job *job, bool (*work)(Job *, void *), void *context)
+{
+    Job scratch = {0};
+    if (!job_guard(&scratch, work, context))
+        job_record(job, scratch.status, NOWHERE, "%s", scratch.error.message);
+    job_free(&scratch);
+    return job->status == STEAMTAB_OK;
+}
+
 static Chunk *new_chunk(Job *job, size_t size)
 {
 #ifdef STEAMTAB_SANITIZE

@@ -58,6 +58,9 @@ typedef struct Job {
  * checking; whatever else must be released is registered with job_defer(). */
 bool job_guard(Job *job, bool (*work)(Job *, void *), void *context);
 
+/* Runs `work` in a job of its own, whose memory is given back at once. Its failure is `job`'s. */
+bool job_scratch(Job *job, bool (*work)(Job *, void *), void *context);
+
 /* Leaves the work at once, as when memory has run out. */
 _Noreturn void job_abandon(Job *job);
 
@@ -79,6 +82,7 @@ static inline size_t job_size(size_t count, size_t each)
 
 /* Zeroed memory that lasts until job_free(). */
 __attribute__((returns_nonnull)) void *job_allocate(Job *job, size_t size);
+/* For PUSH: `items`, or a larger copy of them if they are full. */
 __attribute__((returns_nonnull)) void *job_grow(Job *job, void *items, int count, int *capacity,
                                                 size_t item_size);
 

@@ -38,10 +38,9 @@ static bool has_greek_words(const char *text)
     return false;
 }
 
-static char *with_capitals(Job *job, const char *text, bool all)
+static char *with_capitals(Job *job, const char *text, bool all, bool greek)
 {
     Buffer out = {.job = job};
-    bool greek = has_greek_words(text);
     while (*text && (all || !out.length)) {
         uint32_t code = text_next(&text);
         const Capital *found = bsearch(&code, CAPITALS, CAPITAL_COUNT, sizeof *found, by_letter);
@@ -56,12 +55,17 @@ static char *with_capitals(Job *job, const char *text, bool all)
 
 char *text_upper(Job *job, const char *text)
 {
-    return with_capitals(job, text, true);
+    return with_capitals(job, text, true, has_greek_words(text));
+}
+
+char *text_folded(Job *job, const char *text)
+{
+    return with_capitals(job, text_composed(job, text), true, true);
 }
 
 char *text_capitalised(Job *job, const char *text)
 {
-    return with_capitals(job, text, false);
+    return with_capitals(job, text, false, has_greek_words(text));
 }
 
 char *text_composed(Job *job, const char *text)

@@ -8,6 +8,10 @@
  * are; so does µ. */
 char *text_upper(Job *job, const char *text);
 
+/* A form in which two names are equal if a file system or a spreadsheet may take them for one:
+ * in capitals, Greek too, and with its accents composed. It is not for printing. */
+char *text_folded(Job *job, const char *text);
+
 /* The text with a capital for its first letter. */
 char *text_capitalised(Job *job, const char *text);
 

@@ -1,5 +1,6 @@
 #include "api/books.h"
 #include "cli/invocation.h"
+#include "emit/folder.h"
 
 static bool run(Invocation *call)
 {

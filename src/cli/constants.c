@@ -6,8 +6,8 @@ static bool run(Invocation *call)
     Settings settings;
     Conditions conditions;
     return invocation_conditions(call, true, &settings, &conditions) &&
-           outputs_write_text(call->outputs, call->output,
-                              model_constants_file(call->job, conditions.model));
+           outputs_write_editable(call->outputs, call->output,
+                                  model_constants_file(call->job, conditions.model));
 }
 
 const Command CONSTANTS_COMMAND = {"constants",

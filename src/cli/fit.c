@@ -16,7 +16,7 @@ static bool run(Invocation *call)
         !input_open(job, call->words.at[0], &stream) ||
         !observations_read(job, stream, &conditions, &observations) ||
         !observations_fit(job, &observations, &file, &residuals) ||
-        !outputs_write_text(call->outputs, call->output, file))
+        !outputs_write_editable(call->outputs, call->output, file))
         return false;
     bool on_screen =
         !call->output || strcmp(call->output, "-") == 0 || text_starts(call->output, "/dev/");

@@ -27,7 +27,7 @@ static bool run(Invocation *call)
     if (!file)
         return FAIL_UNKNOWN(job, NOWHERE, SOURCES[chosen].what, name,
                             template_names(job, SOURCES[chosen].folder));
-    return outputs_write_text(call->outputs, call->output, (const char *)file->text);
+    return outputs_write_editable(call->outputs, call->output, (const char *)file->text);
 }
 
 const Command INIT_COMMAND = {

@@ -4,8 +4,8 @@
 #include "base/names.h"
 #include "config.h"
 #include "content/notes.h"
-#include "engine/matrix.h"
 #include "layout/compose.h"
+
 #include <string.h>
 
 #define DECLARE(NAME) extern const Format NAME##_FORMAT;
@@ -46,8 +46,7 @@ Edition edition_of(Job *job, const Book *book)
         .job = job, .book = book, .words = words_open(job, &book->language, book->decimal_comma)};
 }
 
-/* The pages are laid out once, and before any output is opened, since their fonts are inputs. */
-static bool compose(Edition *edition, const Format *format)
+bool edition_compose(Edition *edition, const Format *format)
 {
     if (!format->paged || edition->fragment || edition->document)
         return true;
@@ -56,33 +55,33 @@ static bool compose(Edition *edition, const Format *format)
     return document_compose(edition->words, edition->book, edition->extras, document);
 }
 
-/* Standard error is told of doubtful rows where no file has room to say so, and where the user's
- * own grid has gone beyond a standard. */
-static void pass_on_conjecture(const Edition *edition, bool bare)
+static void tell_doubts_of(const Edition *edition, const Table *table, bool bare)
 {
     Job *job = edition->job;
-    for (int i = 0; i < edition->book->parts.count; i++) {
-        const Table *table = edition->book->parts.at[i].table;
-        if (!table)
-            continue;
-        const Model *model = table->conditions.model;
-        bool marked = !bare || columns_find(table->columns, "basis"),
-             beyond = model->traits.conjecture_above > model->line.high &&
-                      !place_is_built_in(table->part->place);
-        const char *note =
-            !marked || beyond ? conjecture_note(edition->words->english, table) : NULL;
-        if (note)
-            PUSH(job, job->notes,
-                 text_format(
-                     job, "%s%s%s",
-                     edition->book->lone ? "" : text_format(job, "table %s: ", table->part->id),
-                     note,
-                     marked ? ""
-                     : columns_find(columns_of(job, table->kind->columns, table->conditions.units),
-                                    "basis")
-                         ? " The column 'basis' marks those rows."
-                         : " Any other format marks those rows."));
+    const Model *model = table->conditions.model;
+    bool marked = !bare || columns_find(table->columns, "basis");
+    bool beyond_standard =
+        model->traits.conjecture_above > model->line.high && !place_is_built_in(table->part->place);
+    const char *note =
+        !marked || beyond_standard ? conjecture_note(edition->words->english, table) : NULL;
+    if (!note)
+        return;
+    if (!marked) {
+        Columns offered = columns_of(job, table->kind->columns, table->conditions.units);
+        note =
+            text_format(job, "%s %s marks those rows.", note,
+                        columns_find(offered, "basis") ? "The column 'basis'" : "Any other format");
     }
+    if (!edition->book->lone)
+        note = text_format(job, "table %s: %s", table->part->id, note);
+    PUSH(job, job->notes, note);
+}
+
+void edition_tell_doubts(const Edition *edition, bool bare)
+{
+    for (int i = 0; i < edition->book->parts.count; i++)
+        if (edition->book->parts.at[i].table)
+            tell_doubts_of(edition, edition->book->parts.at[i].table, bare);
 }
 
 static bool write_one(const Edition *edition, Outputs *outputs, const Format *format,
@@ -128,6 +127,17 @@ static bool write_pages(const Edition *edition, Outputs *outputs, const Format *
     return true;
 }
 
+bool edition_draft(const Edition *edition, Outputs *outputs, const Format *format,
+                   const Table *table, const char *path)
+{
+    if (!format->page)
+        return write_one(edition, outputs, format, table, path);
+    const char *ending = text_format(edition->job, ".%s", format->extension), *stem = NULL;
+    if (path && text_ends(path, ending))
+        stem = text_copy(edition->job, path, strlen(path) - strlen(ending));
+    return write_pages(edition, outputs, format, stem, path);
+}
+
 bool edition_write_file(Edition edition, Outputs *outputs, const Format *format, const char *path)
 {
     Job *job = edition.job;
@@ -137,21 +147,14 @@ bool edition_write_file(Edition edition, Outputs *outputs, const Format *format,
                     settings_entry(&edition.book->settings, table->part->section, "layout")->place,
                     "a matrix holds one property, and the table has several; name one, as in "
                     "--columns h, or write XLSX, which has a sheet for each");
-    pass_on_conjecture(&edition, format->bare);
+    edition_tell_doubts(&edition, format->bare);
     if (!format->matrices && edition.book->parts.count && edition.book->parts.at[0].table &&
         edition.book->parts.at[0].table->matrices)
         job_note(job, NOWHERE,
                  text_format(job, "the layout is of CSV and XLSX, and does not change %s",
                              format->name));
-    const char *ending = text_format(job, ".%s", format->extension),
-               *stem = path && text_ends(path, ending)
-                           ? text_copy(job, path, strlen(path) - strlen(ending))
-                           : NULL;
-    if (format->page)
-        return compose(&edition, format) && write_pages(&edition, outputs, format, stem, path) &&
-               outputs_commit(outputs);
-    return compose(&edition, format) && write_one(&edition, outputs, format, table, path) &&
-           outputs_commit(outputs);
+    return edition_compose(&edition, format) &&
+           edition_draft(&edition, outputs, format, table, path) && outputs_commit(outputs);
 }
 
 bool edition_write_log(Edition edition, Outputs *outputs, const Format *format, Log *log,
@@ -167,86 +170,4 @@ bool edition_write_log(Edition edition, Outputs *outputs, const Format *format, 
     return outputs_open(outputs, path, &sink) &&
            (format->log(&edition, log, sink) || sink->error) && sink_close(edition.job, sink) &&
            outputs_commit(outputs);
-}
-
-static bool write_table(const Edition *edition, Outputs *outputs, const Format *format, Table table,
-                        const char *stem)
-{
-    Job *job = edition->job;
-    uint64_t matrices = format->matrices ? table.matrices : 0;
-    if (!(matrices & (matrices - 1)))
-        return write_one(edition, outputs, format, &table,
-                         text_format(job, "%s.%s", stem, format->extension));
-    for (int i = 0; i < table.columns.count; i++) {
-        table.matrices = matrices & UINT64_C(1) << i;
-        if (table.matrices &&
-            !write_one(
-                edition, outputs, format, &table,
-                text_format(job, "%s-%s.%s", stem, matrix_name(job, &table, i), format->extension)))
-            return false;
-    }
-    return true;
-}
-
-static bool write_all(const Edition *edition, Outputs *outputs, const Format *format,
-                      const char *stem)
-{
-    Job *job = edition->job;
-    if (format->page)
-        return write_pages(edition, outputs, format, stem, NULL);
-    if (format->book)
-        return write_one(edition, outputs, format, NULL,
-                         text_format(job, "%s.%s", stem, format->extension));
-    for (int i = 0; i < edition->book->parts.count; i++) {
-        const Part *part = &edition->book->parts.at[i];
-        if (part->table && !write_table(edition, outputs, format, *part->table,
-                                        text_format(job, "%s-%s", stem, part->id)))
-            return false;
-    }
-    return true;
-}
-
-static bool choose_formats(Job *job, const char *list, Names *chosen)
-{
-    Names names = list ? text_split(job, list, ',') : format_names(job, BY_DEFAULT);
-    for (int i = 0; i < names.count || !i; i++) {
-        const char *name = names.count ? names.at[i] : "";
-        const Format *format = format_find(name);
-        if (!format_check_built(job, name))
-            return false;
-        if (!format || !(format->uses & FOR_TABLES))
-            return FAIL_UNKNOWN(job, ((Place){"-f", 0}), "format", name,
-                                format_names(job, FOR_TABLES));
-        names_add(job, chosen, format->name);
-    }
-    return true;
-}
-
-bool edition_write_folder(Edition edition, Outputs *outputs, const char *formats,
-                          const char *folder)
-{
-    Job *job = edition.job;
-    const char *stem =
-        text_format(job, "%s%s%s", folder, text_ends(folder, "/") ? "" : "/", edition.book->name);
-    const char *dot = strrchr(or_else(strrchr(folder, '/'), folder), '.');
-    const Format *named = dot ? format_find(dot + 1) : NULL;
-    if (named)
-        job_note(job, (Place){"-o", 0},
-                 text_format(job,
-                             "'%s' is read as a folder, since a book may be several files; for "
-                             "./%s%s.%s alone, write -o . -f %s",
-                             folder, edition.book->name, named->book ? "" : "-ID", named->extension,
-                             named->name));
-    Names chosen = {0};
-    bool good = choose_formats(job, formats, &chosen), bare = true;
-    for (int i = 0; good && i < chosen.count; i++) {
-        good = compose(&edition, format_find(chosen.at[i]));
-        bare = bare && format_find(chosen.at[i])->bare;
-    }
-    good = good && outputs_make_folder(outputs, folder);
-    for (int i = 0; good && i < chosen.count; i++)
-        good = write_all(&edition, outputs, format_find(chosen.at[i]), stem);
-    if (good)
-        pass_on_conjecture(&edition, bare);
-    return good && outputs_commit(outputs);
 }

@@ -23,9 +23,17 @@ bool edition_write_file(Edition edition, Outputs *outputs, const Format *format,
 bool edition_write_log(Edition edition, Outputs *outputs, const Format *format, Log *log,
                        const char *path);
 
-/* Writes FOLDER/NAME.EXT, and FOLDER/NAME-ID.EXT for each table, in a list of formats; NULL for the
- * usual ones. */
-bool edition_write_folder(Edition edition, Outputs *outputs, const char *formats,
-                          const char *folder);
+/* The three steps of writing, for a caller with several files. This one lays out the pages, once,
+ * if the format needs them. Call it before any output is opened, since their fonts are inputs. */
+bool edition_compose(Edition *edition, const Format *format);
+
+/* Writes the book, or `table` if the format has a file to each, but does not commit it. A format of
+ * pages writes NAME-1.EXT and so on for the path NAME.EXT. */
+bool edition_draft(const Edition *edition, Outputs *outputs, const Format *format,
+                   const Table *table, const char *path);
+
+/* Tells standard error of doubtful rows: of all if the files are `bare` and cannot mark them, and
+ * else only where the user's own grid goes beyond a standard. */
+void edition_tell_doubts(const Edition *edition, bool bare);
 
 #endif

@@ -1,7 +1,9 @@
 #include "emit/spreadsheet.h"
 
+#include "base/letters.h"
 #include "base/names.h"
 #include "base/text.h"
+#include "emit/workbook_check.h"
 #include "system/files.h"
 
 #include <errno.h>
@@ -31,7 +33,9 @@ struct Spreadsheet {
     lxw_format *texts[TEXT_FORMS], *numbers[MOST_DECIMALS + 1];
     lxw_row_t row;
     lxw_col_t column;
-    Names names;
+    Names names; /* of the sheets, in capitals */
+    SheetSizes sizes;
+    Buffer escaped; /* the text of the cell in hand */
     LIST(Mapping) parked;
     int sheets, descriptor;
 };
@@ -100,12 +104,49 @@ static bool add_text_forms(Spreadsheet *book)
     return true;
 }
 
+/* XLSX reads _x000D_ and its like as the character of that number. */
+static bool looks_like_escape(const char *text)
+{
+    return text[0] == '_' && text[1] == 'x' && strspn(text + 2, "0123456789abcdefABCDEF") >= 4 &&
+           text[6] == '_';
+}
+
+static bool is_barred_from_xml(uint32_t code)
+{
+    return code == 0xFFFE || code == 0xFFFF;
+}
+
+/* The text as XLSX must have it to read back the same. The library escapes control characters, but
+ * not these. It is valid until the next call. */
+static const char *escaped(Spreadsheet *book, const char *text)
+{
+    if (!strpbrk(text, "_\xEF"))
+        return text;
+    book->escaped.length = 0;
+    while (*text) {
+        bool escapes = looks_like_escape(text);
+        uint32_t code = text_next(&text);
+        if (escapes || is_barred_from_xml(code))
+            buffer_format(&book->escaped, "_x%04X_", code);
+        else
+            buffer_code(&book->escaped, code);
+    }
+    return buffer_text(&book->escaped);
+}
+
+/* The workbook's properties have no escapes. */
+static char *as_property(Job *job, const char *text)
+{
+    return text_replace(job, text_replace(job, text, "\xEF\xBF\xBE", "\uFFFD"), "\xEF\xBF\xBF",
+                        "\uFFFD");
+}
+
 Spreadsheet *spreadsheet_open(Job *job, const char *title, const char *author)
 {
     const char *folder = *or_else(getenv("TMPDIR"), "") ? getenv("TMPDIR") : "/tmp";
     char *scratch = text_format(job, "%s/steamtab-XXXXXX", folder);
     Spreadsheet *book = NEW(job, Spreadsheet, 1);
-    *book = (Spreadsheet){.job = job, .descriptor = -1};
+    *book = (Spreadsheet){.job = job, .descriptor = -1, .escaped = {.job = job}};
     job_defer(job, release, book);
     PUSH(job, book->names, "History");
     book->descriptor = mkstemp(scratch);
@@ -121,26 +162,47 @@ Spreadsheet *spreadsheet_open(Job *job, const char *title, const char *author)
     lxw_workbook_options options = {.constant_memory = LXW_TRUE, .tmpdir = (char *)folder};
     /* A fixed date, the first of 2000, keeps the bytes the same from run to run. */
     lxw_doc_properties properties = {
-        .title = (char *)title, .author = (char *)author, .created = 946684800};
+        .title = as_property(job, title), .author = as_property(job, author), .created = 946684800};
     bool opened = CHECKED(book, made(book->workbook = workbook_new_opt(scratch, &options))) &&
                   CHECKED(book, workbook_set_properties(book->workbook, &properties)) &&
                   add_text_forms(book);
     return opened ? book : NULL;
 }
 
-/* Names are short, without some marks, and distinct in any letter case. */
-const char *spreadsheet_name(Spreadsheet *book, const char *wanted)
+/* As much of the text as has `room` characters, with '_' for each that a sheet's name may not have.
+ * Excel counts in UTF-16, where a character beyond U+FFFF is two. `*room` receives what is left. */
+static const char *name_part(Job *job, const char *text, int *room)
 {
-    char *name = text_format(book->job, "%.*s", LONGEST_NAME, wanted);
-    for (int number = 2;; number++) {
-        for (char *mark = name; (mark = strpbrk(mark, "[]:*?/\\'"));)
-            *mark = '_';
-        if (names_find(book->names, name) < 0)
+    Buffer part = {.job = job};
+    while (*text) {
+        bool escapes = looks_like_escape(text), barred = strchr("[]:*?/\\'", *text);
+        uint32_t code = text_next(&text);
+        int width = code > 0xFFFF ? 2 : 1;
+        if (width > *room)
             break;
-        name = text_format(book->job, "%.*s %d", LONGEST_NAME - 5, wanted, number);
+        *room -= width;
+        if (escapes)
+            code = '-';
+        buffer_code(&part, barred || is_barred_from_xml(code) ? '_' : code);
     }
-    PUSH(book->job, book->names, name);
-    return name;
+    return buffer_text(&part);
+}
+
+/* Names must differ by more than letter case, so one that is taken gets a number. */
+const char *spreadsheet_name(Spreadsheet *book, const char *stem, const char *ending)
+{
+    Job *job = book->job;
+    for (int number = 1;; number++) {
+        const char *numeral = number > 1 ? text_format(job, " %d", number) : "";
+        int room = LONGEST_NAME - (int)strlen(numeral);
+        const char *tail = name_part(job, ending, &room);
+        const char *name = text_format(job, "%s%s%s", name_part(job, stem, &room), tail, numeral);
+        const char *capitals = text_folded(job, name);
+        if (names_find(book->names, capitals) < 0) {
+            PUSH(job, book->names, capitals);
+            return name;
+        }
+    }
 }
 
 /* The library keeps each sheet's rows in an open file until the end. A mapping of that file reads
@@ -168,6 +230,7 @@ static lxw_error finish_sheet(Spreadsheet *book)
     lxw_worksheet_write_single_row(book->sheet);
     if (fflush(rows) != 0 || ferror(rows))
         return LXW_ERROR_CREATING_TMPFILE;
+    PUSH(book->job, book->sizes, (uint64_t)ftell(rows));
     return book->sheets > MOST_OPEN_SHEETS && ftell(rows) > 0 ? park(book, rows) : LXW_NO_ERROR;
 }
 
@@ -196,8 +259,8 @@ void spreadsheet_width(Spreadsheet *book, double characters)
 void spreadsheet_text(Spreadsheet *book, const char *text, TextForm form)
 {
     if (*text)
-        (void)CHECKED(book, worksheet_write_string(book->sheet, book->row, book->column, text,
-                                                   book->texts[form]));
+        (void)CHECKED(book, worksheet_write_string(book->sheet, book->row, book->column,
+                                                   escaped(book, text), book->texts[form]));
     book->column++;
 }
 
@@ -227,6 +290,12 @@ bool spreadsheet_end_row(Spreadsheet *book)
     return is_sound(book);
 }
 
+static size_t read_finished(void *book, uint64_t offset, void *bytes, size_t length)
+{
+    ssize_t got = pread(((Spreadsheet *)book)->descriptor, bytes, length, (off_t)offset);
+    return got < 0 ? 0 : (size_t)got;
+}
+
 bool spreadsheet_close(Spreadsheet *book, Sink *sink)
 {
     lxw_workbook *workbook = book->workbook;
@@ -236,6 +305,11 @@ bool spreadsheet_close(Spreadsheet *book, Sink *sink)
     book->workbook = NULL;
     if (!CHECKED(book, workbook_close(workbook)))
         return false;
+    Archive finished = {read_finished, book, (uint64_t)lseek(book->descriptor, 0, SEEK_END)};
+    if (!workbook_is_whole(book->job, finished, book->sizes))
+        return FAIL_SYSTEM(book->job, NOWHERE,
+                           "the workbook was cut short in its temporary files, so nothing is "
+                           "written; free some space in TMPDIR, or set it to another folder");
     char bytes[16384];
     off_t offset = 0;
     for (ssize_t length; (length = pread(book->descriptor, bytes, sizeof bytes, offset)) != 0;

@@ -12,8 +12,9 @@ typedef enum { PLAIN_TEXT, STRONG_TEXT, HEADING_TEXT, TEXT_FORMS } TextForm;
 /* NULL if the job has failed. The job frees it. */
 Spreadsheet *spreadsheet_open(Job *job, const char *title, const char *author);
 
-/* A name made from `wanted` that a sheet may have, and that none has been given. */
-const char *spreadsheet_name(Spreadsheet *book, const char *wanted);
+/* A name that a sheet may have, and that none has been given. It is `stem` and then `ending`; the
+ * stem is cut if both together are too long. */
+const char *spreadsheet_name(Spreadsheet *book, const char *stem, const char *ending);
 
 /* Starts a sheet. Its cells are then given from left to right, row by row. Once the job has failed
  * these do nothing. */
@@ -27,7 +28,7 @@ void spreadsheet_number(Spreadsheet *book, double value, const char *figure);
 /* Returns whether the job is still sound. */
 bool spreadsheet_end_row(Spreadsheet *book);
 
-/* Finishes the workbook, and copies it to the sink. */
+/* Finishes the workbook, reads it back, and copies it to the sink only if it is whole. */
 bool spreadsheet_close(Spreadsheet *book, Sink *sink);
 
 #endif

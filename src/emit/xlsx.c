@@ -1,11 +1,10 @@
 /* A workbook: a sheet for each table, laid out like its CSV, and one for method and constants. */
 #include "content/method.h"
-
 #include "content/notes.h"
 #include "emit/format.h"
 #include "emit/spreadsheet.h"
-
 #include "engine/matrix.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -81,7 +80,7 @@ static const char *write_sheets(const Edition *edition, Spreadsheet *book, const
     Names names = {0};
     Matrix matrix;
     if (!table->matrices) {
-        const char *name = spreadsheet_name(book, table->part->id);
+        const char *name = spreadsheet_name(book, table->part->id, "");
         return write_table(job, book, table, name) ? name : NULL;
     }
     if (!matrix_compute(job, table, &matrix))
@@ -90,11 +89,10 @@ static const char *write_sheets(const Edition *edition, Spreadsheet *book, const
         if (!(table->matrices >> i & 1))
             continue;
         const char *id = matrix_name(job, table, i);
-        PUSH(job, names,
-             spreadsheet_name(book, edition->book->lone
-                                        ? id
-                                        : text_format(job, "%.*s-%s", 27 - (int)strlen(id),
-                                                      table->part->id, id)));
+        if (edition->book->lone)
+            PUSH(job, names, spreadsheet_name(book, id, ""));
+        else
+            PUSH(job, names, spreadsheet_name(book, table->part->id, text_format(job, "-%s", id)));
         write_matrix(job, book, &matrix, i, names.at[names.count - 1]);
     }
     return text_join(job, names, ", ");
@@ -130,7 +128,7 @@ static bool emit_xlsx(const Edition *edition, Sink *sink)
         spreadsheet_open(job, book_title(edition->words, edition->book), edition->book->author);
     if (!book)
         return false;
-    const char *method = spreadsheet_name(book, SAY(edition->words, "workbook.method"));
+    const char *method = spreadsheet_name(book, SAY(edition->words, "workbook.method"), "");
     Names names = {0};
     for (const Part *part = parts; part < end; part++) {
         if (!part->table)
@@ -170,8 +168,8 @@ static bool emit_log(const Edition *edition, Log *log, Sink *sink)
     Names names = {0};
     if (!book)
         return false;
-    const char *method = spreadsheet_name(book, SAY(edition->words, "workbook.method"));
-    PUSH(job, names, spreadsheet_name(book, edition->book->parts.at[0].id));
+    const char *method = spreadsheet_name(book, SAY(edition->words, "workbook.method"), "");
+    PUSH(job, names, spreadsheet_name(book, edition->book->parts.at[0].id, ""));
     spreadsheet_sheet(book, names.at[0], 1, 0);
     for (int i = 0; i < log_width(log); i++)
         write_header(book, log_heading(log, i), i ? 13 : 20);

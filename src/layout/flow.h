@@ -28,7 +28,7 @@ bool flow_need(Flow *flow, double height);
 /* Display lines, as even in length as they can be. */
 void flow_lines(Flow *flow, Type type, double align, const char *text);
 
-/* Sets the heading of a chapter. */
+/* Starts a new page, with the heading of a chapter. */
 void flow_chapter(Flow *flow, const char *title);
 
 /* Sets a passage, and turns pages as it needs. `next` is the passage that follows, or NULL. */

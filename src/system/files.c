@@ -13,6 +13,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+const char STANDARD_INPUT[] = "standard input";
+
 static const char *cure_for(int code)
 {
     switch (code) {
@@ -39,12 +41,27 @@ void job_record_errno(Job *job, Place place, const char *verb, const char *path,
     FAIL_SYSTEM(job, place, "cannot %s %s: %s; %s", verb, path, reason, cure_for(code));
 }
 
+/* "steamtab states log.csv > log.csv" has lost the file before the program starts. */
+static bool check_not_emptied(Job *job, const char *path, const struct stat *input)
+{
+    struct stat output;
+    bool emptied = S_ISREG(input->st_mode) && input->st_size == 0 &&
+                   fstat(STDOUT_FILENO, &output) == 0 && output.st_ino == input->st_ino &&
+                   output.st_dev == input->st_dev;
+    return !emptied || FAIL(job, NOWHERE,
+                            "%s is empty, because the shell's '>' has sent the output to the same "
+                            "file; restore it from a copy, and name another file for the output",
+                            path);
+}
+
 bool input_read_bytes(Job *job, Place cited, const char *path, size_t limit, size_t slack,
                       char **bytes, size_t *length)
 {
     struct stat status;
     if (stat(path, &status) != 0)
         return FAIL_FILE(job, cited, "read", path, errno);
+    if (!check_not_emptied(job, path, &status))
+        return false;
     size_t size = S_ISREG(status.st_mode) ? (size_t)status.st_size : limit;
     *length = size;
     if (size <= limit) {
@@ -82,14 +99,19 @@ static void close_file(void *file)
 
 bool input_open(Job *job, const char *path, Stream *stream)
 {
-    *stream = (Stream){"standard input", read_file, stdin, 0};
-    if (strcmp(path, "-") == 0)
-        return true;
-    FILE **file = (FILE **)job_allocate(job, sizeof(void *));
-    job_defer(job, close_file, (void *)file);
-    PUSH(job, job->inputs, path);
-    *stream = (Stream){path, read_file, *file = fopen(path, "rb"), 0};
-    return *file || FAIL_FILE(job, NOWHERE, "read", path, errno);
+    *stream = (Stream){STANDARD_INPUT, read_file, stdin, 0};
+    if (strcmp(path, "-") != 0) {
+        FILE **file = (FILE **)job_allocate(job, sizeof(void *));
+        job_defer(job, close_file, (void *)file);
+        *file = fopen(path, "rb");
+        if (!*file)
+            return FAIL_FILE(job, NOWHERE, "read", path, errno);
+        *stream = (Stream){path, read_file, *file, 0};
+    }
+    PUSH(job, job->inputs, stream->name);
+    struct stat status;
+    return fstat(fileno(stream->source), &status) != 0 ||
+           check_not_emptied(job, stream->name, &status);
 }
 
 bool input_read(Job *job, Place cited, const char *path, const char **text)

@@ -13,6 +13,9 @@ enum { LARGEST_INPUT = 1024 * 1024 };
 bool input_read_bytes(Job *job, Place cited, const char *path, size_t limit, size_t slack,
                       char **bytes, size_t *length);
 
+/* How the job's inputs name standard input. It is known by its address, not by its text. */
+extern const char STANDARD_INPUT[];
+
 /* Opens a file of any length, or standard input for "-". The job closes it. */
 bool input_open(Job *job, const char *path, Stream *stream);
 

@@ -1,6 +1,7 @@
 #include "system/output.h"
 
 #include "base/text.h"
+#include "system/backup.h"
 #include "system/files.h"
 
 #include <errno.h>
@@ -67,14 +68,37 @@ static bool same_file(const struct stat *a, const struct stat *b)
     return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
 }
 
-static bool spares_inputs(Job *job, const char *path, const struct stat *target)
+/* Fails if the file that a sink would replace, or write into, has been read by the job. */
+static bool spares_inputs(Job *job, const char *name, const struct stat *target)
 {
-    struct stat input;
-    for (int i = 0; i < job->inputs.count; i++)
-        if (stat(job->inputs.at[i], &input) == 0 && same_file(&input, target))
-            return FAIL(job, NOWHERE,
-                        "writing %s would overwrite the input %s; choose another name with -o",
-                        path, job->inputs.at[i]);
+    for (int i = 0; i < job->inputs.count && S_ISREG(target->st_mode); i++) {
+        const char *path = job->inputs.at[i];
+        struct stat input;
+        bool redirected = path == STANDARD_INPUT;
+        if ((redirected ? fstat(STDIN_FILENO, &input) : stat(path, &input)) != 0 ||
+            !same_file(&input, target))
+            continue;
+        return FAIL(job, NOWHERE,
+                    "writing %s would overwrite the input %s; choose another name with -o", name,
+                    redirected ? "that '<' gives" : path);
+    }
+    return true;
+}
+
+/* Fails if a link leads the sink to a file that an earlier one is to replace. */
+static bool spares_outputs(Job *job, const Sink *sink)
+{
+    struct stat own, other;
+    bool exists = stat(sink->target, &own) == 0;
+    for (const Sink *earlier = sink->next; earlier; earlier = earlier->next) {
+        bool linked = sink->target != sink->name || earlier->target != earlier->name;
+        if (!linked || !earlier->draft)
+            continue;
+        if (strcmp(sink->target, earlier->target) == 0 ||
+            (exists && stat(earlier->target, &other) == 0 && same_file(&own, &other)))
+            return FAIL(job, NOWHERE, "%s and %s are one file, through a link; remove the link",
+                        earlier->name, sink->name);
+    }
     return true;
 }
 
@@ -143,10 +167,10 @@ bool outputs_open(Outputs *outputs, const char *path, Sink **sink)
                     .pending = outputs->pending};
     outputs->sinks = *sink;
     struct stat status;
-    bool exists = descriptor < 0 && stat(path, &status) == 0;
+    bool exists = (descriptor < 0 ? stat(path, &status) : fstat(descriptor, &status)) == 0;
     if (descriptor < 0 && !exists && (errno != ENOENT || !*path))
         return FAIL_FILE(job, NOWHERE, "write", name, errno);
-    if (exists && S_ISREG(status.st_mode) && !spares_inputs(job, path, &status))
+    if (exists && !spares_inputs(job, name, &status))
         return false;
     if (descriptor >= 0)
         (*sink)->descriptor = dup(descriptor);
@@ -154,7 +178,9 @@ bool outputs_open(Outputs *outputs, const char *path, Sink **sink)
         (*sink)->descriptor = open(path, O_WRONLY | O_CLOEXEC);
     else if (!exists || access(path, W_OK) == 0)
         open_draft(job, *sink, exists ? &status : NULL);
-    return (*sink)->descriptor >= 0 || FAIL_FILE(job, NOWHERE, "write", name, errno);
+    if ((*sink)->descriptor < 0)
+        return FAIL_FILE(job, NOWHERE, "write", name, errno);
+    return spares_outputs(job, *sink);
 }
 
 void sink_drain(Sink *sink, const char *bytes, size_t length)
@@ -185,6 +211,15 @@ bool sink_close(Job *job, Sink *sink)
 bool outputs_commit(Outputs *outputs)
 {
     Job *job = outputs->job;
+    for (const Sink *sink = outputs->sinks; sink; sink = sink->next) {
+        /* A template or a font may have been read since the sink was opened. */
+        struct stat old;
+        if (!sink->draft || stat(sink->target, &old) != 0)
+            continue;
+        if (!spares_inputs(job, sink->name, &old) ||
+            (sink->keeps_old && !backup_make(job, sink->target, sink->draft)))
+            return false;
+    }
     sigset_t before = block_signals();
     for (Sink *sink = outputs->sinks; sink && job->status == STEAMTAB_OK; sink = sink->next) {
         if (sink->draft && rename(sink->draft, sink->target) != 0)

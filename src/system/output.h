@@ -12,6 +12,7 @@ typedef struct Sink {
     const char *name;   /* as the user gave it */
     const char *target; /* with links resolved */
     const char *draft;  /* NULL for a device or pipe, which is written directly */
+    bool keeps_old;     /* the file that it replaces is kept as a backup */
     int descriptor, error;
     size_t used;
     char *pending;
@@ -31,7 +32,8 @@ Outputs *outputs_new(Job *job);
  * committed. */
 bool outputs_make_folder(Outputs *outputs, const char *path);
 
-/* `path` NULL or "-" is standard output. Close each sink before opening the next. */
+/* `path` NULL or "-" is standard output. Close each sink before opening the next. Fails if the file
+ * is one of the job's inputs, by any name or redirection. */
 bool outputs_open(Outputs *outputs, const char *path, Sink **sink);
 
 /* Gives every closed draft its real name. Fails if one cannot be renamed. */
@@ -53,5 +55,9 @@ bool sink_close(Job *job, Sink *sink);
 
 /* Opens, writes, closes and commits. */
 bool outputs_write_text(Outputs *outputs, const char *path, const char *text);
+
+/* The same for a file that the user is meant to edit. If it replaces a different one, that is kept
+ * beside it as NAME.bak (or NAME.bak2 and so on), and the job gets a note. */
+bool outputs_write_editable(Outputs *outputs, const char *path, const char *text);
 
 #endif

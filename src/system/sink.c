@@ -21,11 +21,22 @@ void sink_put(Sink *sink, const char *text)
     sink_write(sink, text, strlen(text));
 }
 
-bool outputs_write_text(Outputs *outputs, const char *path, const char *text)
+static bool write_whole(Outputs *outputs, const char *path, const char *text, bool keeps_old)
 {
     Sink *sink;
     if (!outputs_open(outputs, path, &sink))
         return false;
+    sink->keeps_old = keeps_old;
     sink_put(sink, text);
     return sink_close(outputs->job, sink) && outputs_commit(outputs);
+}
+
+bool outputs_write_text(Outputs *outputs, const char *path, const char *text)
+{
+    return write_whole(outputs, path, text, false);
+}
+
+bool outputs_write_editable(Outputs *outputs, const char *path, const char *text)
+{
+    return write_whole(outputs, path, text, true);
 }

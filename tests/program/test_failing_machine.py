@@ -70,6 +70,21 @@ def test_a_workbook_is_whole_or_refused_when_an_allocation_fails():
     assert done.returncode == 0 and statuses.count(3) > 100
 
 
+@pytest.mark.unsanitized
+@pytest.mark.parametrize("once", [{}, {"SHORT_ONCE": "1"}], ids=["full", "one write"])
+def test_a_workbook_is_whole_or_refused_when_its_temporary_files_are_cut(once):
+    arguments = ["table", "saturated", "--t", "1:370:1", "-o", "t.xlsx"]
+    run(*arguments)
+    whole, statuses = snapshot("."), []
+    for room in [*range(0, 2000, 97), *range(2000, 400000, 4099), 10**9]:
+        done = subprocess.run([PROGRAM, *arguments], capture_output=True, text=True,
+                              **failing(SHORT_WRITE=str(room), **once))
+        assert snapshot(".") == whole, room
+        assert done.returncode == 0 or "TMPDIR" in done.stderr
+        statuses.append(done.returncode)
+    assert set(statuses) == {0, 3} and statuses.count(3) > 50
+
+
 def test_an_empty_tmpdir_is_no_folder():
     run(*SMALL, "-o", "t.xlsx", env={"TMPDIR": ""})
     assert "in nowhere (TMPDIR)" in refused(*SMALL, "-o", "t.xlsx", status=3,

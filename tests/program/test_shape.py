@@ -15,7 +15,8 @@ PLAIN_C = {"complex.h", "float.h", "limits.h", "math.h", "setjmp.h", "stdarg.h",
            "stddef.h", "stdint.h", "stdio.h", "stdlib.h", "string.h", "steamtab/steamtab.h"}
 LIBRARIES = {"hpdf.h": {"emit/haru"}, "libdeflate.h": {"emit/haru"},
              "xlsxwriter.h": {"emit/spreadsheet"}, "stb/stb_truetype.h": {"type/font"},
-             "stb/stb_image.h": {"type/picture"}}
+             "stb/stb_image.h": {"type/picture"}, "expat.h": {"readings/package"},
+             "minizip/unzip.h": {"readings/package"}}
 
 
 def module(path):
