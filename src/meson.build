@@ -28,7 +28,7 @@ folders = {
   'base': ['decimals', 'decode', 'inifile', 'job', 'letters', 'names', 'number', 'paths', 'records',
     'rich', 'roots', 'templates', 'text'],
   'system': ['backup', 'files', 'output', 'run', 'sink', 'terminal'],
-  'units': ['compose', 'parse', 'parts', 'quantity', 'units'],
+  'units': ['ambiguous', 'compose', 'parse', 'parts', 'quantity', 'units'],
   'models': ['constants', 'mesh', 'model', 'registry', 'sanity'],
   'models/shared': ['biot', 'clapeyron', 'fluid', 'potential', 'transport'],
   'solve': ['answers', 'isobar', 'lines', 'patch', 'quick', 'scan', 'solve', 'start', 'trial'],

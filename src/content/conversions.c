@@ -39,16 +39,15 @@ void conversions_write(Prose *prose)
     PROSE_SAY(prose, PARAGRAPH, "conversions.text");
     prose_grid(prose, "llll", SAY(prose->words, "conversions.heads"));
     for (int i = 0; i < COUNT(PAIRS); i++) {
-        Unit from, to;
+        const Unit *from = unit_listed(PAIRS[i][0]);
         Names others = text_split(job, PAIRS[i][1], ',');
-        if (!unit_parse(job, NOWHERE, PAIRS[i][0], Q_ANY, 0, &from))
-            return;
-        prose_cell(prose, text_replace(job, words_term(prose->words, from.label), "psia", "psi"));
-        for (int k = 0;
-             k < others.count && unit_parse(job, NOWHERE, others.at[k], from.quantity, 0, &to); k++)
+        prose_cell(prose, text_replace(job, words_term(prose->words, from->label), "psia", "psi"));
+        for (int k = 0; k < others.count; k++) {
+            const Unit *to = unit_listed(others.at[k]);
             prose_cell(prose,
-                       words_quantity(prose->words, figure_short(job, from.factor / to.factor, 7),
-                                      text_replace(job, to.label, "psia", "psi")));
+                       words_quantity(prose->words, figure_short(job, from->factor / to->factor, 7),
+                                      text_replace(job, to->label, "psia", "psi")));
+        }
     }
     prose_add_method(prose, "temperatures");
 }

@@ -126,26 +126,39 @@ static bool take_word(Reader *reader, const char *word)
     return true;
 }
 
-/* In kg/m³, or NaN beyond the formula: mercury by ASME PTC 2, and water by Tanaka and others, 2001.
- */
-static double density_of(int liquid, double t)
+static bool has_part(const Reader *reader, const char *prefix, const char *symbols)
 {
-    if (liquid & MERCURY)
-        return t >= -20 && t <= 100
-                   ? 13595.1 /
-                         (1 + t * (1.81456e-4 + t * (9.205e-9 + t * (6.608e-12 + t * 6.732e-14))))
-                   : NAN;
-    return t >= 0 && t <= 40 ? 999.97495 * (1 - pow(t - 3.983035, 2) * (t + 301.797) /
-                                                    (522528.9 * (t + 69.34881)))
-                             : NAN;
+    for (int i = 0; i < reader->count; i++) {
+        const UnitPart *part = &reader->factors[i].part;
+        if ((!prefix || strcmp(part->prefix, prefix) == 0) &&
+            strcmp(part->atom->symbols, symbols) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* The density of a column's liquid in kg/m³, or NaN beyond the formula. At a stated temperature,
+ * mercury is by ASME PTC 2, and water by Tanaka and others, 2001. */
+static double density_of(const Reader *reader, int liquid)
+{
+    double t = reader->celsius;
+    if (!reader->stated && liquid == MERCURY)
+        return MERCURY_DENSITY;
+    if (!reader->stated)
+        return has_part(reader, NULL, "m") ? CONVENTIONAL_WATER : WATER_DENSITY;
+    if (liquid == MERCURY) {
+        double swelling = t * (1.81456e-4 + t * (9.205e-9 + t * (6.608e-12 + t * 6.732e-14)));
+        return t >= -20 && t <= 100 ? 13595.1 / (1 + swelling) : NAN;
+    }
+    double lightening = pow(t - 3.983035, 2) * (t + 301.797) / (522528.9 * (t + 69.34881));
+    return t >= 0 && t <= 40 ? 999.97495 * (1 - lightening) : NAN;
 }
 
 static void multiply(const Reader *reader, const Factor *factor, Composed *unit)
 {
     const Atom *atom = factor->part.atom;
     int power = factor->power, weight = factor->weight, liquid = atom->traits & (MERCURY | WATER);
-    double size = liquid && reader->stated ? density_of(liquid, reader->celsius) * STANDARD_GRAVITY
-                                           : factor->part.size;
+    double size = liquid ? density_of(reader, liquid) * STANDARD_GRAVITY : factor->part.size;
     unit->size *= pow(size * (weight ? STANDARD_GRAVITY : 1), power);
     unit->dimensions.mass += power * atom->dimensions.mass;
     unit->dimensions.length += power * (atom->dimensions.length + weight);
@@ -153,11 +166,21 @@ static void multiply(const Reader *reader, const Factor *factor, Composed *unit)
     unit->dimensions.temperature += power * atom->dimensions.temperature;
     unit->of_heat |= (atom->traits & OF_HEAT) != 0;
     unit->of_liquid |= liquid != 0;
+    unit->of_water |= liquid == WATER;
+    unit->gauge |= (atom->traits & GAUGE) != 0;
     if (factor->part.guessed)
         unit->doubt = "with M for mega; write each letter in its own case, as in MJ or mW";
-    if (liquid == WATER && !reader->stated)
-        unit->doubt = "as an absolute pressure, of water at 20 degC; add 'at 4 C' for the "
-                      "conventional column, or 'g' for gauge";
+    if (liquid == WATER && !reader->stated && !has_part(reader, NULL, "m"))
+        unit->doubt =
+            "with water at 20 degC; makers of gauges differ, so add 'at 4 C' or 'at 60 F' "
+            "if yours says so";
+    /* No steam table means megametres, and few mean millijoules. */
+    if (has_part(reader, "M", "m") || has_part(reader, "M", "L|l") || has_part(reader, "M", "g"))
+        unit->doubt = "since M is mega; if you mean milli, write m";
+    if (has_part(reader, "m", "J"))
+        unit->doubt = "since m is milli and M is mega; if you mean MJ, write that";
+    if (has_part(reader, "m", "Wh") || has_part(reader, "m", "cal"))
+        unit->doubt = "since m is milli; if you mean mega, write M";
 }
 
 /* "kg K": the factors on one side of the stroke. */

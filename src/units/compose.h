@@ -16,10 +16,13 @@ typedef struct {
     Dimensions dimensions;
     bool of_heat;      /* it has an energy or a power in it */
     bool of_liquid;    /* it is a column of one */
+    bool of_water;     /* and that liquid is water, */
+    bool gauge;        /* written as "water gauge" */
     const char *doubt; /* what had to be assumed, or NULL */
 } Composed;
 
-/* All that follows the first stroke, or "per", divides. */
+/* Returns false, without failing the job, if the text is no unit. `manner` is a sum of the flags
+ * above. All that follows the first stroke, or "per", divides. */
 bool unit_compose(Job *job, const char *text, int manner, Composed *unit);
 bool same_dimensions(Dimensions a, Dimensions b);
 

@@ -3,6 +3,7 @@
 #include "base/names.h"
 #include "base/number.h"
 #include "base/text.h"
+#include "units/ambiguous.h"
 #include "units/compose.h"
 
 #include <math.h>
@@ -60,14 +61,22 @@ static const Unit *lookup(const char *key, Quantity quantity)
     return NULL;
 }
 
-/* `sense` is 1 for gauge pressure and -1 for vacuum. */
-static Unit relative_unit(Job *job, Unit unit, int sense, double barometer)
+/* What a pressure is reckoned from. The value is the sign of its scale. */
+typedef enum { VACUUM = -1, ABSOLUTE = 0, GAUGE_PRESSURE = 1 } Sense;
+
+static Unit relative_unit(Job *job, Unit unit, Sense sense, double barometer)
 {
-    bool psi = strcmp(unit.id, "psia") == 0;
-    bool joined = psi || text_ends(unit.id, "Pa") || text_ends(unit.id, "bar");
-    const char *suffix = sense < 0 ? " vac" : joined ? "g" : " g";
-    unit.id = text_format(job, "%s%s", psi ? "psi" : unit.id, suffix);
-    unit.label = psi ? unit.id : text_format(job, "%s%s", unit.label, sense < 0 ? " vac" : " g");
+    if (sense == ABSOLUTE)
+        return unit;
+    const char *spaced = sense == VACUUM ? " vac" : " g";
+    if (strcmp(unit.id, "psia") == 0) {
+        unit.id = unit.label = sense == VACUUM ? "psi vac" : "psig";
+    } else {
+        bool joined =
+            sense == GAUGE_PRESSURE && (text_ends(unit.id, "Pa") || text_ends(unit.id, "bar"));
+        unit.id = text_format(job, "%s%s", unit.id, joined ? "g" : spaced);
+        unit.label = text_format(job, "%s%s", unit.label, spaced);
+    }
     unit.factor *= sense;
     unit.offset = barometer / unit.factor;
     return unit;
@@ -82,22 +91,30 @@ static bool is_of(const Composed *unit, Quantity quantity)
            (quantity == Q_HEAT_RATE ? unit->of_heat : quantity != Q_RATIO || !unit->of_heat);
 }
 
-static bool compose(Job *job, const char *name, int manner, Quantity wanted, Composed *composed,
-                    Unit *unit)
+/* A spelling as it has been read, before the user is told of any doubt. */
+typedef struct {
+    Unit unit;
+    const char *doubt; /* what had to be assumed, or NULL */
+    bool of_water;     /* a column of it, which is as often gauge pressure as absolute */
+    bool water_gauge;  /* as in mmWG */
+} Found;
+
+static bool compose(Job *job, const char *name, int manner, Quantity wanted, Found *found)
 {
-    if (!unit_compose(job, name, manner, composed))
+    Composed composed;
+    if (!unit_compose(job, name, manner, &composed))
         return false;
     for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++) {
-        if ((wanted == Q_ANY || wanted == quantity) && is_of(composed, quantity) &&
-            (QUANTITIES[quantity].weighed || !(manner & AS_WEIGHTS))) {
-            *unit = (Unit){quantity,
-                           composed->id,
-                           composed->label,
-                           composed->size / QUANTITIES[quantity].inner,
-                           0,
-                           ""};
-            return true;
-        }
+        if ((wanted != Q_ANY && wanted != quantity) || !is_of(&composed, quantity))
+            continue;
+        if (manner & AS_WEIGHTS && !QUANTITIES[quantity].weighed)
+            continue;
+        double factor = composed.size / QUANTITIES[quantity].inner;
+        *found = (Found){{quantity, composed.id, composed.label, factor, 0, ""},
+                         composed.doubt,
+                         composed.of_water,
+                         composed.gauge};
+        return true;
     }
     return false;
 }
@@ -109,42 +126,39 @@ void unit_note(Job *job, const char *name, const char *id, const char *doubt)
                   text_format(job, "the unit '%s' is read as %s, %s", name, id, doubt));
 }
 
-/* A listed unit is found in any letter case, but what is exactly a symbol of SI means that symbol.
- */
-static bool find_listed(Job *job, const char *name, Quantity quantity, Unit *unit)
+/* A listed unit is found in any letter case, but what is exactly a symbol of SI means that symbol:
+ * mPa is not MPa. */
+static bool find_listed(Job *job, const char *name, Quantity quantity, Found *found)
 {
     char key[3 * LONGEST_UNIT];
-    Composed composed;
     spelling_key(name, strlen(name), key);
     const Unit *listed = *key || strcmp(name, "-") == 0 ? lookup(key, quantity) : NULL;
     if (!listed)
         return false;
-    if (strcmp(name, listed->id) != 0 && strpbrk(name, "mM") &&
-        compose(job, name, 0, listed->quantity, &composed, unit) && !composed.of_liquid &&
-        fabs(log10(unit->factor / listed->factor)) > 8.5)
-        unit_note(job, name, unit->id,
-                  text_format(job, "since m is milli and M is mega; if you mean %s, write that",
-                              listed->id));
-    else
-        *unit = *listed;
+    bool may_be_other =
+        strcmp(name, listed->id) != 0 && strpbrk(name, "mM") && !strstr(listed->id, "Hg");
+    if (may_be_other && compose(job, name, 0, listed->quantity, found) &&
+        fabs(log10(found->unit.factor / listed->factor)) > 8.5) {
+        found->doubt = text_format(
+            job, "since m is milli and M is mega; if you mean %s, write that", listed->id);
+        return true;
+    }
+    /* A listed column of water has the doubts of a composed one. */
+    if (!strstr(listed->id, "H2O") || !compose(job, listed->id, 0, Q_PRESSURE, found))
+        *found = (Found){.doubt = NULL};
+    found->unit = *listed;
     return true;
 }
 
-static bool find_plain(Job *job, const char *name, Quantity quantity, Unit *unit)
+/* A unit with no word for gauge, vacuum or absolute after it. */
+static bool find_plain(Job *job, const char *name, Quantity quantity, Found *found)
 {
     static const int MANNERS[] = {0, AS_WEIGHTS, LOOSELY, LOOSELY | AS_WEIGHTS};
-    Composed composed;
-    if (find_listed(job, name, quantity, unit))
+    if (find_listed(job, name, quantity, found))
         return true;
-    for (int i = 0; i < COUNT(MANNERS); i++) {
-        if (compose(job, name, MANNERS[i], quantity, &composed, unit)) {
-            unit_note(job, name, unit->id,
-                      text_starts(unit->id, "mJ")
-                          ? "since m is milli and M is mega; if you mean MJ, write that"
-                          : composed.doubt);
+    for (int i = 0; i < COUNT(MANNERS); i++)
+        if (compose(job, name, MANNERS[i], quantity, found))
             return true;
-        }
-    }
     return false;
 }
 
@@ -161,17 +175,23 @@ static const char *before_suffix(Job *job, const char *name, const char *suffix)
     return text_copy(job, name, end);
 }
 
-/* Among them the German Überdruck, the French effectif and relatif, and the Dutch overdruk. */
-static bool find_pressure(Job *job, const char *name, double barometer, Unit *unit)
+/* A pressure with a suffix that says what it is reckoned from. */
+static bool find_suffixed(Job *job, const char *name, Found *found, Sense *sense)
 {
-    static const char *const SUFFIXES[] = {"vac, vacuum", "a, abs, absolute, absolut",
-                                           "g, gauge, gage, ü, Ü, ue, e, eff, rel, man, o"};
-    for (int sense = -1; sense <= 1; sense++) {
-        Names suffixes = text_split(job, SUFFIXES[sense + 1], ',');
+    /* Among them the German Überdruck, the French effectif and relatif, and the Dutch overdruk. */
+    static const struct {
+        Sense sense;
+        const char *suffixes;
+    } SUFFIXES[] = {{VACUUM, "vac, vacuum"},
+                    {ABSOLUTE, "a, abs, absolute, absolut"},
+                    {GAUGE_PRESSURE, "g, gauge, gage, ü, Ü, ue, e, eff, rel, man, o"}};
+    for (int row = 0; row < COUNT(SUFFIXES); row++) {
+        Names suffixes = text_split(job, SUFFIXES[row].suffixes, ',');
         for (int i = 0; i < suffixes.count; i++) {
             const char *base = before_suffix(job, name, suffixes.at[i]);
-            if (base && find_plain(job, base, Q_PRESSURE, unit)) {
-                *unit = sense ? relative_unit(job, *unit, sense, barometer) : *unit;
+            if (base && find_plain(job, base, Q_PRESSURE, found)) {
+                found->water_gauge |= text_ends(base, "water") && strlen(suffixes.at[i]) > 3;
+                *sense = SUFFIXES[row].sense;
                 return true;
             }
         }
@@ -179,21 +199,60 @@ static bool find_pressure(Job *job, const char *name, double barometer, Unit *un
     return false;
 }
 
+static void add_doubt(Job *job, Found *found, const char *doubt)
+{
+    found->doubt = found->doubt ? text_format(job, "%s; and %s", doubt, found->doubt) : doubt;
+}
+
+static bool find_pressure(Job *job, const char *name, double barometer, Found *found)
+{
+    Sense sense = ABSOLUTE;
+    bool plain = find_plain(job, name, Q_PRESSURE, found);
+    if (!plain && !find_suffixed(job, name, found, &sense))
+        return false;
+    if (plain && found->water_gauge)
+        sense = GAUGE_PRESSURE;
+    if (found->water_gauge && sense == GAUGE_PRESSURE)
+        add_doubt(job, found,
+                  text_format(job,
+                              "as gauge pressure, from the barometer; write %s for an absolute one "
+                              "or a difference",
+                              found->unit.id));
+    else if (plain && found->of_water)
+        add_doubt(job, found, "as an absolute pressure; add 'g' for gauge");
+    found->unit = relative_unit(job, found->unit, sense, barometer);
+    return true;
+}
+
 bool unit_find(Job *job, const char *name, Quantity quantity, double barometer, Unit *unit)
 {
-    Unit found;
     name = text_untypeset(job, name);
     if (strlen(name) >= LONGEST_UNIT)
         return false;
-    /* As a product, "kPag" is a kilopascal and a gram. */
-    bool known = find_listed(job, name, quantity, &found) ||
-                 ((quantity == Q_PRESSURE || quantity == Q_ANY) &&
-                  (find_plain(job, name, Q_PRESSURE, &found) ||
-                   find_pressure(job, name, barometer, &found))) ||
-                 find_plain(job, name, quantity, &found);
-    if (known)
-        *unit = found;
-    return known;
+    Ambiguity ambiguity = ambiguity_of(job, name);
+    const char *spelling = ambiguity.spelling;
+    if (ambiguity.refusal || strlen(spelling) >= LONGEST_UNIT)
+        return false;
+    Found found;
+    bool may_be_pressure = quantity == Q_PRESSURE || quantity == Q_ANY;
+    /* A pressure is tried before other products, or "kPag" would be a kilopascal times a gram. */
+    bool known = (find_listed(job, spelling, quantity, &found) && !found.of_water) ||
+                 (may_be_pressure && find_pressure(job, spelling, barometer, &found)) ||
+                 find_plain(job, spelling, quantity, &found);
+    if (!known)
+        return false;
+    *unit = found.unit;
+    unit_note(job, name, unit->id, found.doubt);
+    unit_note(job, name, unit->id, ambiguity.note);
+    return true;
+}
+
+const Unit *unit_listed(const char *id)
+{
+    for (const Unit *unit = UNITS; unit < UNITS + UNIT_COUNT; unit++)
+        if (strcmp(unit->id, id) == 0)
+            return unit;
+    return NULL;
 }
 
 /* Reads "10^5", "10⁵", "x 1e5" or "1000", and steps past it. */
@@ -248,21 +307,18 @@ bool unit_parse(Job *job, Place place, const char *name, Quantity quantity, doub
     for (int i = 0; i < relative.count && (quantity == Q_PRESSURE || quantity == Q_ANY); i++)
         PUSH(job, choices, relative.at[i]);
     Unit other;
-    if (name_is_among(name, "atu"))
-        return FAIL(job, place,
-                    "'%s' may be a vacuum, or atü without its dots; write 'at vac' or 'at g'",
-                    name);
+    const char *refusal = ambiguity_of(job, name).refusal;
+    if (refusal)
+        return FAIL(job, place, "'%.80s' %s", name, refusal);
     if (unit_find(job, name, Q_ANY, barometer, &other))
         return FAIL(job, place, "'%s' is a unit of %s, not of %s; use one of %s", name,
                     QUANTITIES[other.quantity].name, QUANTITIES[quantity].name,
                     text_join(job, choices, ", "));
+    if (quantity == Q_ANY)
+        return FAIL(job, place, "unknown unit '%.80s'; 'steamtab list units' shows them", name);
     /* Most units are one letter from some other, so only two letters swapped bring a suggestion. */
-    const char *meant = quantity == Q_ANY ? NULL : names_unswapped(choices, name);
-    return FAIL(job, place, "unknown unit '%.80s'; %s%s%s%s", name,
-                meant ? text_format(job, "did you mean '%s'? ", meant) : "",
-                quantity == Q_ANY ? "'steamtab list units' shows them"
-                : meant           ? "Some units of "
-                                  : "some units of ",
-                quantity == Q_ANY ? "" : text_format(job, "%s are ", QUANTITIES[quantity].name),
-                quantity == Q_ANY ? "" : text_join(job, choices, ", "));
+    const char *meant = names_unswapped(choices, name);
+    return FAIL(job, place, "unknown unit '%.80s'; %s units of %s are %s", name,
+                meant ? text_format(job, "did you mean '%s'? Some", meant) : "some",
+                QUANTITIES[quantity].name, text_join(job, choices, ", "));
 }

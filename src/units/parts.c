@@ -50,8 +50,9 @@ static const Atom ATOMS[] = {
     {"hp",      "horsepower",            1e3 * HORSEPOWER,   POWER,        OF_HEAT},
     {"P",       "poise",                 0.1,                {1, -1, -1, 0}, TAKES_PREFIX},
     {"St",      "stokes",                1e-4,               {0, 2, -1, 0},  TAKES_PREFIX},
-    {"Hg|QS",   "mercury",               MERCURY_DENSITY * STANDARD_GRAVITY, WEIGHT_OF_LIQUID, MERCURY},
-    {"H2O|WS|WC|WG|CE|CA|Aq", "water",   WATER_DENSITY * STANDARD_GRAVITY,   WEIGHT_OF_LIQUID, WATER},
+    {"Hg|QS",   "mercury",               0,                  WEIGHT_OF_LIQUID, MERCURY},
+    {"H2O|WS|WC|CE|CA|Aq", "water",      0,                  WEIGHT_OF_LIQUID, WATER},
+    {"H2O|WG",  "",                      0,                  WEIGHT_OF_LIQUID, WATER | GAUGE},
 };
 
 static const struct {
@@ -98,8 +99,10 @@ static const char *after(const char *word, const char *start, bool loose)
 static bool take_prefixed(const char *word, bool loose, int traits, UnitPart *part)
 {
     for (int i = 0; i < COUNT(PREFIXES); i++) {
-        const char *symbol = after(word, PREFIXES[i].symbol, loose),
-                   *name = after(word, PREFIXES[i].name, true);
+        /* A capital N or P is more likely "normal" or a part of its own than nano or pico. */
+        bool any_case = loose && PREFIXES[i].size > 1e-8;
+        const char *symbol = after(word, PREFIXES[i].symbol, any_case);
+        const char *name = after(word, PREFIXES[i].name, true);
         for (const Atom *atom = ATOMS; (symbol || name) && atom < ATOMS + COUNT(ATOMS); atom++) {
             bool spelled_out = name && is_listed(atom->names, name, true, true);
             if (!(atom->traits & traits) ||

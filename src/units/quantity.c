@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "base/text.h"
+#include "units/ambiguous.h"
 #include "units/compose.h"
 
 #include <math.h>
@@ -53,13 +54,20 @@ static Quantity shared_quantity(Job *job, const char *first, const char *second)
 static bool convert_unlisted(Job *job, const char *const names[2], Unit *unit, double *value)
 {
     Composed sides[2];
-    for (int i = 0; i < 2; i++)
-        if (strlen(names[i]) >= LONGEST_UNIT || unit_find(job, names[i], Q_ANY, 0, unit) ||
-            !(unit_compose(job, names[i], 0, &sides[i]) ||
-              unit_compose(job, names[i], LOOSELY, &sides[i])))
+    Ambiguity ambiguities[2];
+    for (int i = 0; i < 2; i++) {
+        if (strlen(names[i]) >= LONGEST_UNIT || unit_find(job, names[i], Q_ANY, 0, unit))
             return false;
-    for (int i = 0; i < 2; i++)
+        ambiguities[i] = ambiguity_of(job, names[i]);
+        const char *spelling = ambiguities[i].spelling;
+        if (ambiguities[i].refusal || !(unit_compose(job, spelling, 0, &sides[i]) ||
+                                        unit_compose(job, spelling, LOOSELY, &sides[i])))
+            return false;
+    }
+    for (int i = 0; i < 2; i++) {
         unit_note(job, names[i], sides[i].id, sides[i].doubt);
+        unit_note(job, names[i], sides[i].id, ambiguities[i].note);
+    }
     *unit = (Unit){Q_ANY, sides[1].id, sides[1].label, 1, 0, ""};
     *value *= sides[0].size / sides[1].size;
     return same_dimensions(sides[0].dimensions, sides[1].dimensions) && isfinite(*value);
@@ -70,6 +78,9 @@ bool quantity_convert(Job *job, const char *text, const char *name, double barom
 {
     const char *rest = text_untypeset(job, text);
     double inner;
+    const char *refusal = ambiguity_of(job, name).refusal;
+    if (refusal)
+        return FAIL(job, NOWHERE, "'%.80s' %s", name, refusal);
     if (number_scan(&rest, &inner) &&
         convert_unlisted(job, (const char *[]){rest, text_untypeset(job, name)}, unit, &inner)) {
         *value = inner;

@@ -7,13 +7,15 @@
 
 #include "base/job.h"
 
-/* Exact by definition (ASME PTC 2-2001), but for the two densities, which are measured. */
+/* Exact by definition (ASME PTC 2-2001), but for the densities of mercury and of water at 20 °C,
+ * which are measured. */
 #define FOOT 0.3048
 #define INCH 0.0254
 #define POUND 0.45359237
 #define STANDARD_GRAVITY 9.80665
 #define MERCURY_DENSITY 13595.0889 /* kg/m³ at 0 °C */
-#define WATER_DENSITY 998.278282   /* kg/m³ at 20 °C */
+#define WATER_DENSITY 998.278282   /* kg/m³ at 20 °C: for a column in inches or feet */
+#define CONVENTIONAL_WATER 1000.0  /* kg/m³: for a column in metres (NIST SP 811) */
 #define ICE_POINT 273.15
 #define STANDARD_ATMOSPHERE 0.101325
 #define KILOCALORIE 4.1868

@@ -94,12 +94,30 @@ def test_a_column_at_a_stated_temperature(unit, pascals):
 @pytest.mark.parametrize("quantity, unit, value, told", [
     ("1 mPa", "Pa", 1e-3, "if you mean MPa"), ("1 mPag", "Pa", 101325.001, "if you mean MPa"),
     ("1 Mbar", "bar", 1e6, "if you mean mbar"), ("1 mJ/kg", "J/kg", 1e-3, "if you mean MJ"),
-    ("1 mj/kg", "kJ/kg", 1e3, "M for mega"), ("1 mWS", "Pa", WATER, "water at 20"),
-    ("1 mmH2O", "Pa", WATER / 1e3, "water at 20"), ("1 in w.c.", "inH2O", 1, "water at 20"),
-    ("1 feet of water", "ftH2O", 1, "water at 20"), ("100 cmCE", "Pa", WATER, "water at 20")])
+    ("1 mj/kg", "kJ/kg", 1e3, "M for mega"), ("10 mWS", "at", 1, "as an absolute pressure"),
+    ("1 mmH2O", "Pa", si.g, "as an absolute"), ("100 cmCE", "Pa", 1e3 * si.g, "as an absolute"),
+    ("1 in w.c.", "inH2O", 1, "water at 20"), ("1 feet of water", "ftH2O", 1, "water at 20"),
+    ("1 inH2O", "Pa", WATER * si.inch, "water at 20"), ("0 Pa", "ftH2O", 0, "water at 20"),
+    ("1 inH2O g", "Pa", si.atm + WATER * si.inch, "water at 20"),
+    ("1 mmWG", "Pa", si.atm + si.g, "as gauge"), ("1 mm w.g.", "Pa", si.atm + si.g, "as gauge"),
+    ("1 mm water gauge", "Pa", si.atm + si.g, "as gauge"), ("1 mmWG abs", "Pa", si.g, ""),
+    ("1 inWG", "Pa", si.atm + WATER * si.inch, "as gauge"), ("1 MmH2O", "m H2O", 1e6, "mega"),
+    ("1 Cal/kg", "kJ/kg", 4.1868, "large one"), ("1 Calories", "kJ", 4.1868, "large one"),
+    ("1 cal/kg", "J/kg", 4.1868, "small calorie"), ("1 Cal/g", "kcal/kg", 1e3, "large one"),
+    ("1 gal/min", "L/s", si.gallon / 0.06, "US gallon"), ("900 °R", "K", 500, "Réaumur"),
+    ("1 kg/(hp h)", "kg/kWh", 1e3 / si.hp, "metric"), ("1 mWh", "J", 3.6, "milli")])
 def test_a_doubtful_spelling_is_told(quantity, unit, value, told):
     done = run("convert", quantity, unit, "--digits", "full")
     assert float(done.stdout.split()[0]) == pytest.approx(value, rel=1e-12) and told in done.stderr
+
+
+@pytest.mark.parametrize("quantity, unit, told", [
+    ("1 Nm3/kg", "m3/kg", "normal"), ("1 NM³/KG", "m3/kg", "normal"), ("1 m3/h", "Nm3/h", "normal"),
+    ("1 Nl/min", "L/s", "normal"), ("1 scf/lb", "m3/kg", "standard"), ("1 MBtu", "kJ", "thousand"),
+    ("1 Mlb/h", "t/h", "thousand"), ("1 ton/h", "kg/s", "metric ton"), ("1 bhp", "kW", "boiler"),
+    ("1 Nm", "mm", "not of")])
+def test_a_spelling_with_two_meanings_is_refused(quantity, unit, told):
+    assert told in refused("convert", quantity, unit)
 
 
 @pytest.mark.parametrize("arguments", [
