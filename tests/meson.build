@@ -2,7 +2,7 @@
 cmocka = dependency('cmocka', required: get_option('tests'))
 if cmocka.found()
   foreach name : ['if97', 'iapws95', 'peabody', 'goodenough', 'inverse', 'quick',
-                  'figures', 'api', 'solver']
+                  'edges', 'figures', 'api', 'solver']
     test(name, executable('test_' + name, 'unit/test_@0@.c'.format(name), 'unit/support.c',
       link_args: name == 'solver' ? ['-Wl,--wrap=malloc,--wrap=calloc'] : [],
       c_args: [posix, '-Wno-unused-parameter'], dependencies: [core_dep, cmocka]), timeout: 600)

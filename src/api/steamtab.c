@@ -102,10 +102,11 @@ static bool find_state(Job *job, const Call *call, const Given given[2])
     Lookup lookup;
     if (!lookup_state(job, &call->model->conditions, given[0], given[1], &lookup))
         return false;
-    if (job->notes.count && *lookup.note)
+    if (*lookup.note)
         PUSH(job, job->notes, lookup.note);
-    if (job->notes.count)
-        lookup.note = text_join(job, job->notes, "; ");
+    if (columns_are_extrapolated(call->model->columns, &lookup.state))
+        PUSH(job, job->notes, TOO_COLD_NOTE);
+    lookup.note = text_join(job, job->notes, "; ");
     size_t size = strlen(lookup.note) + 1;
     steamtab_state *state = *call->found = malloc(sizeof *state + size);
     if (!state)
@@ -168,6 +169,8 @@ static steamtab_state *solve_plainly(const steamtab_model *model, Given first, G
         !(pair[0].what == GIVEN_P && pair[1].what == GIVEN_T &&
           solve_by_search(model->conditions.model, first, second, BASIC, &answers) == SOLVED &&
           !answers.states[0].conjecture))
+        return NULL;
+    if (answers.states[0].t < ICE_POINT)
         return NULL;
     steamtab_state *state = malloc(sizeof *state + 1);
     if (state) {

@@ -100,11 +100,24 @@ Detail columns_detail(Columns columns)
     return most;
 }
 
-const char *column_word(const Column *column, const State *state)
+bool columns_are_extrapolated(Columns columns, const State *state)
 {
-    if (column->type == PHASE_CELLS)
-        return phase_name(state->phase);
-    return state->conjecture ? state->model->traits.doubt : "equations";
+    for (int i = 0; i < columns.count; i++)
+        if (column_is_extrapolated(&columns.at[i], state))
+            return true;
+    return false;
+}
+
+const char *basis_word(Columns shown, const State *state)
+{
+    if (state->conjecture)
+        return state->model->traits.doubt;
+    return columns_are_extrapolated(shown, state) ? "extrapolated" : "equations";
+}
+
+const char *column_word(const Column *column, Columns shown, const State *state)
+{
+    return column->type == PHASE_CELLS ? phase_name(state->phase) : basis_word(shown, state);
 }
 
 const char *column_header(Job *job, const Column *column)

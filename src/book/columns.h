@@ -50,8 +50,21 @@ Detail columns_detail(Columns columns);
 /* Changes the unit, and with it the number of decimals. */
 void column_set_unit(Column *column, Unit unit);
 
-/* The cell of a column that is not of numbers. */
-const char *column_word(const Column *column, const State *state);
+/* Whether the column has a value for the state only by extrapolation of its own formula. */
+static inline bool column_is_extrapolated(const Column *column, const State *state)
+{
+    const OwnRange *range = column->row->range;
+    return range && state->t < range->extrapolated_below && range->covers(state->p, state->t);
+}
+
+/* Whether any of the columns is. */
+bool columns_are_extrapolated(Columns columns, const State *state);
+
+/* The word for a state in the column `basis`, where it is shown with these columns. */
+const char *basis_word(Columns shown, const State *state);
+
+/* The cell of a column that is not of numbers. `shown` are all the columns beside it. */
+const char *column_word(const Column *column, Columns shown, const State *state);
 
 /* "t [degC]" */
 const char *column_header(Job *job, const Column *column);

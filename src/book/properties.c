@@ -33,12 +33,14 @@ static double mean_specific_heat(const State *state)
     Saturation line;
     double p = state->p;
     if (state->phase == TWO_PHASE || !range_admit(state->model->line_p, &p) ||
-        !model_saturation_at_p(state->model, p, BASIC, &line))
+        !model_saturation_at_p(state->model, p, DERIVATIVES, &line))
         return NAN;
-    return fabs(state->t - line.t) < 1e-5
-               ? state->cp
-               : (state->h - (state->phase == LIQUID ? line.liquid.h : line.vapor.h)) /
-                     (state->t - line.t);
+    const State *saturated = state->phase == LIQUID ? &line.liquid : &line.vapor;
+    double rise = state->t - line.t;
+    /* So close to the line, the difference of the enthalpies would be mostly rounding. */
+    if (fabs(rise) < 1e-3 && fabs(saturated->cp / state->cp - 1) < 1e-3)
+        return (state->cp + saturated->cp) / 2;
+    return fabs(rise) < 1e-5 ? state->cp : (state->h - saturated->h) / rise;
 }
 
 static const char NO_BOILING[] = "water does not boil at this pressure";
@@ -59,9 +61,10 @@ static const char *why_no_mean(const State *state)
     return state->phase == TWO_PHASE ? NULL : NO_BOILING;
 }
 
-#define TRANSPORT_ENDS "which ends at 1173.15 K (900 °C, 1652 °F), and sooner above 100 MPa"
-static const OwnRange VISCOSITY_RANGE = {viscosity_covers, TRANSPORT_ENDS};
-static const OwnRange CONDUCTIVITY_RANGE = {conductivity_covers, TRANSPORT_ENDS};
+static const char TRANSPORT_LIMITS[] = "which runs from 250 K (−23.15 °C, −9.67 °F) to 1173.15 K "
+                                       "(900 °C, 1652 °F), and ends sooner above 100 MPa";
+static const OwnRange VISCOSITY_RANGE = {viscosity_covers, TRANSPORT_LIMITS, ICE_POINT};
+static const OwnRange CONDUCTIVITY_RANGE = {conductivity_covers, TRANSPORT_LIMITS, ICE_POINT};
 
 // clang-format off
 const Property PROPERTIES[] = {

@@ -21,7 +21,8 @@ enum {
 /* The range of a property whose formula covers fewer states than the model does. */
 typedef struct {
     bool (*covers)(double p, double t); /* MPa and K */
-    const char *limits;                 /* for a message: "which ends at ..." */
+    const char *limits;                 /* for a message: "which runs from ..." */
+    double extrapolated_below;          /* K; a value there is given, but marked */
 } OwnRange;
 
 /* A row of the catalogue. Its value, in inner units, is either stored at `offset` in a State or a

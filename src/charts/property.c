@@ -1,11 +1,11 @@
 #include "base/text.h"
+#include "book/column_list.h"
 #include "charts/chart.h"
 #include "charts/window.h"
 #include "content/heads.h"
 #include "content/notes.h"
-
-#include "book/column_list.h"
 #include "content/terms.h"
+
 #include <stdlib.h>
 
 enum { POINTS = 150 };
@@ -131,6 +131,8 @@ static const char *draw(const Part *part, Plot *plot)
     plot_scale_x(plot, column_range(degrees, chart->span), plot_title(plot, degrees));
     plot_scale_y(plot, range_of(plot), plot_title(plot, &chart->column));
     const char *key = SAY(plot->words, "plots.property", "model", model_title(plot->words, model));
+    if (chart->column.row->range && chart->span.low < chart->column.row->range->extrapolated_below)
+        key = text_format(plot->job, "%s %s", key, SAY(plot->words, "notes.too_cold"));
     return doubted ? text_format(plot->job, "%s %s", key, doubt_note(plot->words, model)) : key;
 }
 

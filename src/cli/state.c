@@ -1,8 +1,8 @@
 #include "base/names.h"
 #include "cli/invocation.h"
 #include "engine/lookup.h"
-
 #include "engine/precision.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -46,7 +46,8 @@ static const char *as_json(Job *job, Columns columns, const State *states)
         const char *key = json_key(job, columns, i);
         double value = unit_from_inner(&column->unit, column_read(column, state));
         if (key && column->type != NUMBER_CELLS) {
-            PUSH(job, values, text_format(job, "\"%s\": \"%s\"", key, column_word(column, state)));
+            PUSH(job, values,
+                 text_format(job, "\"%s\": \"%s\"", key, column_word(column, columns, state)));
         } else if (key) {
             PUSH(job, values,
                  text_format(job, "\"%s\": %s", key,
@@ -67,7 +68,7 @@ static const char *as_text(Job *job, Columns columns, bool asked, const State *s
         const State *state = &states[i];
         const char *figure =
             column->type != NUMBER_CELLS
-                ? column_word(column, state)
+                ? column_word(column, columns, state)
                 : figure_text(job, unit_from_inner(&column->unit, column_read(column, state)),
                               column->precision);
         if (*figure)
@@ -134,6 +135,9 @@ static bool find_states(Job *job, const Conditions *conditions, const Given give
             return false;
         const Lookup *found = rival.model ? &other : &own;
         states[i] = found->state;
+        if (column_is_extrapolated(&columns.at[i], &states[i]) &&
+            !isnan(column_read(&columns.at[i], &states[i])))
+            names_add(job, &job->notes, TOO_COLD_NOTE);
         if (*found->note)
             names_add(job, &job->notes, found->note);
     }

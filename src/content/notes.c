@@ -203,9 +203,11 @@ const char *doubt_note(const Words *words, const Model *model)
 
 const char *conjecture_note(const Words *words, const Table *table)
 {
-    Models models = table_doubters(words->job, table);
+    TableDoubts doubts = table_doubts(words->job, table);
     Names notes = {0};
-    for (int i = 0; i < models.count; i++)
-        names_add(words->job, &notes, doubt_note(words, models.at[i]));
+    for (int i = 0; i < doubts.models.count; i++)
+        names_add(words->job, &notes, doubt_note(words, doubts.models.at[i]));
+    if (doubts.too_cold)
+        PUSH(words->job, notes, SAY(words, "notes.too_cold"));
     return notes.count ? text_join(words->job, notes, " ") : NULL;
 }

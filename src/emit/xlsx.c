@@ -40,8 +40,9 @@ static void write_header(Spreadsheet *book, const char *header, double least_wid
 
 static bool write_table(Job *job, Spreadsheet *book, const Table *table, const char *name)
 {
-    Writer writer = {book, table,
-                     !columns_find(table->columns, "basis") && table_doubters(job, table).count};
+    TableDoubts doubts = table_doubts(job, table);
+    bool has_doubts = doubts.models.count || doubts.too_cold;
+    Writer writer = {book, table, has_doubts && !columns_find(table->columns, "basis")};
     spreadsheet_sheet(book, name, 1, 0);
     for (const Column *column = table->columns.at;
          column < table->columns.at + table->columns.count; column++)

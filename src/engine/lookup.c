@@ -8,6 +8,9 @@
 #include <math.h>
 #include <string.h>
 
+const char TOO_COLD_NOTE[] =
+    "viscosity and conductivity are extrapolated below 0 °C, and so is all that rests on them";
+
 Names known_ids(Job *job)
 {
     Names ids = {0};

@@ -35,6 +35,9 @@ Question question_for(const Model *model, Known first, Known second, Columns col
 bool lookup_state(Job *job, const Conditions *conditions, Given first, Given second,
                   Lookup *lookup);
 
+/* What to tell of a state for which columns_are_extrapolated(). */
+extern const char TOO_COLD_NOTE[];
+
 /* Why a state has no value in a column that its model gives. */
 const char *lack_reason(const Column *column, const State *state);
 

@@ -24,7 +24,9 @@ void rivals_fill(const Table *table, const Block *block, int slot, Row *row)
                                                     slot == LIQUID_SLOT ? LIQUID : VAPOR, &found)
                                  : row_compute(NULL, &twin, &own, row->at, &found)) == PRESENT;
         row->values[i] = present ? found.values[0] : NAN;
-        if (present && found.conjecture)
+        if (present && found.too_cold)
+            row_mark_cold(row);
+        if (present && found.doubted)
             row_doubt(row, twin.conditions.model, UINT64_C(1) << i);
     }
 }

@@ -69,12 +69,15 @@ void row_fill(const Table *table, const void *record, const State *state, double
     row->conjecture = false;
     row->basis = "equations";
     row->doubted = 0;
+    row->too_cold = false;
     for (int i = 0; i < table->columns.count; i++) {
         const Column *column = &table->columns.at[i];
         row->values[i] = unit_from_inner(&column->unit, column_read(column, record));
         row->decimals[i] = BY_COLUMN;
         if (state->conjecture && !column->other && (!table->has_rivals || column_in_body(table, i)))
             row_doubt(row, table->conditions.model, UINT64_C(1) << i);
+        if (column_is_extrapolated(column, state))
+            row_mark_cold(row);
     }
 }
 
@@ -187,6 +190,13 @@ void row_doubt(Row *row, const Model *model, uint64_t columns)
     row->basis = row->conjecture ? row->basis : model->traits.doubt;
     row->conjecture = true;
     row->doubted |= columns;
+}
+
+void row_mark_cold(Row *row)
+{
+    if (!row->conjecture)
+        row->basis = "extrapolated";
+    row->conjecture = row->too_cold = true;
 }
 
 int cell_write(char figure[FIGURE_SIZE], const Table *table, const Row *row, int index)

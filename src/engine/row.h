@@ -15,8 +15,11 @@ Verdict row_compute(Job *job, const Table *table, const Block *block, double at,
 /* The text of a cell, the same in every format. It is "" where there is no value. */
 int cell_write(char figure[FIGURE_SIZE], const Table *table, const Row *row, int column);
 
-/* Marks the row, for these of its columns come of a doubtful state of the model. */
+/* Marks the row, since the columns whose bits are set come of a doubtful state of the model. */
 void row_doubt(Row *row, const Model *model, uint64_t columns);
+
+/* Marks the row, since the formula of one of its columns is extrapolated there. */
+void row_mark_cold(Row *row);
 
 /* A grid point in inner units; NaN for a landmark that the model lacks. */
 double point_inner(const Table *table, const Axis *axis, Point point);

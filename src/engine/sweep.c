@@ -1,8 +1,8 @@
 #include "engine/sweep.h"
 
 #include "engine/isobar.h"
-
 #include "engine/rivals.h"
+
 #include <math.h>
 
 enum { BATCH = 64 };
@@ -177,14 +177,18 @@ bool sweep(Job *job, const Table *table, RowVisitor *visit, void *context)
 }
 
 typedef struct {
-    uint64_t possible, found;
+    uint64_t possible, found; /* a bit for each column */
+    bool may_be_cold, cold;
 } Doubts;
 
+/* Stops the sweep once all that is possible has been found. */
 static bool find_doubts(void *context, const Row *row)
 {
     Doubts *doubts = context;
     doubts->found |= row->doubted;
-    return (doubts->found & doubts->possible) != doubts->possible;
+    doubts->cold |= row->too_cold;
+    return (doubts->found & doubts->possible) != doubts->possible ||
+           (doubts->may_be_cold && !doubts->cold);
 }
 
 static const Model *model_of(const Table *table, int column)
@@ -211,16 +215,28 @@ static bool may_doubt(const Table *table, const Model *model)
     return hot;
 }
 
-Models table_doubters(Job *job, const Table *table)
+/* Whether the column's model has states so cold that the column's formula is extrapolated. */
+static bool may_be_too_cold(const Table *table, int column)
+{
+    const Model *model = model_of(table, column);
+    const OwnRange *range = table->columns.at[column].row->range;
+    return range && model->formulation->states &&
+           model->formulation->temperatures(model, model->pressures.low).low <
+               range->extrapolated_below;
+}
+
+TableDoubts table_doubts(Job *job, const Table *table)
 {
     Doubts doubts = {0};
-    Models models = {0};
-    for (int i = 0; i < table->columns.count && table_is_swept(table); i++)
+    for (int i = 0; i < table->columns.count && table_is_swept(table); i++) {
         doubts.possible |= (uint64_t)may_doubt(table, model_of(table, i)) << i;
-    if (doubts.possible)
+        doubts.may_be_cold |= may_be_too_cold(table, i);
+    }
+    if (doubts.possible || doubts.may_be_cold)
         (void)sweep(job, table, find_doubts, &doubts);
+    TableDoubts found = {.too_cold = doubts.cold};
     for (int i = 0; i < table->columns.count && doubts.found; i++)
         if (doubts.found >> i & 1)
-            PUSH(job, models, model_of(table, i));
-    return models;
+            PUSH(job, found.models, model_of(table, i));
+    return found;
 }

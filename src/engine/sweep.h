@@ -16,7 +16,13 @@ Verdict sweep_block(Job *job, const Table *table, int index, Block *block);
 
 typedef LIST(const Model *) Models;
 
-/* For each column that has a doubtful state in some row, its model. */
-Models table_doubters(Job *job, const Table *table);
+/* Why some of a table's rows are marked. */
+typedef struct {
+    Models models; /* for each column that has a doubtful state in some row, its model */
+    bool too_cold; /* a transport property is extrapolated in some row */
+} TableDoubts;
+
+/* It sweeps the table, but only if it can reach such rows. */
+TableDoubts table_doubts(Job *job, const Table *table);
 
 #endif

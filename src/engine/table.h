@@ -58,6 +58,7 @@ typedef struct {
     const char *name;            /* of a state of the user's own */
     const char *basis;           /* the word for its doubt, or "equations" */
     uint64_t doubted;            /* a bit for each column that comes of a doubtful state */
+    bool too_cold;               /* some column's own formula is extrapolated for it */
     double values[MOST_COLUMNS]; /* in the columns' units */
     signed char decimals[MOST_COLUMNS];
 } Row;

@@ -104,6 +104,8 @@ static void read_given(Log *log, const Record *record, Given given[2])
 static void fill(Log *log, const State *state)
 {
     log->row.state = *state;
+    if (columns_are_extrapolated(log->columns, state))
+        remark(log, CAUTIONED, TOO_COLD_NOTE, "");
     for (int i = 0; i < log->columns.count; i++) {
         const Column *column = &log->columns.at[i];
         log->row.values[i] = unit_from_inner(&column->unit, column_read(column, state));
@@ -147,9 +149,10 @@ int log_cell(char figure[FIGURE_SIZE], const Log *log, const LogRow *row, int co
 {
     const Column *own = &log->columns.at[column];
     if (row->standing >= UNREAD || own->type != NUMBER_CELLS)
-        return (
-            int)(text_append(figure, row->standing >= UNREAD ? "" : column_word(own, &row->state)) -
-                 figure);
+        return (int)(text_append(figure, row->standing >= UNREAD
+                                             ? ""
+                                             : column_word(own, log->columns, &row->state)) -
+                     figure);
     return figure_write(figure, row->values[column], own->precision);
 }
 

@@ -6,6 +6,9 @@
 #define NEAR_SEAM 0.5
 #define NEAR_JOIN 2.0
 
+/* A saturated state is itself solved for, and so is rounded this many times as much as others. */
+#define END_ROUNDING 1e4
+
 const KnownName KNOWNS[KNOWN_COUNT] = {
     [GIVEN_P] = {"p", Q_PRESSURE},
     [GIVEN_T] = {"t", Q_TEMPERATURE},
@@ -91,7 +94,7 @@ void answers_add_across(Answers *answers, State state)
     answers->stepped = true;
 }
 
-void answers_add_wet(Answers *answers, const Saturation *line, Given given, double overhang)
+void answers_add_wet(Answers *answers, const Saturation *line, Given given)
 {
     double liquid = state_known(&line->liquid, given.what),
            x = (given.value - liquid) / (state_known(&line->vapor, given.what) - liquid);
@@ -99,8 +102,24 @@ void answers_add_wet(Answers *answers, const Saturation *line, Given given, doub
         x = 0;
     else if (fabs(given_miss(given, &line->vapor)) <= given_slack(given))
         x = 1;
-    if (x >= -overhang && x <= 1 + overhang)
-        answers_add(answers, state_wet(line, fmin(fmax(x, 0), 1)));
+    if (x >= 0 && x <= 1)
+        answers_add(answers, state_wet(line, x));
+}
+
+void answers_add_ends(Answers *answers, const Saturation *line, Given given)
+{
+    for (int x = 0; x <= 1; x++) {
+        State end = state_wet(line, x);
+        if (!(fabs(given_miss(given, &end)) <= END_ROUNDING * given_slack(given)))
+            continue;
+        bool has_neighbor = false;
+        for (int i = 0; i < answers->count; i++) {
+            const State *answer = &answers->states[i];
+            has_neighbor |= fabs(answer->t - end.t) < 1e-3 && fabs(answer->p - end.p) < 1e-3;
+        }
+        if (!has_neighbor)
+            answers_add(answers, end);
+    }
 }
 
 Outcome answers_judge(Answers *answers, const Model *model)

@@ -69,9 +69,13 @@ void answers_clear(Answers *answers);
 void answers_add(Answers *answers, State state);
 void answers_add_across(Answers *answers, State state);
 
-/* Adds the wet state of the line that has what is given, if there is one. A quality that passes 0
- * or 1 by no more than `overhang` is taken for that end. */
-void answers_add_wet(Answers *answers, const Saturation *line, Given given, double overhang);
+/* Adds the wet state of the line that has what is given, if there is one. */
+void answers_add_wet(Answers *answers, const Saturation *line, Given given);
+
+/* Adds a saturated end of the line that misses what is given only by the model's own rounding,
+ * unless an answer lies close by. Call it after the search, which sees no crossing if the line
+ * turns back or ends there. */
+void answers_add_ends(Answers *answers, const Saturation *line, Given given);
 
 /* The outcome of a finished search. It also sets `on_seam`. */
 Outcome answers_judge(Answers *answers, const Model *model);

@@ -148,13 +148,12 @@ void isobar_find(Isobar *isobar, Given given, Answers *answers)
         if (knot->next == SMOOTH)
             answers_add(answers, search_between(isobar, knot, given));
         else if (knot->next == WET)
-            answers_add_wet(answers, &isobar->line, given, 0);
+            answers_add_wet(answers, &isobar->line, given);
         else
             answers_add_across(answers,
                                state_blend(&knot[0].state, &knot[1].state, here / (here - there)));
     }
-    /* Where a saturated state is the model's last, rounding must not put it out of range. */
-    if (!answers->count && isobar->boils)
-        answers_add_wet(answers, &isobar->line, given, 1e-9);
+    if (isobar->boils)
+        answers_add_ends(answers, &isobar->line, given);
     answers->failed |= isobar->failed;
 }

@@ -88,9 +88,11 @@ void find_on_isotherm(const Model *model, double t, Given given, Answers *answer
     find_on_branch(scan, (Branch){line.p, VAPOR, boils ? &line.vapor : NULL},
                    (Range){model->pressures.low, fmin(line.p, model->pressures.high)});
     if (boils)
-        answers_add_wet(answers, &line, given, 0);
+        answers_add_wet(answers, &line, given);
     find_on_branch(scan, (Branch){line.p, LIQUID, boils ? &line.liquid : NULL},
                    (Range){line.p, model->pressures.high});
+    if (boils)
+        answers_add_ends(answers, &line, given);
 }
 
 /* The place is the saturation temperature. */

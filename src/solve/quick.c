@@ -80,6 +80,11 @@ void quick_add_detail(const Model *model, Detail detail, uint32_t which, State *
         (points[i].by_density ? state_from_helmholtz : derivatives_from_gibbs)(state, &points[i].f,
                                                                                model->gas);
         state->v = found.v, state->u = found.u, state->h = found.h, state->s = found.s;
+        /* A surface does not keep its residual part apart, as the model itself does. */
+        State thin;
+        if (points[i].by_density && state->rho < THIN_GAS &&
+            model_state(model, state->p, state->t, VAPOR, DERIVATIVES, &thin))
+            state->joule_thomson = thin.joule_thomson;
         if (detail == TRANSPORT)
             model->formulation->surfaces->add_transport(model, state);
     }

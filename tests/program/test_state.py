@@ -107,3 +107,35 @@ def test_the_phases_have_one_gibbs_energy_and_thin_steam_is_ideal(model):
                    "--digits", "full")
     assert float(row["g_f"]) == pytest.approx(float(row["g_g"]), rel=1e-9)
     assert state("p=1kPa", "t=800C", "--model", model)["z"] == pytest.approx(1, abs=2e-5)
+
+
+def test_transport_properties_are_marked_below_the_ice_point_and_end_at_250_k():
+    def state(t):
+        return run("state", "p=1e-8Pa", f"t={t}K", "--model", "iapws95", "--columns",
+                   "viscosity,conductivity,prandtl,basis")
+
+    assert state(134).stdout.count("beyond the range") == state(249.9).stdout.count("beyond") == 3
+    assert "extrapolated" in state(250).stdout and "extrapolated" in state(273).stderr
+    assert "equations" in state(273.15).stdout and state(273.15).stderr == ""
+    table = ["table", "superheated", "--model", "iapws95", "--p", "1 Pa", "--columns"]
+    done = run(*table, "viscosity,basis", "--t=-10,10", "-f", "csv")
+    assert [row.split(",")[-1] for row in done.stdout.split()[-2:]] == ["extrapolated", "equations"]
+    assert "* Extrapolated: below 0 °C" in run(*table, "viscosity", "--t=-10,10").stdout
+    assert "*" not in run(*table, "h", "--t=-10,10").stdout
+    assert "runs from 250 K" in refused(*table, "viscosity", "--t=-30,10")
+    log = run("states", "-", "--model", "iapws95", "--columns", "prandtl", input="p/Pa,t/K\n1,260")
+    assert "extrapolated" in log.stdout
+
+
+@pytest.mark.parametrize("column, limits", [
+    ("viscosity", [(300, 1173.15), (350, 873.15), (500, 433.15), (1000, 373.15)]),
+    ("conductivity", [(100, 1173.15), (250, 874), (687, 573), (785, 403), (1000, 348)])])
+def test_each_step_of_the_range_of_a_transport_property(column, limits):
+    """The limits are those of the releases R12-08 and R15-11."""
+    lower = 0
+    for upper, hottest in limits:
+        states = [(p, hottest + more) for p in (lower + 0.01, upper) for more in (-0.01, 0.01)]
+        log = "p [MPa],t [K]\n" + "".join(f"{p},{t}\n" for p, t in states)
+        rows = run("states", "-", "--model", "iapws95", "--columns", column, input=log).stdout
+        assert [bool(row.split(",")[2]) for row in rows.splitlines()[1:]] == [True, False] * 2
+        lower = upper

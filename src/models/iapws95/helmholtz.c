@@ -114,12 +114,14 @@ static void add_ideal_part(Potential *f, const Iapws95 *water, double delta, dou
 void iapws95_state(const Isotherm95 *isotherm, double delta, Detail detail, State *state)
 {
     const Iapws95 *water = isotherm->water;
-    Potential f = iapws95_residual(isotherm, delta);
+    Potential residual = iapws95_residual(isotherm, delta), f = residual;
     add_ideal_part(&f, water, delta, isotherm->tau);
     state->rho = delta * CRITICAL_RHO;
     if (isnan(state->p))
         state->p = 1e-3 * state->rho * water->gas * state->t * f.x;
     state_from_helmholtz(state, &f, water->gas);
+    if (state->rho < THIN_GAS)
+        joule_thomson_from_residual(state, &residual, water->gas);
     if (delta == 1 && isotherm->tau == 1) {
         /* Here cv is infinite too, and so the speed of sound is zero. */
         state_mark_critical(state);

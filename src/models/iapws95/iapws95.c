@@ -124,11 +124,13 @@ static bool states(const Model *model, Phase branch, Detail detail, State *state
     return true;
 }
 
-/* Under one atmosphere ice melts at 0.0025 °C. The liquid is let reach 0 °C, as it does in IF97. */
+/* Under one atmosphere ice melts at 0.0025 °C. The liquid is let reach 0 °C, as it does in IF97.
+ * The vapor is not, since it would be ice. */
 static Range temperatures(const Model *model, double p)
 {
     double boundary = ice_boundary(&((const Iapws95 *)model->data)->ice, p);
-    return (Range){p < 1 ? fmin(boundary, ICE_POINT) : boundary, HOTTEST_EXTRAPOLATED};
+    bool reaches_zero = p < 1 && p >= model->line_p.low * (1 - 1e-12);
+    return (Range){reaches_zero ? fmin(boundary, ICE_POINT) : boundary, HOTTEST_EXTRAPOLATED};
 }
 
 static int sole_region(const Model *model, Phase branch, double p, double t)

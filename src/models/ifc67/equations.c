@@ -60,12 +60,11 @@ static Jet sum_of(const Named *names, const double *b, const int *powers, int co
     return jet_chain(log_x, value, first, second);
 }
 
-Jet ifc67_zeta_b(const Ifc67 *c, Jet beta, Jet theta)
+/* Adds the terms of sub-region 2 that are not the ideal gas's. */
+static Jet add_residual(const Ifc67 *c, Jet sum, Jet beta, Jet theta)
 {
-    const double b = c->ideal2[0], gas = c->ideal2[1], *ideal = c->ideal2 + 2;
+    const double b = c->ideal2[0];
     Jet log_x = jet_line(-b, theta, b), power[7] = {{.f = 1}};
-    Jet sum = jet_add(jet_polynomial(ideal + 1, 5, theta), ideal[0], ideal_term(theta));
-    sum = jet_add(sum, gas, jet_times(theta, jet_log(beta)));
     for (int i = 1; i < COUNT(power); i++)
         power[i] = jet_times(power[i - 1], beta);
     for (int mu = 1; mu <= 8; mu++) {
@@ -117,4 +116,16 @@ Jet ifc67_psi_d(const Ifc67 *c, Jet chi, Jet theta)
     Jet sum = jet_times(jet_power(y, 3), jet_add(jet_polynomial(d, 5, delta), 1,
                                                  jet_times(y, jet_polynomial(d + 5, 5, delta))));
     return jet_add(sum, 1, jet_times(jet_power(y, 32), jet_polynomial(d + 10, 3, chi)));
+}
+
+Jet ifc67_zeta_b(const Ifc67 *c, Jet beta, Jet theta)
+{
+    const double gas = c->ideal2[1], *ideal = c->ideal2 + 2;
+    Jet sum = jet_add(jet_polynomial(ideal + 1, 5, theta), ideal[0], ideal_term(theta));
+    return add_residual(c, jet_add(sum, gas, jet_times(theta, jet_log(beta))), beta, theta);
+}
+
+Jet ifc67_zeta_b_residual(const Ifc67 *c, Jet beta, Jet theta)
+{
+    return add_residual(c, (Jet){0}, beta, theta);
 }

@@ -1,6 +1,7 @@
 /* IFC-67 as a model: its constants, its range, and which sub-region a state is in. */
 #include "models/ifc67/ifc67.h"
 
+#include "models/shared/potential.h"
 #include "models/water.h"
 
 static void declare(Job *job, Model *model)
@@ -63,11 +64,15 @@ static bool one_state(const Model *model, Phase branch, State *state)
         return fluid_state(&(Fluid){liquid ? sub_region4 : sub_region3,
                                     model,
                                     {1 / (3 * IFC_V), 1 / (0.4 * IFC_V)},
-                                    1 / IFC_V},
+                                    1 / IFC_V,
+                                    NULL},
                            branch, state);
     Jet beta = jet_line(1 / IFC_P, jet_x(state->p), 0), theta = reduced(jet_t(state->t));
     gibbs_state(jet_line(IFC_ENERGY, (liquid ? ifc67_zeta_a : ifc67_zeta_b)(c, beta, theta), 0),
                 state);
+    if (state->v > 1 / THIN_GAS)
+        joule_thomson_from_gibbs(jet_line(IFC_ENERGY, ifc67_zeta_b_residual(c, beta, theta), 0),
+                                 state);
     return true;
 }
 

@@ -27,6 +27,7 @@ typedef struct {
 Jet ifc67_saturation(const Ifc67 *c, Jet theta);
 Jet ifc67_zeta_a(const Ifc67 *c, Jet beta, Jet theta);
 Jet ifc67_zeta_b(const Ifc67 *c, Jet beta, Jet theta);
+Jet ifc67_zeta_b_residual(const Ifc67 *c, Jet beta, Jet theta); /* without the ideal gas */
 Jet ifc67_psi_c(const Ifc67 *c, Jet chi, Jet theta);
 Jet ifc67_psi_d(const Ifc67 *c, Jet chi, Jet theta);
 

@@ -32,11 +32,10 @@ static bool prepare(Job *job, Model *model)
     return true;
 }
 
-static Jet helmholtz(const Model *model, Jet density, Jet t)
+/* ρ·Q, which is the residual energy over RT. */
+static Jet departure(const Keenan *c, Jet rho, Jet t)
 {
-    const Keenan *c = model->data;
-    Jet rho = jet_line(1e-3, density, 0), tau = jet_line(1000, jet_inverse(t), 0),
-        decay = jet_exp(jet_line(-c->decay, rho, 0));
+    Jet tau = jet_line(1000, jet_inverse(t), 0), decay = jet_exp(jet_line(-c->decay, rho, 0));
     Jet q = {0}, factor = {.f = 1};
     const double *a = c->dense;
     for (int j = 1; j <= 7; j++) {
@@ -47,10 +46,22 @@ static Jet helmholtz(const Model *model, Jet density, Jet t)
         factor = jet_times(factor, jet_line(1, tau, j == 1 ? -c->critical_tau : -2.5));
         a += powers + 2;
     }
-    Jet thousands = jet_line(1e-3, t, 0);
+    return jet_times(rho, q);
+}
+
+static Jet residual(const Model *model, Jet density, Jet t)
+{
+    const Keenan *c = model->data;
+    return jet_line(c->gas, jet_times(t, departure(c, jet_line(1e-3, density, 0), t)), 0);
+}
+
+static Jet helmholtz(const Model *model, Jet density, Jet t)
+{
+    const Keenan *c = model->data;
+    Jet rho = jet_line(1e-3, density, 0), thousands = jet_line(1e-3, t, 0);
     Jet ideal = jet_add(jet_polynomial(c->ideal, 6, thousands), 1,
                         jet_times(jet_log(t), jet_line(c->ideal[7], thousands, c->ideal[6])));
-    return jet_add(ideal, c->gas, jet_times(t, jet_add(jet_log(rho), 1, jet_times(rho, q))));
+    return jet_add(ideal, c->gas, jet_times(t, jet_add(jet_log(rho), 1, departure(c, rho, t))));
 }
 
 static Jet line_pressure(const Model *model, double kelvin)
@@ -73,7 +84,7 @@ static bool states(const Model *model, Phase branch, Detail detail, State *state
 {
     (void)detail;
     for (int i = 0; i < count; i++)
-        if (!fluid_state(&(Fluid){helmholtz, model, {0, 1060}, 317}, branch, &state[i]))
+        if (!fluid_state(&(Fluid){helmholtz, model, {0, 1060}, 317, residual}, branch, &state[i]))
             return false;
     return true;
 }

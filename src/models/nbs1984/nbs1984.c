@@ -28,16 +28,22 @@ static void declare(Job *job, Model *model)
     DECLARE_SERIES(job, model, "residual", "residual", RESIDUAL84, c->residual);
 }
 
-static Jet base_function(const Nbs *c, Jet rho, Jet t, Jet x)
+/* The base function, but for its logarithm, ln(ρRT/(P₀·room)). `*room` receives 1 − y. */
+static Jet base_terms(const Nbs *c, Jet rho, Jet x, Jet *room)
 {
     const double alpha = 11, beta = 133.0 / 3, gamma = 3.5, *small = c->base, *big = c->virial;
     Jet b = jet_add(jet_polynomial((double[]){small[0], 0, 0, small[2], 0, small[3]}, 6, x),
                     -small[1], jet_log(x));
     Jet virial = jet_polynomial((double[]){big[0], big[1], big[2], 0, big[3]}, 5, x);
-    Jet room = jet_line(-0.25, jet_times(b, rho), 1);
+    *room = jet_line(-0.25, jet_times(b, rho), 1);
     Jet sum = jet_polynomial((double[]){-(alpha - beta + 3) / 2, 1 - beta, (alpha + beta + 1) / 2},
-                             3, jet_inverse(room));
-    sum = jet_add(sum, 1, jet_times(rho, jet_add(virial, -gamma, b)));
+                             3, jet_inverse(*room));
+    return jet_add(sum, 1, jet_times(rho, jet_add(virial, -gamma, b)));
+}
+
+static Jet base_function(const Nbs *c, Jet rho, Jet t, Jet x)
+{
+    Jet room, sum = base_terms(c, rho, x, &room);
     return jet_add(
         sum, 1,
         jet_log(jet_over(jet_line(c->gas / STANDARD_ATMOSPHERE, jet_times(rho, t), 0), room)));
@@ -83,9 +89,19 @@ static Jet helmholtz(const Model *model, Jet density, Jet t)
                    jet_line(1, jet_times(t, over_rt), -c->u_ref));
 }
 
+/* All that depends on density, but for the ideal gas's ln ρ. */
+static Jet non_ideal(const Model *model, Jet density, Jet t)
+{
+    const Nbs *c = model->data;
+    Jet rho = jet_line(1e-3, density, 0), x = jet_line(REDUCING_T, jet_inverse(t), 0);
+    Jet room, terms = base_terms(c, rho, x, &room);
+    return jet_add(residual_function(c, rho, t, x), c->gas,
+                   jet_times(t, jet_add(terms, -1, jet_log(room))));
+}
+
 static Fluid fluid_of(const Model *model)
 {
-    return (Fluid){helmholtz, model, {0, 1300}, CRITICAL_RHO};
+    return (Fluid){helmholtz, model, {0, 1300}, CRITICAL_RHO, non_ideal};
 }
 
 static bool saturation(const Model *model, Detail detail, Saturation *line)

@@ -38,6 +38,11 @@ void gibbs_state(Jet gibbs, State *state)
     derivatives_from_gibbs(state, &g, 1);
 }
 
+void joule_thomson_from_gibbs(Jet residual, State *state)
+{
+    state->joule_thomson = (state->t * residual.xt - residual.x) / state->cp;
+}
+
 static Potential potential_at(const Fluid *fluid, double rho, double t)
 {
     return potential_of(fluid->helmholtz(fluid->model, jet_x(rho), jet_t(t)), rho, t);
@@ -50,6 +55,11 @@ void fluid_state_at(const Fluid *fluid, double rho, State *state)
     if (isnan(state->p))
         state->p = 1e-3 * rho * state->t * f.x;
     state_from_helmholtz(state, &f, 1);
+    if (rho < THIN_GAS && fluid->residual) {
+        Jet energy = fluid->residual(fluid->model, jet_x(rho), jet_t(state->t));
+        Potential residual = potential_of(energy, rho, state->t);
+        joule_thomson_from_residual(state, &residual, 1);
+    }
 }
 
 /* The temperature that is as far below today's critical point as `t` is below the model's. */

@@ -10,6 +10,8 @@ typedef struct {
     const Model *model;
     Range densities; /* within which it is well behaved, kg/m³ */
     double critical_rho;
+    /* The energy less that of the ideal gas; NULL if the fluid is never a thin gas. */
+    Jet (*residual)(const Model *model, Jet rho, Jet t);
 } Fluid;
 
 /* Completes a state whose t and p are set. At the model's critical point it has the critical
@@ -23,8 +25,12 @@ void fluid_state_at(const Fluid *fluid, double rho, State *state);
  */
 bool fluid_equilibrium(const Fluid *fluid, double t, double rho[2]);
 
-/* `gibbs` has p as its x. */
+/* Completes a state whose t and p are set. `gibbs` has p as its x. */
 void gibbs_state(Jet gibbs, State *state);
+
+/* Gives a thin gas its Joule-Thomson coefficient anew, from its Gibbs energy less the ideal gas's.
+ */
+void joule_thomson_from_gibbs(Jet residual, State *state);
 
 /* The reduced densities of saturated water, as starting values only. */
 double rough_liquid(double t);

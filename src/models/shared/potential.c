@@ -34,6 +34,13 @@ void state_from_helmholtz(State *state, const Potential *f, double gas)
         1e3 * (swell - stiffness) / (gas * state->rho * (swell * swell - f->tt * stiffness));
 }
 
+void joule_thomson_from_residual(State *state, const Potential *residual, double gas)
+{
+    double departure = residual->x + residual->xx + residual->xt;
+    state->joule_thomson =
+        -departure * gas * state->t * state->density_slope / (state->rho * state->cp);
+}
+
 void state_mark_critical(State *state)
 {
     state->cp = state->expansivity = state->density_slope = NAN;

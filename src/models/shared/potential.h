@@ -50,6 +50,14 @@ void derivatives_from_gibbs(State *state, const Potential *g, double gas);
 /* Fills in all up to DERIVATIVES, for a state whose t, p and rho are set. */
 void state_from_helmholtz(State *state, const Potential *f, double gas);
 
+/* Below this density, kg/m³, the ideal gas's terms of a potential leave too few digits of the
+ * Joule-Thomson coefficient, in which they cancel. */
+#define THIN_GAS 0.01
+
+/* Gives a state that has its derivatives that coefficient anew, from the `residual` part of its
+ * Helmholtz potential alone. */
+void joule_thomson_from_residual(State *state, const Potential *residual, double gas);
+
 /* Takes away what is infinite at the critical point. */
 void state_mark_critical(State *state);
 

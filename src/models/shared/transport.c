@@ -68,7 +68,7 @@ static bool covers(const double limits[][2], double p, double t)
     int row = 0;
     while (limits[row][0] < 1000 && p > limits[row][0])
         row++;
-    return t <= limits[row][1];
+    return t >= COLDEST_TRANSPORT && t <= limits[row][1];
 }
 
 bool viscosity_covers(double p, double t)

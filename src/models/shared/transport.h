@@ -19,7 +19,10 @@ typedef struct {
 /* Registers the coefficients as constants. The `industrial` form is the one for use with IF97. */
 void transport_declare(Job *job, Constants *constants, Transport *transport, bool industrial);
 
-/* The releases' ranges, in MPa and K. */
+/* Below the ice point the formulas are extrapolated, and below this they give nothing; K. */
+#define COLDEST_TRANSPORT 250.0
+
+/* Whether the formula gives a value at p (MPa) and t (K). */
 bool viscosity_covers(double p, double t);
 bool conductivity_covers(double p, double t);
 
