@@ -25,7 +25,7 @@ formulations = {
 
 # All the other sources.
 folders = {
-  'base': ['decimals', 'decode', 'inifile', 'job', 'letters', 'names', 'number', 'paths', 'records',
+  'base': ['controls', 'decimals', 'decode', 'inifile', 'job', 'letters', 'names', 'number', 'paths', 'records',
     'rich', 'roots', 'templates', 'text'],
   'system': ['backup', 'files', 'output', 'run', 'sink', 'terminal'],
   'units': ['ambiguous', 'compose', 'parse', 'parts', 'quantity', 'units'],
@@ -46,7 +46,7 @@ folders = {
     'type', 'typeface'],
   'charts': ['axes', 'charts', 'diagram', 'lines', 'path', 'plot', 'window'],
   'layout': ['compose', 'document', 'flow', 'galleys', 'grids', 'leading', 'matter', 'page_draw',
-    'pages', 'panel', 'panel_draw', 'plan', 'running', 'tiers', 'widths'],
+    'pages', 'panel', 'panel_draw', 'plan', 'remarks', 'running', 'tiers', 'widths'],
   'emit': ['folder', 'formats', 'haru', 'log_text', 'operators', 'prose_text', 'spreadsheet',
     'workbook_check'],
   'emit/latex': ['escape', 'logo', 'longtable', 'pieces', 'prose', 'templates'],

@@ -155,12 +155,13 @@ static const char *write_file(Job *job, const Observations *data, const Biot *fo
                               const char *method, const char *residuals)
 {
     Buffer file = {.job = job};
+    const char *substance = text_defused(job, text_on_one_line(job, path_stem(job, data->path)));
     buffer_format(
         &file,
         "; log p = a - b*alpha^n + c*beta^n, with p in mm of mercury and n = t - "
         "t_origin in degrees Celsius.\n; %s\n;\n%s\n"
         "[model]\nbase = vapor\nsubstance = \"%s\"\nt_unit = %s\np_unit = %s\n\n[constants]\n",
-        method, residuals, text_replace(job, path_stem(job, data->path), "\"", "'"),
+        method, residuals, text_replace(job, substance, "\"", "'"),
         printing_unit(job, &data->t_unit), printing_unit(job, &data->p_unit));
     const struct {
         const char *name;

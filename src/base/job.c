@@ -1,5 +1,7 @@
 #include "base/job.h"
 
+#include "base/controls.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -147,22 +149,13 @@ void job_progress(const Job *job, const char *stage, double fraction)
         job->progress(stage, fraction);
 }
 
-/* Ends a message that was cut short with an ellipsis, between two characters. */
-static void mark_cut(char *message, size_t size)
-{
-    size_t end = size - sizeof "...";
-    while (((unsigned char)message[end] & 0xC0) == 0x80)
-        end--;
-    memcpy(message + end, "...", sizeof "...");
-}
-
 void job_record(Job *job, steamtab_status status, Place place, const char *format, ...)
 {
     if (job->status != STEAMTAB_OK)
         return;
     job->status = status;
-    char *message = job->error.message;
-    const size_t size = sizeof job->error.message;
+    char message[sizeof job->error.message];
+    const size_t size = sizeof message;
     message[0] = '\0';
     if (place.file && place.line)
         (void)snprintf(message, size, "%.900s:%d: ", place.file, place.line);
@@ -171,10 +164,12 @@ void job_record(Job *job, steamtab_status status, Place place, const char *forma
     size_t used = strlen(message);
     va_list arguments;
     va_start(arguments, format);
-    int length = vsnprintf(message + used, size - used, format, arguments);
+    (void)vsnprintf(message + used, size - used, format, arguments);
     va_end(arguments);
-    if ((size_t)length >= size - used)
-        mark_cut(message, size);
+    /* A message that was too long for the first buffer is too long for the second as well. */
+    char *shown = job->error.message;
+    if (!message_defuse(message, shown, size - sizeof "\uFFFD..."))
+        memcpy(shown + strlen(shown), "...", sizeof "...");
 }
 
 void job_note(Job *job, Place place, const char *message)

@@ -125,11 +125,15 @@ const Record *records_next(Records *records)
     static const char *const FAULTS[] = {
         [OPEN_QUOTE] = "a quote that opens in this row is never closed; close it, or remove it",
         [TOO_LONG] = "this row is longer than the limit of 256 kB; check that the file is CSV",
-        [TOO_WIDE] = "this row has more than the limit of 2000 fields; save fewer columns"};
+        [TOO_WIDE] = "this row has more than the limit of 2,000 fields; save fewer columns"};
     while (!records->ended || records->next.at < records->window.length) {
         Scan found = scan(records);
         if (found == WHOLE && records->record.filled)
             return &records->record;
+        if (found > OPEN_QUOTE && !records->fault) {
+            records->fault = FAULTS[found];
+            records->fault_place = records->record.place;
+        }
         if (found > CUT_SHORT && !records->looking_ahead)
             FAIL(records->job, records->record.place, "%s", FAULTS[found]);
         if (found != WHOLE && (found > CUT_SHORT || records->looking_ahead || !refill(records)))

@@ -46,6 +46,8 @@ typedef struct {
     const char *line_end; /* the first that was met */
     bool looking_ahead;   /* only the first block is read, so `next` may be set back */
     bool ended;
+    const char *fault; /* what first stopped a look ahead, short of the block's end; or NULL */
+    Place fault_place;
     RecordMark next;
     Record record;
     Buffer window;

@@ -179,27 +179,6 @@ bool text_ends(const char *text, const char *suffix)
     return length >= tail && strcmp(text + length - tail, suffix) == 0;
 }
 
-uint32_t text_next(const char **text)
-{
-    static const uint32_t LEAST[] = {0, 0x80, 0x800, 0x10000};
-    const unsigned char *bytes = (const unsigned char *)(*text)++;
-    if (bytes[0] < 0x80)
-        return bytes[0];
-    int more = (bytes[0] >= 0xC0) + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0);
-    if (!more || bytes[0] > 0xF4)
-        return 0xFFFD;
-    uint32_t code = bytes[0] & (0x3FU >> more);
-    for (int i = 1; i <= more; i++) {
-        if ((bytes[i] & 0xC0) != 0x80)
-            return 0xFFFD;
-        code = code << 6 | (bytes[i] & 0x3FU);
-    }
-    if (code < LEAST[more] || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF))
-        return 0xFFFD;
-    *text += more;
-    return code;
-}
-
 bool text_is_valid(const char *text, size_t length)
 {
     for (const char *at = text; at < text + length;) {
@@ -227,4 +206,16 @@ char *text_as_xml(Job *job, const char *text)
     for (int i = 0; i < COUNT(ENTITIES); i++)
         text = escaped = text_replace(job, text, ENTITIES[i][0], ENTITIES[i][1]);
     return escaped;
+}
+
+char *text_defused(Job *job, const char *text)
+{
+    Buffer shown = {.job = job};
+    while (*text) {
+        uint32_t code = text_next(&text);
+        if (code == '\t')
+            code = ' ';
+        buffer_code(&shown, is_control(code) && code != '\n' ? 0xFFFD : code);
+    }
+    return buffer_text(&shown);
 }

@@ -2,6 +2,7 @@
 #ifndef STEAMTAB_BASE_TEXT_H
 #define STEAMTAB_BASE_TEXT_H
 
+#include "base/controls.h"
 #include "base/job.h"
 
 #include <stdint.h>
@@ -62,8 +63,8 @@ bool text_ends(const char *text, const char *suffix);
 /* Whether the bytes are well-formed UTF-8. */
 bool text_is_valid(const char *text, size_t length);
 
-/* Reads one character and steps past it. A malformed byte gives U+FFFD. */
-uint32_t text_next(const char **text);
+/* For a terminal: with U+FFFD in the place of each control character but a line end. */
+char *text_defused(Job *job, const char *text);
 
 /* These know ASCII alone, whatever the locale. */
 static inline bool is_digit(char c)

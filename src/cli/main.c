@@ -77,6 +77,13 @@ static bool run(Job *job, void *context)
            command->run(call);
 }
 
+static void print_note(const char *note)
+{
+    char shown[8192];
+    bool whole = message_defuse(note, shown, sizeof shown);
+    (void)fprintf(stderr, "steamtab: note: %s%s\n", shown, whole ? "" : "...");
+}
+
 int main(int count, char **arguments)
 {
     Job job = {0};
@@ -84,7 +91,7 @@ int main(int count, char **arguments)
     bool done = job_run(&job, run, &program);
     terminal_finish();
     for (int i = 0; done && i < job.notes.count; i++)
-        (void)fprintf(stderr, "steamtab: note: %s\n", job.notes.at[i]);
+        print_note(job.notes.at[i]);
     if (!done)
         (void)fprintf(stderr, "steamtab: %s\n", job.error.message);
     job_free(&job);

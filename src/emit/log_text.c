@@ -33,8 +33,12 @@ static Width width_of(const char *cell, char mark)
 
 static void keep(Writer *writer, const char *cell)
 {
-    for (; *cell; cell++)
-        buffer_char(&writer->cells, (char)((unsigned char)*cell < ' ' ? ' ' : *cell));
+    while (*cell) {
+        uint32_t code = text_next(&cell);
+        if (is_control(code))
+            code = code < ' ' ? ' ' : 0xFFFD;
+        buffer_code(&writer->cells, code);
+    }
     buffer_char(&writer->cells, '\0');
 }
 
@@ -100,7 +104,7 @@ bool log_as_text(const Edition *edition, Log *log, Sink *sink)
     Writer writer = {log, sink, NEW(job, Width, count + 1), count, {.job = job}, {.job = job}};
     const LogRow *row = NULL;
     if (part->title)
-        sink_put(sink, text_format(job, "%s\n\n", part->title));
+        sink_put(sink, text_defused(job, text_format(job, "%s\n\n", part->title)));
     for (int i = 0; i < count; i++)
         keep(&writer, i < log_width(log)
                           ? log_heading(log, i)
@@ -114,6 +118,6 @@ bool log_as_text(const Edition *edition, Log *log, Sink *sink)
         keep_row(&writer, row);
     Names notes = table_notes(edition->words, part->table);
     if (notes.count)
-        sink_put(sink, text_format(job, "\n%s\n", text_join(job, notes, "\n")));
+        sink_put(sink, text_defused(job, text_format(job, "\n%s\n", text_join(job, notes, "\n"))));
     return job->status == STEAMTAB_OK;
 }

@@ -55,5 +55,5 @@ const char *prose_as_text(const Prose *prose)
         else
             write_paragraph(&out, rich_plain(prose->job, passage->text));
     }
-    return text_replace(prose->job, buffer_text(&out), "\u00A0", " ");
+    return text_defused(prose->job, text_replace(prose->job, buffer_text(&out), "\u00A0", " "));
 }

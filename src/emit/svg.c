@@ -60,7 +60,7 @@ static void define(Drawing *drawing, const Glyph *glyph)
             drawing->defined.at[i]->index == glyph->index)
             return;
     PUSH(drawing->job, drawing->defined, glyph);
-    Outline outline = glyph_outline(glyph);
+    Outline outline = glyph_outline(drawing->job, glyph);
     XY pen = {0, 0};
     buffer_format(&drawing->shapes, "<path id=\"g%d-%d\" d=\"", glyph->font->number, glyph->index);
     for (int first = 0, i = 0; i < outline.count; i++) {
@@ -170,14 +170,24 @@ static void put_picture(Buffer *out, const Item *item)
     buffer_put(out, "\"/>\n");
 }
 
-static bool emit_page(const Edition *edition, int index, Sink *sink)
+typedef struct {
+    const Edition *edition;
+    int index;
+    Sink *sink;
+} PageRequest;
+
+static bool write_page(Job *job, void *context)
 {
-    Job *job = edition->job;
+    const PageRequest *request = context;
+    const Edition *edition = request->edition;
+    Sink *sink = request->sink;
+    Words words = *edition->words;
+    words.job = job;
     Canvas canvas = {.job = job};
     Drawing drawing = {job, {.job = job}, {.job = job}, {0}, 0};
     const char *width = figure_short(job, edition->book->paper.width, 7),
                *height = figure_short(job, edition->book->paper.height, 7);
-    document_draw_page(edition->document, index, &canvas);
+    document_draw_page(edition->document, request->index, &canvas);
     for (int i = 0; i < canvas.items.count; i++) {
         const Item *item = &canvas.items.at[i];
         if (item->kind == PATH_ITEM)
@@ -185,7 +195,7 @@ static bool emit_page(const Edition *edition, int index, Sink *sink)
         else if (item->kind == PICTURE_ITEM)
             put_picture(&drawing.body, item);
         else if (item->kind != LINK_ITEM && *item->text)
-            put_text(&drawing, edition->words, item);
+            put_text(&drawing, &words, item);
     }
     sink_put(sink,
              text_format(job,
@@ -200,7 +210,13 @@ static bool emit_page(const Edition *edition, int index, Sink *sink)
     sink_put(sink, "</defs>\n");
     sink_put(sink, buffer_text(&drawing.body));
     sink_put(sink, "</svg>\n");
-    return job->status == STEAMTAB_OK;
+    return true;
+}
+
+/* A page takes over a megabyte to write, which is given back before the next. */
+static bool emit_page(const Edition *edition, int index, Sink *sink)
+{
+    return job_scratch(edition->job, write_page, &(PageRequest){edition, index, sink});
 }
 
 const Format SVG_FORMAT = {.name = "svg",

@@ -1,11 +1,10 @@
 /* Aligned text for a terminal. The table is swept twice, to measure and to write, so that a long
  * one needs no more memory than a short one. */
 #include "content/heads.h"
-
 #include "content/notes.h"
 #include "emit/format.h"
-
 #include "emit/log_text.h"
+
 #include <string.h>
 
 enum { GUTTER = 2 };
@@ -78,12 +77,13 @@ static bool emit_text(const Edition *edition, const Table *table, Sink *sink)
                      .sink = sink,
                      .words = edition->words,
                      .block = -1,
-                     .labels = {row_label_in_text(edition->words, LIQUID_SLOT),
-                                row_label_in_text(edition->words, VAPOR_SLOT)}};
+                     .labels = {text_defused(job, row_label_in_text(edition->words, LIQUID_SLOT)),
+                                text_defused(job, row_label_in_text(edition->words, VAPOR_SLOT))}};
     if (!sweep(job, table, measure_row, &writer))
         return false;
     if (table->part->title)
-        sink_put(sink, text_format(job, "%s\n\n", part_title(edition->words, table->part)));
+        sink_put(sink, text_defused(job, text_format(job, "%s\n\n",
+                                                     part_title(edition->words, table->part))));
     for (int i = 0; i < table->columns.count; i++) {
         const Column *column = &table->columns.at[i];
         writer.whole[i] = larger(larger(writer.whole[i], 1),
@@ -104,7 +104,7 @@ static bool emit_text(const Edition *edition, const Table *table, Sink *sink)
     if (conjecture)
         PUSH(job, notes, text_format(job, "* %s", conjecture));
     if (notes.count)
-        sink_put(sink, text_format(job, "\n%s\n", text_join(job, notes, "\n")));
+        sink_put(sink, text_defused(job, text_format(job, "\n%s\n", text_join(job, notes, "\n"))));
     return true;
 }
 

@@ -7,7 +7,8 @@ int lines_within(const Panel *panel, int first, double room)
     int left = panel->lines.count - first, count = 0;
     double spare = (room - panel_height(panel, 0, 0)) / panel->leading + 1e-9;
     for (; count < left; count++) {
-        spare -= 1 + (count && panel->lines.at[first + count].gap ? GROUP_GAP : 0);
+        const Line *line = &panel->lines.at[first + count];
+        spare -= 1 + line->extra + (count && line->gap ? GROUP_GAP : 0);
         if (spare < 0)
             break;
     }

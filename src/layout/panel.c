@@ -22,8 +22,8 @@ double panel_head_height(const Panel *panel)
 double panel_height(const Panel *panel, int first, int count)
 {
     double lines = count;
-    for (int i = first + 1; i < first + count; i++)
-        lines += GROUP_GAP * panel->lines.at[i].gap;
+    for (int i = first; i < first + count; i++)
+        lines += panel->lines.at[i].extra + (i > first && panel->lines.at[i].gap ? GROUP_GAP : 0);
     return panel_head_height(panel) + lines * panel->leading + 2 * AIR;
 }
 

@@ -18,6 +18,7 @@ typedef struct {
     double whole, fraction;            /* widest figures left and right of the point, in ems */
     int whole_digits, fraction_digits; /* and the most characters */
     double head_width;                 /* the least that its head needs, in ems of the head */
+    bool wrapped;                      /* some cell has several lines, so all are set flush left */
     double x, width;
     int span; /* of the group that it opens; 0 inside a group */
     Names group_lines, word_lines, unit_lines;
@@ -30,6 +31,7 @@ typedef struct {
     const char *stub;
     bool gap; /* a group of five starts here */
     bool conjecture;
+    int extra; /* how many more lines of type its wrapped cells take */
 } Line;
 
 typedef LIST(Line) Lines;

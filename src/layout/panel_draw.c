@@ -1,6 +1,9 @@
 #include "layout/panel_draw.h"
 
+#include "base/text.h"
 #include "layout/tiers.h"
+
+#include <string.h>
 
 enum { HIGHLIGHT = 0xFFE98A };
 
@@ -28,6 +31,15 @@ static void draw_rules(const Panel *panel, Canvas *canvas, double height)
     }
 }
 
+static void draw_remark(const Panel *panel, Type type, const char *cell, Canvas *canvas, XY at)
+{
+    for (; *cell; at.y += panel->leading) {
+        size_t length = strcspn(cell, "\n");
+        canvas_text(canvas, type, at, LEFT, text_copy(canvas->job, cell, length));
+        cell += length + (cell[length] == '\n');
+    }
+}
+
 static void draw_cell(const Panel *panel, const Line *line, const PageColumn *column,
                       Canvas *canvas, double baseline)
 {
@@ -45,6 +57,10 @@ static void draw_cell(const Panel *panel, const Line *line, const PageColumn *co
                    baseline + 0.2 * type.size};
         canvas_box(canvas, (Stroke){.colour = HIGHLIGHT}, box);
         canvas_rule(canvas, 0.5, (XY){box.left, box.bottom}, (XY){box.right, box.bottom});
+    }
+    if (column->wrapped && !figure_is_plain(cell)) {
+        draw_remark(panel, type, cell, canvas, (XY){middle - half, baseline});
+        return;
     }
     if (!figure_is_plain(cell)) {
         bool own = panel->sheet->table->columns.at[column->source].type == TEXT_CELLS;
@@ -76,6 +92,7 @@ void panel_draw(const Panel *panel, int first, int count, Canvas *canvas, XY at)
         for (const PageColumn *column = panel->columns.at;
              column < panel->columns.at + panel->columns.count; column++)
             draw_cell(panel, line, column, canvas, y - panel->leading / 2 + 0.33 * panel->size);
+        y += line->extra * panel->leading;
         for (const PageColumn *column = panel->columns.at;
              column < panel->columns.at + panel->columns.count && line + 1 < end; column++) {
             double rule = y + (line[1].gap ? gap / 2 : 0),

@@ -1,6 +1,7 @@
 #include "layout/plan.h"
 
 #include "content/heads.h"
+#include "layout/remarks.h"
 #include "layout/tiers.h"
 #include "layout/widths.h"
 
@@ -99,6 +100,16 @@ static int count_rows(const Sheet *sheet, int first, int end)
     return count;
 }
 
+/* Only a table of one block, as a log is, has cells of the user's own text. */
+static int extra_lines(const Table *table, const SheetRow *row)
+{
+    int most = 0;
+    for (int i = 0; row && i < table->columns.count; i++)
+        if (table->columns.at[i].type == TEXT_CELLS && remark_extra_lines(row->cells[i]) > most)
+            most = remark_extra_lines(row->cells[i]);
+    return most;
+}
+
 static void add_lines(Planner *planner, Panel *panel, int first_block, int end_block)
 {
     const Sheet *sheet = panel->sheet;
@@ -112,6 +123,7 @@ static void add_lines(Planner *planner, Panel *panel, int first_block, int end_b
                         : slot >= 0 ? row->cells[planner->stub.source]
                                     : row_label(panel->words, sheet->table, slot);
             line.conjecture |= row && row->conjecture;
+            line.extra = extra_lines(sheet->table, row);
         }
         if (line.stub)
             PUSH(planner->job, panel->lines, line);
@@ -296,6 +308,7 @@ bool panels_plan(const Words *words, const Sheet *sheet, Typeface *face, XY room
                                  .leading = face->style->leading,
                                  .turned = face->style->turned_heads && !table_is_two_way(table)}};
     PageColumns blank = {0}, widest = {0};
+    remarks_wrap(sheet, face, room);
     planner.stub = new_column(&planner.model, STUB, table->stub);
     for (int i = 0; i < table->columns.count; i++)
         if (column_in_body(table, i))

@@ -1,8 +1,8 @@
 #include "layout/widths.h"
 
 #include "base/text.h"
-
 #include "layout/tiers.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -25,8 +25,12 @@ void measure_cell(const Panel *panel, PageColumn *column, const char *cell, bool
         for (; *cell; decimals++)
             fraction += figure_glyph(type, *cell++, comma)->width;
     }
-    for (; *cell; digits++)
-        whole += typeface_glyph(type.face, type.slant, text_next(&cell))->width;
+    for (int line = 0; *cell; digits++) {
+        uint32_t code = text_next(&cell);
+        column->wrapped |= code == '\n';
+        line = code == '\n' ? 0 : line + typeface_glyph(type.face, type.slant, code)->width;
+        whole = line > whole ? line : whole;
+    }
     double left = whole / 1000.0, right = fraction / 1000.0 + (dagger ? DAGGER : 0);
     column->whole = left > column->whole ? left : column->whole;
     column->fraction = right > column->fraction ? right : column->fraction;

@@ -69,6 +69,8 @@ static bool refuse(Job *job, const Records *records, const GivenRequest *request
                    const Candidate *best)
 {
     Names headings = {0};
+    if (records->fault)
+        return FAIL(job, records->fault_place, "%s", records->fault);
     if (request->needs_units)
         return FAIL(
             job, ((Place){records->stream.name, 1}),

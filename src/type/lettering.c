@@ -34,7 +34,7 @@ void canvas_lettering(Canvas *canvas, Type type, XY at, Colour colour, const cha
     double scale = type.size / 1000;
     for (at.x -= type_width(type, text) / 2; *text;) {
         const Glyph *glyph = typeface_glyph(type.face, type.slant, text_next(&text));
-        Outline outline = glyph->font ? glyph_outline(glyph) : (Outline){0};
+        Outline outline = glyph->font ? glyph_outline(glyph->font->job, glyph) : (Outline){0};
         Points points = {0};
         for (int first = 0, i = 0; i < outline.count; i++) {
             if (!outline.at[i].ends_contour)

@@ -47,11 +47,11 @@ static double fraction_at(Span data, size_t at)
 }
 
 /* The glyph was found sound when it was opened, so its components do not lead back to it. */
-static void add_glyph(const Font *font, uint32_t index, Outline *outline)
+static void add_glyph(Job *job, const Font *font, uint32_t index, Outline *outline)
 {
     Span data = sfnt_glyph(font->file, index);
     if ((int16_t)read16(data, 0) >= 0)
-        add_simple(font->job, data, outline);
+        add_simple(job, data, outline);
     for (size_t at = 0; sfnt_next_component(data, &at);) {
         uint32_t flags = read16(data, at - 2), both = read16(data, at + 2);
         size_t scales = at + (flags & WIDE_OFFSETS ? 6 : 4);
@@ -64,7 +64,7 @@ static void add_glyph(const Font *font, uint32_t index, Outline *outline)
                    : flags & TWO_SCALES ? fraction_at(data, scales + 2)
                                         : a;
         int first = outline->count;
-        add_glyph(font, read16(data, at), outline);
+        add_glyph(job, font, read16(data, at), outline);
         for (int i = first; i < outline->count; i++) {
             OutlinePoint point = outline->at[i];
             outline->at[i].x = a * point.x + c * point.y + (flags & BY_OFFSETS ? dx : 0);
@@ -73,11 +73,11 @@ static void add_glyph(const Font *font, uint32_t index, Outline *outline)
     }
 }
 
-Outline glyph_outline(const Glyph *glyph)
+Outline glyph_outline(Job *job, const Glyph *glyph)
 {
     Outline outline = {0};
     double scale = 1000.0 / read16(sfnt_table(glyph->font->file, "head"), 18);
-    add_glyph(glyph->font, glyph->index, &outline);
+    add_glyph(job, glyph->font, glyph->index, &outline);
     for (int i = 0; i < outline.count; i++)
         outline.at[i].x *= scale, outline.at[i].y *= scale;
     return outline;

@@ -14,6 +14,7 @@ typedef struct {
 
 typedef LIST(OutlinePoint) Outline;
 
-Outline glyph_outline(const Glyph *glyph);
+/* The points are in the memory of `job`. */
+Outline glyph_outline(Job *job, const Glyph *glyph);
 
 #endif

@@ -187,7 +187,7 @@ static bool font(Job *job, const Input *input)
         if (glyph && glyph_cid(glyph) && last)
             (void)glyph_kerning(last, glyph);
         if (glyph)
-            (void)glyph_outline(glyph);
+            (void)glyph_outline(job, glyph);
         last = glyph;
     }
     return *font_name(&opened) &&

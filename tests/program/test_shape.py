@@ -107,7 +107,8 @@ def test_layout_and_emitters_word_nothing():
     """Outside messages, they have no string of two plain words, or of one with a capital."""
     for path, text in SOURCES.items():
         if path.parts[0] in ("content", "layout", "charts") or path.stem in ("text", "csv", "xlsx"):
-            code = re.sub(r"/\*.*?\*/|FAIL\w*\(.*?\);|\.summary = .*?\n", "", text, flags=re.S)
+            code = re.sub(r"/\*.*?\*/|(?:FAIL\w*|job_note)\(.*?\);|\.summary = .*?\n", "", text,
+                          flags=re.S)
             prose = [string for string in re.findall(r'"((?:\\.|[^"\\\n])*)"', code)
                      if re.search(r"^[A-Z][a-z]{3}|[a-z]{3} [a-z]{3}", string)]
             assert prose == [] or path.stem in ("constants_file", "conversions"), path

@@ -87,7 +87,7 @@ def test_other_pairs_and_columns_named_by_the_user(header, row, given, state):
     ("a,b\n1,2\n", "p=a, t=b, x=1", "more are given"), ("", "", "no row"),
     ('p [kPa],t [C]\n"1,234",250\n', "", "log.csv:2: the comma of '1,234'"),
     ('p [bar],t [C]\n1,250\n"2,250\n3,250\n', "", "log.csv:3: a quote"),
-    ("p [bar],t [C]\n1,250" + "," * 2000, "", "limit of 2000"),
+    ("p [bar],t [C]\n1,250" + "," * 2000, "", "limit of 2,000"),
     ("p [bar],t [C]\n1," + "2" * 300000, "", "limit of 256 kB")], ids=lambda text: text[:30])
 def test_refusals_leave_the_old_file_whole(text, given, words):
     write("out.csv", "old")
