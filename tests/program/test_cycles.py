@@ -72,3 +72,9 @@ def test_the_pages_of_a_cycle():
 def test_diff_follows_a_cycle():
     done = run("diff", write("b.ini", REHEAT), "--model", "ifc67", "-f", "csv", status=1)
     assert ",3583.31," in done.stdout
+
+
+def test_a_boiler_with_a_pressure_drop_takes_in_heat():
+    found = rows(REHEAT.replace("3 = p=p2", "3 = p=140 bar"))
+    rise = iapws.IAPWS97(P=14, T=873.15).h - float(found[1]["h"])
+    assert [float(found[2]["heat"]), float(found[2]["work"])] == pytest.approx([rise, 0], abs=0.011)

@@ -185,3 +185,8 @@ def test_messages_stay_english():
         "printed cells change"
         in run("diff", "pocket", "--set", "R=0.4616", "--language", "fr", status=1).stdout
     )
+
+
+def test_a_whole_language_file_of_a_release_still_opens():
+    run("book", "exam", "--language", ROOT / "tests/program/released/language.ini", "-f", "pdf")
+    assert "Enthalpie" in text_of("output/exam.pdf")

@@ -135,3 +135,17 @@ def test_a_users_text_is_no_formula():
     ("t [C],p [bar]\n" + "100,1\n" * 5001, "5,000")], ids=lambda text: text[:20])
 def test_refusals(text, words):
     assert words in refused("proof", write("t.csv", text))
+
+
+@pytest.mark.parametrize("style", ["{}{}", "{}_{}", "{} {}"])
+def test_every_symbol_of_a_saturated_table_is_read_for_its_own_phase(style):
+    lines = []
+    for t in range(20, 301, 40):
+        water, steam = (iapws.IAPWS97(T=t + 273.15, x=x) for x in (0, 1))
+        ends = [(getattr(water, name), getattr(steam, name)) for name in "vuhs"]
+        values = [value for f, g in ends for value in (f, g - f, g)]
+        lines.append([str(t), *(f"{value:#.6g}" for value in values)])
+    units = {"v": "m3/kg", "u": "kJ/kg", "h": "kJ/kg", "s": "kJ/(kg K)"}
+    heads = [f"{style.format(name, side)} [{unit}]" for name, unit in units.items()
+             for side in ("f", "fg", "g")]
+    assert "96 of 96" in run("proof", saved(lines, ",".join(["t [C]", *heads]))).stdout

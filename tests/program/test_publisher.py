@@ -184,3 +184,13 @@ def test_a_table_of_another_model_names_it():
 
 def test_a_comparison_gives_the_advice_on_volumes_without_a_models_name(library):
     assert re.search(r"p ?· ?v or 1/v: a straight", text_of(library / "century/century.pdf"))
+
+
+def test_no_page_has_a_lone_row():
+    """Tables of every length round the point where a second or a third page is needed."""
+    for count in [*range(28, 50), *range(60, 85)]:
+        run("table", "saturated", "--t", f"101:{100 + count}:1", "--columns", "t,h_g", "--paper",
+            "a5", "-o", "t.pdf")
+        rows = [sum(bool(re.fullmatch(r"2\d{3}\.\d\d", word.text)) for word in words)
+                for _, _, words in pages_of("t.pdf")]
+        assert sum(rows) == count and min(rows) >= 3, (count, rows)

@@ -209,3 +209,13 @@ def test_a_printed_log():
         assert f"05.01.2026-{i} 1.234 10,5 251,5 {figure}" in printed
     assert "Kessel *2*" in printed and "Ende Bad — no reading" in printed
     assert printed.count("Zeit $a$") == len(pages_of("log.pdf")) > 2
+
+
+def test_a_printed_log_gives_each_row_its_own_note():
+    write("log.csv", "n,p [bar],rho [kg/m3]\nA,1,5000\nB,1,999.95\nC,1,Bad\n")
+    run("states", "log.csv", "--columns", "h", "-o", "log.pdf", status=1)
+    assert ("A 1 5000 — out of range B 1 999.95 — several states C 1 Bad — no reading"
+            in text_of("log.pdf"))
+    write("log.csv", "n,p [bar],t [C]\nD,1.01325,99.9743\n")
+    run("states", "log.csv", "--columns", "h", "-o", "log.pdf", status=1)
+    assert "99.9743 — needs the quality" in text_of("log.pdf")

@@ -119,3 +119,24 @@ def test_a_property_chart_has_its_isobars_where_they_belong():
     points = numpy.array(re.findall(r"[ML](\S+) ([^LZ]+)", curve.get("d")), dtype=float)
     assert points[[0, -1], 1] == pytest.approx(
         [y_of(iapws.IAPWS97(P=1, T=t).cp) for t in (473.15, 873.15)], abs=0.05)
+
+
+def test_the_path_of_a_cycle_closes():
+    run("book", write("b.ini", "[book]\nmatter = none\n[states c]\ncycle = yes\n1 = p=0.1, x=0\n"
+                      "2 = p=5, s=s1\n3 = p=5, t=500\n4 = p=0.1, s=s3\n[chart ts]\nstates = c\n"),
+        "-f", "svg")
+    steps = [re.findall(r"[ML](\S+ [^LZ]+)", path.get("d"))
+             for path in ElementTree.parse("output/b-2.svg").getroot().iter(f"{SVG}path")
+             if path.get("stroke-width") == "1.8"]
+    starts, ends = sorted(step[0] for step in steps), sorted(step[-1] for step in steps)
+    assert len(steps) == 4 and starts == ends
+
+
+def test_svg_has_the_dashes_of_the_pdf():
+    for name in ("c.pdf", "c.svg"):
+        run("chart", "mollier", "-o", name)
+    tool("qpdf", "--qdf", "c.pdf", "plain.pdf")
+    in_pdf = re.findall(rb"\[([\d.]+ [\d.]+)\] ?0 d", Path("plain.pdf").read_bytes())
+    in_svg = re.findall(r'stroke-dasharray="(.*?)"', Path("c.svg").read_text())
+    patterns = [{tuple(map(float, pair.split())) for pair in found} for found in (in_pdf, in_svg)]
+    assert patterns[0] == patterns[1] and any(dash != gap for dash, gap in patterns[0])
