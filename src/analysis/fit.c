@@ -112,8 +112,8 @@ static bool refuse(Job *job, const Observations *data, const Biot *formula)
     const Observation *fall = steepest_fall(data);
     if (fall)
         return FAIL(job, ((Place){data->path, fall->line}),
-                    "cannot fit these data, since a vapor's pressure rises with its temperature; "
-                    "here it is %s, but on line %d it is %s; check the two",
+                    "cannot fit these data, since a vapor's pressure rises with its temperature: "
+                    "here it is %s, and on line %d %s; check the two",
                     point_text(job, data, fall), fall[-1].line, point_text(job, data, fall - 1));
     if (!formula)
         return FAIL(job, ((Place){data->path, 0}),

@@ -188,9 +188,15 @@ def test_a_comparison_gives_the_advice_on_volumes_without_a_models_name(library)
 
 def test_no_page_has_a_lone_row():
     """Tables of every length round the point where a second or a third page is needed."""
-    for count in [*range(28, 50), *range(60, 85)]:
+    for count in range(30, 140):
         run("table", "saturated", "--t", f"101:{100 + count}:1", "--columns", "t,h_g", "--paper",
             "a5", "-o", "t.pdf")
         rows = [sum(bool(re.fullmatch(r"2\d{3}\.\d\d", word.text)) for word in words)
                 for _, _, words in pages_of("t.pdf")]
         assert sum(rows) == count and min(rows) >= 3, (count, rows)
+
+
+def test_a_fragment_has_its_rows_in_groups_of_five():
+    source = run("table", "saturated", "--t", "1:17:1", "--columns", "t,p", "--fragment").stdout
+    body = source[source.index("\\endfoot"):source.rindex("\\end{longtable}")]
+    assert [group.count("\\\\\n") for group in body.split("\\addlinespace")] == [5, 5, 5, 2]
