@@ -239,7 +239,7 @@ static bool read_property(Job *job, void *context)
             call->texts[0]);
     Unit unit = column->unit;
     if (call->texts[1] && !unit_parse(job, NOWHERE, call->texts[1], unit.quantity,
-                                      model->conditions.barometer, &unit))
+                                      conditions_basis(&model->conditions), &unit))
         return false;
     double value = unit_from_inner(&unit, value_of(call->state, column));
     if (!isfinite(value))
@@ -285,8 +285,7 @@ static bool convert(Job *job, void *context)
 {
     const Call *call = context;
     Unit unit;
-    return quantity_convert(job, call->texts[0], call->texts[1], STANDARD_ATMOSPHERE, &unit,
-                            call->value);
+    return quantity_convert(job, call->texts[0], call->texts[1], PLAIN_BASIS, &unit, call->value);
 }
 
 steamtab_status steamtab_convert(const char *quantity, const char *unit, double *value,

@@ -2,8 +2,8 @@
 
 #include "base/names.h"
 #include "base/text.h"
-
 #include "units/parse.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -67,8 +67,8 @@ bool columns_parse(Settings *settings, const Section *section, const Entry *entr
                         text_join(job, given_ids(job, catalogue, model), ", "));
         Column column = *known;
         Unit unit = column.unit;
-        if (unit_name &&
-            !unit_parse(job, entry->place, unit_name, unit.quantity, conditions->barometer, &unit))
+        if (unit_name && !unit_parse(job, entry->place, unit_name, unit.quantity,
+                                     model_basis(model, conditions->barometer), &unit))
             return false;
         column_set_unit(&column, unit);
         column.unit_given = unit_name;

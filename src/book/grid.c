@@ -172,14 +172,14 @@ static bool parse_item(Job *job, Grid *grid, const char *item, const char **rest
     return true;
 }
 
-static bool take_unit(Job *job, Grid *grid, const char *item, const char *name, double barometer)
+static bool take_unit(Job *job, Grid *grid, const char *item, const char *name, UnitBasis basis)
 {
     Unit unit;
     if (is_digit(*name) || strchr(":;.+-", *name))
         return FAIL(job, grid->place,
                     "'%.60s' is not one value or range; put commas between them: %s", item,
                     EXAMPLE);
-    if (!unit_parse(job, grid->place, name, grid->unit.quantity, barometer, &unit))
+    if (!unit_parse(job, grid->place, name, grid->unit.quantity, basis, &unit))
         return false;
     if (grid->has_unit && strcmp(unit.id, grid->unit.id) != 0)
         return FAIL(job, grid->place, "the grid mixes %s and %s; write one unit, at the end",
@@ -200,7 +200,7 @@ static bool turns_back(const Grid *grid)
     return rises && falls;
 }
 
-bool grid_parse(Job *job, const Entry *entry, Unit unit, double barometer, Grid *grid)
+bool grid_parse(Job *job, const Entry *entry, Unit unit, UnitBasis basis, Grid *grid)
 {
     *grid = (Grid){.unit = unit, .place = entry->place};
     const char *text = text_untypeset(job, entry->value);
@@ -214,7 +214,7 @@ bool grid_parse(Job *job, const Entry *entry, Unit unit, double barometer, Grid 
     for (int i = 0; i < items.count; i++) {
         const char *rest;
         if (!parse_item(job, grid, items.at[i], &rest) ||
-            (*rest && !take_unit(job, grid, items.at[i], rest, barometer)))
+            (*rest && !take_unit(job, grid, items.at[i], rest, basis)))
             return false;
         if (*rest || !is_letter(*items.at[i]))
             bare_after_unit = grid->has_unit && !*rest;

@@ -33,9 +33,9 @@ typedef struct {
     Place place;
 } Grid;
 
-/* `unit` is that of a grid which names none, and `barometer` is in MPa. Fails on a malformed or
+/* `unit` is that of a grid which names none. Fails on a malformed or
  * doubtful grid. */
-bool grid_parse(Job *job, const Entry *entry, Unit unit, double barometer, Grid *grid);
+bool grid_parse(Job *job, const Entry *entry, Unit unit, UnitBasis basis, Grid *grid);
 
 /* The point at an index from 0 to count − 1. */
 Point grid_point(const Grid *grid, int index);

@@ -125,7 +125,7 @@ static bool read_barometer(Job *job, const Entry *entry, Conditions *conditions)
 {
     Unit unit = unit_of(conditions->units, Q_PRESSURE);
     conditions->barometer = STANDARD_ATMOSPHERE;
-    if (entry && !quantity_parse(job, entry->place, entry->value, STANDARD_ATMOSPHERE, &unit,
+    if (entry && !quantity_parse(job, entry->place, entry->value, PLAIN_BASIS, &unit,
                                  &conditions->barometer))
         return false;
     if (entry && (unit_is_relative(&unit) ||
@@ -144,7 +144,7 @@ static bool read_altitude(Job *job, const Entry *entry, Conditions *conditions)
 {
     Unit unit = {.quantity = Q_LENGTH, .id = "", .label = "", .factor = 1};
     double height;
-    if (!quantity_parse(job, entry->place, entry->value, 0, &unit, &height))
+    if (!quantity_parse(job, entry->place, entry->value, PLAIN_BASIS, &unit, &height))
         return false;
     if (!*unit.id)
         return FAIL(job, entry->place, "the altitude %.40s has no unit; write it with m or ft",

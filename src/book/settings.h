@@ -40,8 +40,15 @@ typedef struct {
     double barometer; /* MPa */
     Unit barometer_unit;
     bool barometer_given;
-    const char *altitude; /* "1500 m", if the barometer comes from one; or NULL */
+    const char *altitude;         /* "1500 m", if the barometer comes from one; or NULL */
+    const char *barometer_column; /* the heading of a log's column that takes its place; or NULL */
 } Conditions;
+
+/* What units are read with under these conditions. */
+static inline UnitBasis conditions_basis(const Conditions *conditions)
+{
+    return model_basis(conditions->model, conditions->barometer);
+}
 
 /* The entry of the part's own section (which may be NULL), or else the flags', or else the book's.
  */

@@ -50,8 +50,8 @@ static bool read_size(Job *job, const Entry *entry, const char *size, Paper *pap
         return FAIL(job, entry->place,
                     "'%.60s' is not a paper size; write %s, or width x height as in 6 x 9 in",
                     entry->value, text_join(job, paper_names(job), ", "));
-    if (!quantity_parse(job, entry->place, sides.at[1], 0, &unit, &paper->height) ||
-        !quantity_parse(job, entry->place, sides.at[0], 0, &unit, &paper->width))
+    if (!quantity_parse(job, entry->place, sides.at[1], PLAIN_BASIS, &unit, &paper->height) ||
+        !quantity_parse(job, entry->place, sides.at[0], PLAIN_BASIS, &unit, &paper->width))
         return false;
     *paper = (Paper){paper->width / POINT, paper->height / POINT};
     if (fmin(paper->width, paper->height) < 280 || fmax(paper->width, paper->height) > 3600)
@@ -101,7 +101,7 @@ static bool read_lengths(Job *job, const Section *section, Style *style)
         double metres;
         if (!entry)
             continue;
-        if (!quantity_parse(job, entry->place, entry->value, 0, &unit, &metres))
+        if (!quantity_parse(job, entry->place, entry->value, PLAIN_BASIS, &unit, &metres))
             return false;
         *lengths[i].target = rint(metres / POINT * 1e3) / 1e3;
         if (*lengths[i].target < lengths[i].least || *lengths[i].target > lengths[i].most)
@@ -186,7 +186,8 @@ static bool read_units(Job *job, const Section *section, Style *style)
     for (int i = 0; section && i < section->entries.count; i++) {
         const Entry *entry = &section->entries.at[i];
         Unit unit;
-        if (!unit_parse(job, entry->place, entry->key, Q_ANY, STANDARD_ATMOSPHERE, &unit))
+        if (!unit_parse(job, entry->place, entry->key, Q_ANY,
+                        (UnitBasis){STANDARD_ATMOSPHERE, 1, false}, &unit))
             return false;
         PUSH(job, style->units, ((Wording){unit.id, entry->place, {"", entry->text, ""}}));
     }

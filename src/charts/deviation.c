@@ -48,7 +48,7 @@ static bool read_isobar(Job *job, const Part *part, Deviation *chart)
     chart->span = model->line;
     if (!entry)
         return true;
-    if (!quantity_parse(job, entry->place, entry->value, part->conditions.barometer, &unit,
+    if (!quantity_parse(job, entry->place, entry->value, conditions_basis(&part->conditions), &unit,
                         &chart->p))
         return false;
     chart->isobar = quantity_text(job, &unit, chart->p);

@@ -14,7 +14,7 @@ bool span_read(Job *job, const Part *part, const char *key, Quantity quantity, R
     if (!entry)
         return true;
     if (!grid_parse(job, entry, unit_of(part->conditions.units, quantity),
-                    part->conditions.barometer, &ends))
+                    conditions_basis(&part->conditions), &ends))
         return false;
     *span = (Range){unit_to_inner(&ends.unit, grid_point(&ends, 0).value),
                     unit_to_inner(&ends.unit, grid_point(&ends, ends.count - 1).value)};
@@ -47,7 +47,7 @@ bool lines_read(Job *job, const Part *part, const char *key, Unit *unit, Values 
     *values = (Values){0};
     if (!entry)
         return true;
-    if (!grid_parse(job, entry, *unit, part->conditions.barometer, &grid))
+    if (!grid_parse(job, entry, *unit, conditions_basis(&part->conditions), &grid))
         return false;
     bool plain = grid.count <= MOST_LINES && !grid_is_automatic(&grid);
     for (int i = 0; plain && i < grid.count; i++) {

@@ -14,7 +14,7 @@ static bool run(Invocation *call)
     double value;
     if (!invocation_conditions(call, false, &settings, &conditions) ||
         !precision_read(&settings, NULL, &(Columns){&result, 1, 1}) ||
-        !quantity_convert(job, text_join(job, quantity, " "), name, conditions.barometer,
+        !quantity_convert(job, text_join(job, quantity, " "), name, conditions_basis(&conditions),
                           &result.unit, &value))
         return false;
     const char *figure = digits ? figure_text(job, value, result.precision)

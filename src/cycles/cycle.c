@@ -54,7 +54,7 @@ static bool read_efficiency(Job *job, const Conditions *conditions, const Cycle 
         return FAIL(job, place,
                     "an efficiency needs a state before it, and the pressure of this one; write it "
                     "as in p=40 bar, efficiency=85%%");
-    if (!quantity_parse(job, place, text, 0, &ratio, &efficiency))
+    if (!quantity_parse(job, place, text, PLAIN_BASIS, &ratio, &efficiency))
         return false;
     if (!(efficiency > 0 && efficiency <= 1))
         return FAIL(

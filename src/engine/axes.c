@@ -39,7 +39,7 @@ static bool read_axis(Job *job, const Section *section, Columns catalogue, Table
         return FAIL(job, chosen->place, "the model %s gives no %s; make the table by t",
                     table->conditions.model->name, axis->key);
     Entry whole = groups_joined(job, *source = chosen);
-    return grid_parse(job, &whole, column->unit, table->conditions.barometer, &axis->grid);
+    return grid_parse(job, &whole, column->unit, conditions_basis(&table->conditions), &axis->grid);
 }
 
 static bool read_tolerance(Job *job, const Section *section, bool automatic, Table *table)
@@ -54,7 +54,8 @@ static bool read_tolerance(Job *job, const Section *section, bool automatic, Tab
             job, tolerance->place,
             "tolerance applies to an auto step; write a range such as 100:800:auto, or remove it");
     Unit ratio = unit_of(table->conditions.units, Q_RATIO);
-    if (!quantity_parse(job, tolerance->place, tolerance->value, 0, &ratio, &table->tolerance))
+    if (!quantity_parse(job, tolerance->place, tolerance->value, PLAIN_BASIS, &ratio,
+                        &table->tolerance))
         return false;
     /* A bare 0.1 is more likely a forgotten % sign than a wish for ten per cent. */
     bool sensible = *ratio.id == '%' ? table->tolerance <= 0.1 : table->tolerance < 0.05;

@@ -31,7 +31,7 @@ static bool count_points(Job *job, const Entry *entry, const Table *table, const
             return FAIL(job, entry->place,
                         "a group of %s is empty; write a grid on each side of every '|'",
                         entry->key);
-        if (!grid_parse(job, &own, whole->unit, table->conditions.barometer, &grid))
+        if (!grid_parse(job, &own, whole->unit, conditions_basis(&table->conditions), &grid))
             return false;
         PUSH(job, *counts, grid.count);
     }

@@ -40,7 +40,7 @@ static bool known_by_unit(Job *job, const Conditions *conditions, const char *te
             "'%.80s' is not a property; write NAME=VALUE as in p=10bar, in quotes if it has spaces",
             text);
     for (int i = 0; i < KNOWN_COUNT && !(ids.count && *what == GIVEN_T); i++) {
-        if (unit_find(job, rest, KNOWNS[i].quantity, conditions->barometer, &unit)) {
+        if (unit_find(job, rest, KNOWNS[i].quantity, conditions_basis(conditions), &unit)) {
             PUSH(job, ids, text_format(job, "%s=%.80s", KNOWNS[i].id, text));
             *what = (Known)i;
         }
@@ -64,7 +64,7 @@ bool given_parse(Job *job, const Conditions *conditions, const char *text, Given
         return false;
     Unit unit = unit_of(conditions->units, KNOWNS[given->what].quantity);
     return quantity_parse(job, (Place){KNOWNS[given->what].id, 0}, equals ? equals + 1 : text,
-                          conditions->barometer, &unit, &given->value);
+                          conditions_basis(conditions), &unit, &given->value);
 }
 
 bool given_from_number(Job *job, const Conditions *conditions, const char *id, double value,

@@ -1,6 +1,7 @@
 #include "models/model.h"
 
 #include "base/roots.h"
+#include "models/water.h"
 
 #include <math.h>
 
@@ -225,8 +226,15 @@ const Model *model_sublimation(Job *job, const Model *whole)
     model->companion = whole;
     model->title = whole->ice_title;
     model->topic = TOPIC_ICE;
-    model->traits = (Traits){0};
+    model->traits = (Traits){.molar_mass = whole->traits.molar_mass};
     model->mesh = NULL;
     whole->formulation->sublimate(model);
     return model;
+}
+
+UnitBasis model_basis(const Model *model, double barometer)
+{
+    if (model->traits.molar_mass > 0 || model->traits.other_substance)
+        return (UnitBasis){barometer, model->traits.molar_mass, false};
+    return (UnitBasis){barometer, MOLAR_MASS, true};
 }

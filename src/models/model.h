@@ -71,6 +71,7 @@ typedef struct {
         coldest_liquid; /* the pressure at which its liquid reaches furthest below the line, MPa */
     const char *ice;    /* the model whose sublimation line goes with it */
     const char *fitted_to; /* the model that it imitates, and is checked against */
+    double molar_mass;     /* kg/kmol, if it states one */
     Reach charted;
 } Traits;
 
@@ -126,6 +127,10 @@ struct Model {
 
 /* The sublimation line of a model that some formulation names as its `ice`. */
 const Model *model_sublimation(Job *job, const Model *whole);
+
+/* For reading units: the model's molar mass, and a barometer in MPa. A model of water that states
+ * no molar mass borrows today's. */
+UnitBasis model_basis(const Model *model, double barometer);
 
 /* All NaN. A sweep copies it straight into place, since a state built on the stack is slow to copy.
  */

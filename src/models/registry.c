@@ -94,7 +94,7 @@ static bool take_own_units(Job *job, const Section *identity, Model *model)
     for (int i = 0; i < 2; i++) {
         units[i] = unit_of(model->units, i ? Q_PRESSURE : Q_TEMPERATURE);
         if (entries[i] && !unit_parse(job, entries[i]->place, entries[i]->value, units[i].quantity,
-                                      STANDARD_ATMOSPHERE, &units[i]))
+                                      PLAIN_BASIS, &units[i]))
             return false;
         if (entries[i] && unit_is_relative(&units[i]))
             return FAIL(job, entries[i]->place,

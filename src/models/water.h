@@ -8,6 +8,8 @@
 #define TRIPLE_T 273.16     /* K */
 #define TRIPLE_P 611.657e-6 /* MPa, as measured */
 
+#define MOLAR_MASS 18.015268 /* kg/kmol, of IAPWS-95 */
+
 /* The standards set no lowest pressure. This one keeps every volume printable. */
 #define LOWEST_P 1e-15 /* MPa */
 

@@ -95,7 +95,7 @@ typedef struct {
 static bool is_unit(const Header *header, const char *name, Quantity quantity, Unit *unit)
 {
     Job *job = header->job;
-    double barometer = header->conditions->barometer;
+    UnitBasis barometer = conditions_basis(header->conditions);
     const char *bar = strchr(name, '_');
     return *name &&
            (unit_find_scaled(job, name, quantity, barometer, unit) ||

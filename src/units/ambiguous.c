@@ -50,7 +50,7 @@ static void judge_calorie(Job *job, Names words, Ambiguity *found)
             found->spelling = text_replace(job, found->spelling, word, "kcal");
             found->note =
                 "since a Calorie with a capital is the large one; write cal for the small";
-        } else if (!has_word(words, "g|gram|gramme|grams|mol")) {
+        } else if (!has_word(words, "g|gram|gramme|grams|mol|th|thermochemical|IT")) {
             found->note = "with the small calorie; if you mean the large one, write kcal";
         }
     }
@@ -64,6 +64,11 @@ Ambiguity ambiguity_of(Job *job, const char *name)
         if (has_word(words, REFUSED[i].words))
             found.refusal = REFUSED[i].refusal;
     judge_calorie(job, words, &found);
+    /* Chemists, who count in moles, mean the thermochemical calorie. */
+    if (has_word(words, "mol|mole|kmol") && has_word(words, "cal|kcal") &&
+        !has_word(words, "th|thermochemical|IT"))
+        found.note =
+            "with the International Table's calorie; write cal_th for the thermochemical one";
     if (has_word(words, "gal|gals|gallon|gallons"))
         found.note = "with the US gallon; the imperial one is 4.54609 L";
     if (has_word(words, "hp|hph|horsepower") && has_word(words, "kg|kcal"))

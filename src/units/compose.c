@@ -22,9 +22,10 @@ typedef struct {
     int manner;
     Factor factors[MOST_FACTORS];
     int count;
-    int sense, power; /* of the next factor: -1 below the stroke; 2 after "square" */
-    bool alone;
-    const char *stated; /* the temperature of a liquid, as "60F"; or NULL */
+    int sense, power;    /* of the next factor: -1 below the stroke; 2 after "square" */
+    bool alone;          /* the unit is one word */
+    bool thermochemical; /* its calorie or Btu is not that of the International Table */
+    const char *stated;  /* the temperature of a liquid, as "60F"; or NULL */
     double celsius;
 } Reader;
 
@@ -62,11 +63,21 @@ static Names words_of(Reader *reader, const char *text)
         {"²", "2"}, {"³", "3"}, {"¹", "1"}, {"⁻", "-"}, {"₂", "2"},    {"µ", "u"}, {"μ", "u"},
         {"°", " "}, {"º", " "}, {"˚", " "}, {"·", " "}, {"⋅", " "},    {"**", ""}, {"*", " "},
         {"^", ""},  {"@", " "}, {"(", " "}, {")", " "}, {"H20", "H2O"}};
+    /* A pound-mole is no pound times a mole. */
+    static const char *const MOLES[][2] = {{"lb mol", "lbmol"},
+                                           {"lbm mol", "lbmol"},
+                                           {"kg mol", "kmol"},
+                                           {"kgmol", "kmol"},
+                                           {"g mol", "mol"}};
     static const char *const MARKS[][2] = {{"-1", "~1"}, {"-2", "~2"}, {"-3", "~3"}, {"-", " "},
                                            {"_", " "},   {".", ""},    {"/", " / "}};
     Job *job = reader->job;
     text = take_temperature(reader, replace_all(job, text, SIGNS, COUNT(SIGNS)));
-    return text_split(job, replace_all(job, text, MARKS, COUNT(MARKS)), ' ');
+    text = replace_all(job, text, MARKS, COUNT(MARKS));
+    /* But "kg mol-1" is just that. */
+    if (!strstr(text, "mol~"))
+        text = replace_all(job, text, MOLES, COUNT(MOLES));
+    return text_split(job, text, ' ');
 }
 
 /* Reads the longest part that the word begins with, and its power; "kgK" takes two calls. */
@@ -102,6 +113,13 @@ static bool take_word(Reader *reader, const char *word)
     }
     if (name_is_among(word, "of|column|deg|degree|degrees") ||
         (reader->stated && same_name(word, "at")) || (!last && strcmp(word, "1") == 0))
+        return true;
+    if (same_name(word, "thermochemical") ||
+        (last && last->part.atom->traits & OF_HEAT && strcmp(word, "th") == 0)) {
+        reader->thermochemical = true;
+        return true;
+    }
+    if (last && last->part.atom->traits & OF_HEAT && strcmp(word, "IT") == 0)
         return true;
     int power = lower_case(*word) == 's' ? 2 : 3;
     if (name_is_among(word, "sq|square|cu|cub|cubic")) {
@@ -154,6 +172,19 @@ static double density_of(const Reader *reader, int liquid)
     return t >= 0 && t <= 40 ? 999.97495 * (1 - lightening) : NAN;
 }
 
+/* Changes each calorie and Btu for its thermochemical twin. Returns whether there is one. */
+static bool make_thermochemical(Reader *reader)
+{
+    bool any = false;
+    for (int i = 0; i < reader->count; i++) {
+        UnitPart *part = &reader->factors[i].part;
+        if (name_is_among(part->atom->symbols, "cal|Btu"))
+            any |= unit_part(text_format(reader->job, "%s%sth", part->prefix, part->atom->symbols),
+                             false, false, part);
+    }
+    return any;
+}
+
 static void multiply(const Reader *reader, const Factor *factor, Composed *unit)
 {
     const Atom *atom = factor->part.atom;
@@ -165,6 +196,7 @@ static void multiply(const Reader *reader, const Factor *factor, Composed *unit)
     unit->dimensions.time += power * (atom->dimensions.time - 2 * weight);
     unit->dimensions.temperature += power * atom->dimensions.temperature;
     unit->of_heat |= (atom->traits & OF_HEAT) != 0;
+    unit->moles += atom->traits & MOLE ? power : 0;
     unit->of_liquid |= liquid != 0;
     unit->of_water |= liquid == WATER;
     unit->gauge |= (atom->traits & GAUGE) != 0;
@@ -230,6 +262,8 @@ bool unit_compose(Job *job, const char *text, int manner, Composed *unit)
     for (int i = 0; i < words.count; i++)
         if (!take_word(&reader, words.at[i]))
             return false;
+    if (reader.thermochemical && !make_thermochemical(&reader))
+        return false;
     *unit = (Composed){.size = 1};
     for (int i = 0; i < reader.count; i++)
         multiply(&reader, &reader.factors[i], unit);
@@ -238,6 +272,20 @@ bool unit_compose(Job *job, const char *text, int manner, Composed *unit)
                           reader.factors[reader.count - 1].power > 0 && !strchr(unit->id, '/');
     return reader.count && reader.power == 1 && !ends_in_stroke && isnormal(unit->size) &&
            (unit->of_liquid || !reader.stated);
+}
+
+bool unit_weigh_moles(Job *job, UnitBasis basis, Composed *unit)
+{
+    if (!unit->moles)
+        return true;
+    if (!(basis.molar_mass > 0))
+        return false;
+    unit->size *= pow(basis.molar_mass, unit->moles);
+    if (basis.borrowed)
+        unit->doubt =
+            text_format(job, "with today's molar mass of %.9g kg/kmol, since the model states none",
+                        basis.molar_mass);
+    return true;
 }
 
 bool same_dimensions(Dimensions a, Dimensions b)

@@ -99,10 +99,11 @@ typedef struct {
     bool water_gauge;  /* as in mmWG */
 } Found;
 
-static bool compose(Job *job, const char *name, int manner, Quantity wanted, Found *found)
+static bool compose(Job *job, const char *name, int manner, Quantity wanted, UnitBasis basis,
+                    Found *found)
 {
     Composed composed;
-    if (!unit_compose(job, name, manner, &composed))
+    if (!unit_compose(job, name, manner, &composed) || !unit_weigh_moles(job, basis, &composed))
         return false;
     for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++) {
         if ((wanted != Q_ANY && wanted != quantity) || !is_of(&composed, quantity))
@@ -137,27 +138,27 @@ static bool find_listed(Job *job, const char *name, Quantity quantity, Found *fo
         return false;
     bool may_be_other =
         strcmp(name, listed->id) != 0 && strpbrk(name, "mM") && !strstr(listed->id, "Hg");
-    if (may_be_other && compose(job, name, 0, listed->quantity, found) &&
+    if (may_be_other && compose(job, name, 0, listed->quantity, PLAIN_BASIS, found) &&
         fabs(log10(found->unit.factor / listed->factor)) > 8.5) {
         found->doubt = text_format(
             job, "since m is milli and M is mega; if you mean %s, write that", listed->id);
         return true;
     }
     /* A listed column of water has the doubts of a composed one. */
-    if (!strstr(listed->id, "H2O") || !compose(job, listed->id, 0, Q_PRESSURE, found))
+    if (!strstr(listed->id, "H2O") || !compose(job, listed->id, 0, Q_PRESSURE, PLAIN_BASIS, found))
         *found = (Found){.doubt = NULL};
     found->unit = *listed;
     return true;
 }
 
 /* A unit with no word for gauge, vacuum or absolute after it. */
-static bool find_plain(Job *job, const char *name, Quantity quantity, Found *found)
+static bool find_plain(Job *job, const char *name, Quantity quantity, UnitBasis basis, Found *found)
 {
     static const int MANNERS[] = {0, AS_WEIGHTS, LOOSELY, LOOSELY | AS_WEIGHTS};
     if (find_listed(job, name, quantity, found))
         return true;
     for (int i = 0; i < COUNT(MANNERS); i++)
-        if (compose(job, name, MANNERS[i], quantity, found))
+        if (compose(job, name, MANNERS[i], quantity, basis, found))
             return true;
     return false;
 }
@@ -189,7 +190,7 @@ static bool find_suffixed(Job *job, const char *name, Found *found, Sense *sense
         Names suffixes = text_split(job, SUFFIXES[row].suffixes, ',');
         for (int i = 0; i < suffixes.count; i++) {
             const char *base = before_suffix(job, name, suffixes.at[i]);
-            if (base && find_plain(job, base, Q_PRESSURE, found)) {
+            if (base && find_plain(job, base, Q_PRESSURE, PLAIN_BASIS, found)) {
                 found->water_gauge |= text_ends(base, "water") && strlen(suffixes.at[i]) > 3;
                 *sense = SUFFIXES[row].sense;
                 return true;
@@ -207,7 +208,7 @@ static void add_doubt(Job *job, Found *found, const char *doubt)
 static bool find_pressure(Job *job, const char *name, double barometer, Found *found)
 {
     Sense sense = ABSOLUTE;
-    bool plain = find_plain(job, name, Q_PRESSURE, found);
+    bool plain = find_plain(job, name, Q_PRESSURE, PLAIN_BASIS, found);
     if (!plain && !find_suffixed(job, name, found, &sense))
         return false;
     if (plain && found->water_gauge)
@@ -224,7 +225,7 @@ static bool find_pressure(Job *job, const char *name, double barometer, Found *f
     return true;
 }
 
-bool unit_find(Job *job, const char *name, Quantity quantity, double barometer, Unit *unit)
+bool unit_find(Job *job, const char *name, Quantity quantity, UnitBasis basis, Unit *unit)
 {
     name = text_untypeset(job, name);
     if (strlen(name) >= LONGEST_UNIT)
@@ -237,8 +238,8 @@ bool unit_find(Job *job, const char *name, Quantity quantity, double barometer, 
     bool may_be_pressure = quantity == Q_PRESSURE || quantity == Q_ANY;
     /* A pressure is tried before other products, or "kPag" would be a kilopascal times a gram. */
     bool known = (find_listed(job, spelling, quantity, &found) && !found.of_water) ||
-                 (may_be_pressure && find_pressure(job, spelling, barometer, &found)) ||
-                 find_plain(job, spelling, quantity, &found);
+                 (may_be_pressure && find_pressure(job, spelling, basis.barometer, &found)) ||
+                 find_plain(job, spelling, quantity, basis, &found);
     if (!known)
         return false;
     *unit = found.unit;
@@ -255,8 +256,7 @@ const Unit *unit_listed(const char *id)
     return NULL;
 }
 
-/* Reads "10^5", "10⁵", "x 1e5" or "1000", and steps past it. */
-static bool scan_power_of_ten(Job *job, const char **text, int *power)
+bool power_of_ten_scan(Job *job, const char **text, int *power)
 {
     static const char *const RAISED[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
     const char *rest = text_replace(
@@ -278,26 +278,32 @@ static bool scan_power_of_ten(Job *job, const char **text, int *power)
     return fabs(scale / power_of_ten(*power) - 1) < 1e-12;
 }
 
-bool unit_find_scaled(Job *job, const char *name, Quantity quantity, double barometer, Unit *unit)
+Unit unit_scaled(Job *job, Unit unit, int power)
+{
+    unit.factor *= power_of_ten(power);
+    unit.offset /= power_of_ten(power);
+    unit.id = text_format(job, "10^%d %s", power, unit.id);
+    unit.label = text_format(job, "%s %s", figure_short(job, power_of_ten(power), 1), unit.label);
+    return unit;
+}
+
+bool unit_find_scaled(Job *job, const char *name, Quantity quantity, UnitBasis basis, Unit *unit)
 {
     const char *rest = text_untypeset(job, name);
     int power;
-    if (unit_find(job, name, quantity, barometer, unit))
+    if (unit_find(job, name, quantity, basis, unit))
         return true;
-    if (strlen(rest) >= LONGEST_UNIT || !scan_power_of_ten(job, &rest, &power) ||
-        !unit_find(job, rest, quantity, barometer, unit))
+    if (strlen(rest) >= LONGEST_UNIT || !power_of_ten_scan(job, &rest, &power) ||
+        !unit_find(job, rest, quantity, basis, unit))
         return false;
-    unit->factor *= power_of_ten(power);
-    unit->offset /= power_of_ten(power);
-    unit->id = text_format(job, "10^%d %s", power, unit->id);
-    unit->label = text_format(job, "%s %s", figure_short(job, power_of_ten(power), 1), unit->label);
+    *unit = unit_scaled(job, *unit, power);
     return true;
 }
 
-bool unit_parse(Job *job, Place place, const char *name, Quantity quantity, double barometer,
+bool unit_parse(Job *job, Place place, const char *name, Quantity quantity, UnitBasis basis,
                 Unit *unit)
 {
-    if (unit_find(job, name, quantity, barometer, unit))
+    if (unit_find(job, name, quantity, basis, unit))
         return true;
     Names choices = {0};
     for (int i = 0; i < UNIT_COUNT; i++)
@@ -310,7 +316,13 @@ bool unit_parse(Job *job, Place place, const char *name, Quantity quantity, doub
     const char *refusal = ambiguity_of(job, name).refusal;
     if (refusal)
         return FAIL(job, place, "'%.80s' %s", name, refusal);
-    if (unit_find(job, name, Q_ANY, barometer, &other))
+    if (!(basis.molar_mass > 0) &&
+        unit_find(job, name, quantity, (UnitBasis){.molar_mass = 1}, &other))
+        return FAIL(
+            job, place,
+            "'%s' needs a molar mass, and none is known here; use a unit of mass, such as kg",
+            name);
+    if (unit_find(job, name, Q_ANY, basis, &other))
         return FAIL(job, place, "'%s' is a unit of %s, not of %s; use one of %s", name,
                     QUANTITIES[other.quantity].name, QUANTITIES[quantity].name,
                     text_join(job, choices, ", "));

@@ -7,16 +7,22 @@
 enum { LONGEST_UNIT = 64 };
 
 /* Finds a unit as people spell it; returns false, without failing the job, if there is none.
- * `quantity` may be Q_ANY. Gauge pressure and vacuum are reckoned from `barometer`, MPa. A
+ * `quantity` may be Q_ANY. A
  * spelling that may well have been meant otherwise leaves a note on the job. */
-bool unit_find(Job *job, const char *name, Quantity quantity, double barometer, Unit *unit);
+bool unit_find(Job *job, const char *name, Quantity quantity, UnitBasis basis, Unit *unit);
 
 /* The same, but it fails the job, and says what is wrong with the name. */
-bool unit_parse(Job *job, Place place, const char *name, Quantity quantity, double barometer,
+bool unit_parse(Job *job, Place place, const char *name, Quantity quantity, UnitBasis basis,
                 Unit *unit);
 
 /* The same for the unit of a column of figures, which may begin with a power of ten: "10^5 Pa". */
-bool unit_find_scaled(Job *job, const char *name, Quantity quantity, double barometer, Unit *unit);
+bool unit_find_scaled(Job *job, const char *name, Quantity quantity, UnitBasis basis, Unit *unit);
+
+/* Reads "10^5", "10⁵", "x 1e5" or "1000", and leaves in `*text` a copy of what follows. */
+bool power_of_ten_scan(Job *job, const char **text, int *power);
+
+/* The unit that is ten to that power times as large. */
+Unit unit_scaled(Job *job, Unit unit, int power);
 
 /* The row of UNITS that has just this id, or NULL. It leaves no note. */
 const Unit *unit_listed(const char *id);

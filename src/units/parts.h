@@ -11,7 +11,8 @@ enum {
     OF_HEAT = 8, /* an energy or a power */
     MERCURY = 16,
     WATER = 32, /* these two are a liquid's weight, which a length makes a pressure */
-    GAUGE = 64  /* "WG" is water gauge */
+    GAUGE = 64, /* "WG" is water gauge */
+    MOLE = 128  /* its size is that for a molar mass of 1 kg/kmol */
 };
 
 typedef struct {

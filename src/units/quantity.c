@@ -8,7 +8,7 @@
 #include <math.h>
 #include <string.h>
 
-bool quantity_parse(Job *job, Place place, const char *text, double barometer, Unit *unit,
+bool quantity_parse(Job *job, Place place, const char *text, UnitBasis basis, Unit *unit,
                     double *inner)
 {
     const char *rest = text_untypeset(job, text);
@@ -24,7 +24,7 @@ bool quantity_parse(Job *job, Place place, const char *text, double barometer, U
             "'%.80s' has a comma in its number; write a decimal point, and no thousands separator",
             text);
     rest = skip_blanks(rest);
-    if (*rest && !unit_parse(job, place, rest, unit->quantity, barometer, unit))
+    if (*rest && !unit_parse(job, place, rest, unit->quantity, basis, unit))
         return false;
     if (!unit->id)
         return FAIL(
@@ -36,32 +36,35 @@ bool quantity_parse(Job *job, Place place, const char *text, double barometer, U
 }
 
 /* "mm" is a length or a pressure, and "K" a temperature or a difference, as the other unit says. */
-static Quantity shared_quantity(Job *job, const char *first, const char *second)
+static Quantity shared_quantity(Job *job, const char *first, const char *second, UnitBasis basis)
 {
     Unit unit = {.quantity = Q_ANY}, other;
-    if (!unit_find(job, first, Q_ANY, 0, &unit))
-        return unit_find(job, second, Q_ANY, 0, &other) ? other.quantity : Q_ANY;
-    if (unit_find(job, second, unit.quantity, 0, &other))
+    if (!unit_find(job, first, Q_ANY, basis, &unit))
+        return unit_find(job, second, Q_ANY, basis, &other) ? other.quantity : Q_ANY;
+    if (unit_find(job, second, unit.quantity, basis, &other))
         return unit.quantity;
     for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++)
-        if (unit_find(job, first, quantity, 0, &other) &&
-            unit_find(job, second, quantity, 0, &other))
+        if (unit_find(job, first, quantity, basis, &other) &&
+            unit_find(job, second, quantity, basis, &other))
             return quantity;
     return unit.quantity;
 }
 
 /* Flows, forces and the like are in no table, but can be converted all the same. */
-static bool convert_unlisted(Job *job, const char *const names[2], Unit *unit, double *value)
+static bool convert_unlisted(Job *job, const char *const names[2], UnitBasis basis, Unit *unit,
+                             double *value)
 {
     Composed sides[2];
     Ambiguity ambiguities[2];
     for (int i = 0; i < 2; i++) {
-        if (strlen(names[i]) >= LONGEST_UNIT || unit_find(job, names[i], Q_ANY, 0, unit))
+        if (strlen(names[i]) >= LONGEST_UNIT || unit_find(job, names[i], Q_ANY, basis, unit))
             return false;
         ambiguities[i] = ambiguity_of(job, names[i]);
         const char *spelling = ambiguities[i].spelling;
-        if (ambiguities[i].refusal || !(unit_compose(job, spelling, 0, &sides[i]) ||
-                                        unit_compose(job, spelling, LOOSELY, &sides[i])))
+        if (ambiguities[i].refusal ||
+            !(unit_compose(job, spelling, 0, &sides[i]) ||
+              unit_compose(job, spelling, LOOSELY, &sides[i])) ||
+            !unit_weigh_moles(job, basis, &sides[i]))
             return false;
     }
     for (int i = 0; i < 2; i++) {
@@ -73,7 +76,7 @@ static bool convert_unlisted(Job *job, const char *const names[2], Unit *unit, d
     return same_dimensions(sides[0].dimensions, sides[1].dimensions) && isfinite(*value);
 }
 
-bool quantity_convert(Job *job, const char *text, const char *name, double barometer, Unit *unit,
+bool quantity_convert(Job *job, const char *text, const char *name, UnitBasis basis, Unit *unit,
                       double *value)
 {
     const char *rest = text_untypeset(job, text);
@@ -82,13 +85,14 @@ bool quantity_convert(Job *job, const char *text, const char *name, double barom
     if (refusal)
         return FAIL(job, NOWHERE, "'%.80s' %s", name, refusal);
     if (number_scan(&rest, &inner) &&
-        convert_unlisted(job, (const char *[]){rest, text_untypeset(job, name)}, unit, &inner)) {
+        convert_unlisted(job, (const char *[]){rest, text_untypeset(job, name)}, basis, unit,
+                         &inner)) {
         *value = inner;
         return true;
     }
-    Unit from = {.quantity = shared_quantity(job, rest, name)};
-    if (!quantity_parse(job, NOWHERE, text, barometer, &from, &inner) ||
-        !unit_parse(job, NOWHERE, name, from.quantity, barometer, unit))
+    Unit from = {.quantity = shared_quantity(job, rest, name, basis)};
+    if (!quantity_parse(job, NOWHERE, text, basis, &from, &inner) ||
+        !unit_parse(job, NOWHERE, name, from.quantity, basis, unit))
         return false;
     if (inner < 0 && (from.quantity == Q_TEMPERATURE || from.quantity == Q_PRESSURE))
         return FAIL(job, NOWHERE, "%.80s is below absolute zero of %s; check its sign and unit",

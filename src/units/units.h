@@ -19,6 +19,7 @@
 #define ICE_POINT 273.15
 #define STANDARD_ATMOSPHERE 0.101325
 #define KILOCALORIE 4.1868
+#define THERMOCHEMICAL_KILOCALORIE 4.184
 #define BTU_PER_POUND 2.326
 #define PSI (POUND * STANDARD_GRAVITY / (INCH * INCH) * 1e-6)
 #define MM_MERCURY (MERCURY_DENSITY * STANDARD_GRAVITY * 1e-9)
@@ -80,6 +81,16 @@ typedef struct {
     double factor, offset;
     const char *aliases; /* further spellings, between bars */
 } Unit;
+
+/* What the size of some units depends on. */
+typedef struct {
+    double barometer;  /* MPa, from which gauge pressure and vacuum are reckoned */
+    double molar_mass; /* kg/kmol; 0 if a mole has no meaning here */
+    bool borrowed;     /* the molar mass is not the model's own, and the user is to be told */
+} UnitBasis;
+
+/* For a quantity that no model bears on. */
+#define PLAIN_BASIS ((UnitBasis){STANDARD_ATMOSPHERE, 0, false})
 
 typedef struct {
     const char *name, *aliases;

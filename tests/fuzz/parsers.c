@@ -101,8 +101,7 @@ static bool grid(Job *job, const char *text)
 {
     Entry entry = entry_of("p", text, NOWHERE);
     Grid parsed;
-    return grid_parse(job, &entry, unit_of(UNIT_SYSTEMS, Q_PRESSURE), STANDARD_ATMOSPHERE,
-                      &parsed) &&
+    return grid_parse(job, &entry, unit_of(UNIT_SYSTEMS, Q_PRESSURE), PLAIN_BASIS, &parsed) &&
            grid_point(&parsed, parsed.count - 1).decimals >= 0;
 }
 
@@ -119,7 +118,7 @@ static bool quantity(Job *job, const char *text)
     if (lines.count < 2)
         return rich_compile(job, NOWHERE, text, &text);
     if (!is_letter(*text))
-        return quantity_convert(job, lines.at[0], lines.at[1], STANDARD_ATMOSPHERE, &unit, &value);
+        return quantity_convert(job, lines.at[0], lines.at[1], PLAIN_BASIS, &unit, &value);
     return settings_conditions(&settings, NULL, &conditions) &&
            given_parse(job, &conditions, lines.at[0], &given[0]) &&
            given_parse(job, &conditions, lines.at[1], &given[1]) &&

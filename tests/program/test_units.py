@@ -122,7 +122,7 @@ def test_a_spelling_with_two_meanings_is_refused(quantity, unit, told):
 
 @pytest.mark.parametrize("arguments", [
     ["convert", "1 tor", "Pa"], ["convert", "1 psid", "Pa"], ["convert", "1 degRe", "K"],
-    ["convert", "1 atu", "bar"], ["convert", "1 kJ/kmol", "kJ/kg"], ["convert", "1 kg/h", "kg/s2"],
+    ["convert", "1 atu", "bar"], ["convert", "1 kJ/kmal", "kJ/kg"], ["convert", "1 kg/h", "kg/s2"],
     ["convert", "1 bar/", "Pa"],
     ["convert", "1 inHg at 900 F", "Pa"], ["convert", "1 100 Pa", "Pa"],
     ["convert", "9000 Btu/kWh", "%"], ["convert", "1 bar at 4 C", "Pa"],
@@ -150,3 +150,25 @@ def test_a_composed_unit_heads_its_column():
     columns = ["table", "saturated", "--t", "100", "--columns", "p[kN/m^2],h_g[MJ per kg]"]
     assert run(*columns, "-f", "csv").stdout == "p [kN/m2],h_g [MJ/kg]\n101.42,2.67557\n"
     assert "kN/m$^2$" in run(*columns, "-f", "tex").stdout
+
+
+@pytest.mark.parametrize("quantity, unit, value", [
+    ("1 kJ/mol", "kJ/kg", 1e3 / 18.015257), ("1 m3/kmol", "m3/kg", 1 / 18.015257),
+    ("1 J/mol*K", "kJ/(kg K)", 1 / 18.015257), ("1 mol/l", "kg/m3", 18.015257),
+    ("1 Btu/lb-mol", "Btu/lb", 1 / 18.015257), ("1 kJ/kgmol", "J/mol", 1),
+    ("1 kg mol-1", "g/mol", 1e3),
+    ("1 kmol/h", "kg/h", 18.015257), ("1 kcal_th/kg", "kJ/kg", si.calorie_th),
+    ("1 cal(th)/g", "kJ/kg", si.calorie_th), ("1 thermochemical calorie", "J", si.calorie_th),
+    ("1 Btu_th", "J", si.Btu_th), ("1 Btu (IT)/lb", "kJ/kg", 2.326)])
+def test_molar_and_thermochemical_units(quantity, unit, value):
+    """18.015257 is IF97's molar mass, as the iapws package has it."""
+    done = run("convert", quantity, unit, "--digits", "full")
+    assert (float(done.stdout.split()[0]), done.stderr) == (pytest.approx(value, rel=1e-12), "")
+
+
+def test_a_mole_is_the_models_own():
+    assert convert("1 kmol", "kg", "--model", "iapws95") == pytest.approx(18.015268, rel=1e-12)
+    assert "states none" in run("convert", "1 kmol", "kg", "--model", "peabody").stderr
+    assert "molar mass" in refused("convert", "1 kJ/mol", "kJ/kg", "--model", "ether")
+    (row,) = table("saturated", "--t", "100", "--columns", "h_fg[kJ/mol],v_g[m3/kmol]")
+    assert row == {"h_fg": "40.651", "v_g": "30.119"}

@@ -47,9 +47,10 @@ static void every_unit_reads_as_it_is_written(void **unused)
 {
     for (const Unit *unit = UNITS; unit < UNITS + UNIT_COUNT; unit++) {
         Unit found;
-        assert_true(unit_find(test_job(), unit->id, unit->quantity, 0, &found));
+        assert_true(unit_find(test_job(), unit->id, unit->quantity, PLAIN_BASIS, &found));
         assert_string_equal(found.id, unit->id);
-        assert_true(!*unit->label || unit_find(test_job(), unit->label, unit->quantity, 0, &found));
+        assert_true(!*unit->label ||
+                    unit_find(test_job(), unit->label, unit->quantity, PLAIN_BASIS, &found));
         assert_string_equal(found.id, unit->id);
     }
 }
@@ -109,8 +110,7 @@ static bool parse(const char *text, Grid *grid)
 {
     Entry entry = entry_of("p", text, NOWHERE);
     test_job()->status = STEAMTAB_OK;
-    return grid_parse(test_job(), &entry, unit_of(UNIT_SYSTEMS, Q_PRESSURE), STANDARD_ATMOSPHERE,
-                      grid);
+    return grid_parse(test_job(), &entry, unit_of(UNIT_SYSTEMS, Q_PRESSURE), PLAIN_BASIS, grid);
 }
 
 static void grids(void **unused)
