@@ -38,7 +38,9 @@ folders = {
     'sheet', 'sweep', 'table_keys'],
   'interpolation': ['auto_grid', 'spots', 'survey'],
   'cycles': ['cycle', 'states_table'],
-  'readings': ['given_columns', 'heading_meaning', 'input_table', 'log', 'package'],
+  'readings': ['aligned', 'asides', 'cell_formats', 'column_title', 'header_rows', 'header_search',
+    'heading_meaning', 'input_columns', 'input_table', 'log', 'log_columns', 'package',
+    'printed_heading', 'request', 'sheet_rows', 'word_list', 'workbook', 'workbook_parts'],
   'content': ['account', 'catalogue', 'constants_file', 'content', 'conversions', 'errors',
     'exhibit', 'heads', 'how_to_read', 'joins', 'log_table', 'method', 'notes', 'prose', 'sources',
     'terms', 'words'],
@@ -50,15 +52,19 @@ folders = {
   'emit': ['folder', 'formats', 'haru', 'log_text', 'operators', 'prose_text', 'spreadsheet',
     'workbook_check'],
   'emit/latex': ['escape', 'logo', 'longtable', 'pieces', 'prose', 'templates'],
-  'analysis': ['accuracy', 'consistency', 'diff', 'errata', 'fit', 'least_squares', 'observations',
-    'printed', 'proof', 'ranking', 'suspects'],
+  'analysis': ['accuracy', 'agreement', 'column_faults', 'consistency', 'derived', 'diff', 'errata',
+               'fit', 'least_squares', 'observations', 'printed', 'printed_layout',
+               'printed_reader', 'printed_values', 'proof', 'proof_report', 'ranking', 'series',
+               'slips', 'suspects'],
   'api': ['books', 'prepare', 'solver', 'steamtab'],
 }
 
-# The web page has its own outputs and terminal, and neither libharu nor libxlsxwriter.
-browser_sources = files('system/browser/output.c', 'system/browser/terminal.c')
-native_only = ['system/backup', 'system/output', 'system/terminal', 'emit/haru', 'emit/spreadsheet',
-  'emit/workbook_check', 'readings/package', 'api/solver', 'api/steamtab']
+# The web page has its own outputs and terminal, and none of the libraries for PDF and XLSX.
+browser_sources = files('system/browser/output.c', 'system/browser/terminal.c',
+  'readings/browser/workbook.c')
+native_only = ['system/backup', 'system/output', 'system/terminal', 'readings/package',
+  'readings/sheet_rows', 'readings/workbook', 'readings/workbook_parts', 'emit/haru',
+  'emit/spreadsheet', 'emit/workbook_check', 'api/solver', 'api/steamtab']
 absent_formats = in_browser ? ['pdf', 'xlsx'] : []
 built_formats = []
 foreach name, folder : formats

@@ -1,4 +1,4 @@
-/* Observed temperatures and pressures, from CSV as spreadsheets save it. */
+/* Observed temperatures and pressures, from a file of readings. */
 #ifndef STEAMTAB_ANALYSIS_OBSERVATIONS_H
 #define STEAMTAB_ANALYSIS_OBSERVATIONS_H
 
@@ -17,7 +17,9 @@ typedef struct {
     Unit t_unit, p_unit;
 } Observations;
 
-bool observations_read(Job *job, Stream stream, const Conditions *conditions,
+/* `flags` may have `given` and `sheet`. Sums and footers are passed over, with a note. Fails on any
+ * other row that has not both figures, and beyond 10,000. */
+bool observations_read(Job *job, Stream stream, const Section *flags, const Conditions *conditions,
                        Observations *observations);
 
 #endif

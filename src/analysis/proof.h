@@ -1,22 +1,29 @@
-/* What a proofreading has found: in words, as CSV, and as the table with its suspects marked. */
+/* The proofreading of a printed table, from its file to its findings. */
 #ifndef STEAMTAB_ANALYSIS_PROOF_H
 #define STEAMTAB_ANALYSIS_PROOF_H
 
+#include "analysis/ranking.h"
 #include "analysis/suspects.h"
-#include "content/log_table.h"
-#include "content/prose.h"
 
 typedef struct {
     Printed printed;
-    Ranking ranking;
-    Suspects suspects;
+    Ranking ranking;      /* it has at least one model */
+    const double *values; /* of the best, as printed_values() gives them */
+    Agreement agreement;  /* with the best, in all the rows */
+    Findings findings;
+    int faults;         /* how many columns have one */
+    int proofed;        /* cells */
+    int unproofed;      /* with those of the columns that are not known */
+    Names unproofed_in; /* the headings of their columns */
 } Proof;
 
-void proof_report(const Proof *proof, Prose *report);
-const char *proof_as_csv(const Words *words, const Proof *proof);
+/* Tries every model; or only that of the request's conditions, if it is `chosen`. */
+bool proof_make(Job *job, Stream stream, const InputRequest *request, bool chosen, Proof *proof);
 
-/* `book` has its settings and design already. */
-void proof_pages(const Words *words, const Proof *proof, Conditions conditions, Book *book,
-                 Sheet *sheet);
+/* Whether the table has anything wrong, or no model made it. */
+bool proof_finds_fault(const Proof *proof);
+
+/* The index of the column in this field, or -1 if the field is not known. */
+int proof_column_in(const Proof *proof, int field);
 
 #endif

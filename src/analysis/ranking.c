@@ -1,57 +1,90 @@
 #include "analysis/ranking.h"
 
-#include <math.h>
+#include "analysis/printed_values.h"
+#include "analysis/series.h"
+#include "base/number.h"
+
 #include <stdlib.h>
 #include <string.h>
 
-/* A model made the table if it gives these shares of the cells to the last place, and within one
- * unit of it. A reprint of Keenan's tables has 81 % and 99 %. */
-#define EXACT_SHARE 0.7
-#define NEAR_SHARE 0.85
-
-static Contender measure(Job *job, const Printed *printed, const Model *model)
+/* The one that has the least share of its cells within a unit comes first. */
+static int by_nearness(const void *first, const void *second)
 {
-    Contender contender = {model, printed_compute(job, printed, model), 0, 0, 0, 0};
-    double *shares = NEW(job, double, printed->figures + 1);
-    for (int i = 0; i < printed->rows.count * printed->columns.count; i++) {
-        Reading cell =
-            printed->rows.at[i / printed->columns.count].cells[i % printed->columns.count];
-        double miss = fabs(cell.value - contender.values[i]);
-        if (!isfinite(miss))
+    const Agreement *a = first, *b = second;
+    double shares[2] = {(double)a->near / a->compared, (double)b->near / b->compared};
+    return number_order(shares, shares + 1);
+}
+
+/* A column that is wholly wrong, or printed to too many places, says nothing of the model. Of the
+ * others, the worst third may be left out, so that their slips do not hide the model either. */
+static bool made_table(Job *job, const Printed *printed, const double *values)
+{
+    Agreement telling[MOST_PROOFED_COLUMNS], sum = {0};
+    int count = 0;
+    for (int i = 0; i < printed->columns.count; i++) {
+        Agreement own = agreement_of(job, printed, values, i);
+        if (!own.compared || printed->columns.at[i].fault.kind == COPY_OF_COLUMN)
             continue;
-        contender.exact += miss <= 0.500001 * cell.resolution;
-        contender.near += miss < 1.5 * cell.resolution;
-        shares[contender.compared++] = miss / fmax(fabs(cell.value), cell.resolution);
+        if (mostly_agrees(own) ||
+            (own.usual < GROSS_MISS && !series_noise(job, series_of(job, printed, values, i))))
+            telling[count++] = own;
     }
-    qsort(shares, (size_t)contender.compared, sizeof(double), number_order);
-    contender.usual = shares[contender.compared / 2];
-    return contender;
+    qsort(telling, (size_t)count, sizeof *telling, by_nearness);
+    for (int i = count; i-- > 0;) {
+        sum.compared += telling[i].compared;
+        sum.exact += telling[i].exact;
+        sum.near += telling[i].near;
+        if (3 * i <= count && sum.exact >= EXACT_SHARE * sum.compared &&
+            sum.near >= NEAR_SHARE * sum.compared)
+            return true;
+    }
+    return false;
 }
 
 static int by_merit(const void *first, const void *second)
 {
     const Contender *a = first, *b = second;
-    return a->exact != b->exact   ? b->exact - a->exact
-           : a->usual != b->usual ? number_order(&a->usual, &b->usual)
-                                  : strcmp(a->model->name, b->model->name);
+    if (a->agreement.exact != b->agreement.exact)
+        return b->agreement.exact - a->agreement.exact;
+    if (a->agreement.usual != b->agreement.usual)
+        return number_order(&a->agreement.usual, &b->agreement.usual);
+    return strcmp(a->model->name, b->model->name);
 }
 
 /* Peabody has other constants for French units than for English. */
 static const char *system_of(const Printed *printed)
 {
-    for (int i = 0; i < printed->columns.count; i++)
-        if (strstr(printed->columns.at[i].unit.id, "cal") ||
-            strcmp(printed->columns.at[i].unit.id, "mmHg") == 0)
+    for (int i = 0; i < printed->columns.count; i++) {
+        const char *unit = printed->columns.at[i].true_unit.id;
+        if (strstr(unit, "cal") || strcmp(unit, "mmHg") == 0)
             return "french";
+    }
     return "us";
+}
+
+/* A model fits only if it has half the cells that the widest has. A table that none made is read
+ * against the best that has nearly all of them. */
+static void prefer_wide(Ranking ranking)
+{
+    int widest = 0, wide = 0;
+    for (int i = 0; i < ranking.count; i++)
+        if (ranking.at[i].agreement.compared > widest)
+            widest = ranking.at[i].agreement.compared;
+    if (ranking.at->fits && 2 * ranking.at->agreement.compared >= widest)
+        return;
+    while (ranking.at[wide].agreement.compared < 0.9 * widest)
+        wide++;
+    Contender chosen = ranking.at[wide];
+    memmove(ranking.at + 1, ranking.at, (size_t)wide * sizeof chosen);
+    ranking.at[0] = chosen;
 }
 
 bool models_rank(Job *job, const Printed *printed, const Conditions *conditions, bool chosen,
                  Ranking *ranking)
 {
+    Printed sample = printed_sample(job, printed, MOST_RANKED_ROWS);
     Names names = model_names(job);
     const UnitSystem *units;
-    int widest = 0;
     *ranking = (Ranking){0};
     if (!unit_system_parse(job, NOWHERE, system_of(printed), &units))
         return false;
@@ -59,27 +92,14 @@ bool models_rank(Job *job, const Printed *printed, const Conditions *conditions,
         const Model *model = conditions->model;
         if (!chosen && !model_open_plain(job, NOWHERE, names.at[i], units, &model))
             return false;
-        Contender contender = measure(job, printed, model);
-        widest = contender.compared > widest ? contender.compared : widest;
-        if (contender.compared)
-            PUSH(job, ranking->contenders, contender);
+        const double *values = printed_values(job, &sample, model);
+        Agreement agreement = agreement_of(job, &sample, values, ALL_COLUMNS);
+        if (agreement.compared)
+            PUSH(job, *ranking, ((Contender){model, agreement, made_table(job, &sample, values)}));
     }
-    if (!ranking->contenders.count)
-        return FAIL(job, printed->input.header->place,
-                    "%s any state of this table; check the units in its header",
-                    chosen ? "the model does not have" : "no model has");
-    Contender *best = ranking->contenders.at;
-    qsort(best, (size_t)ranking->contenders.count, sizeof *best, by_merit);
-    ranking->fits = best->exact >= EXACT_SHARE * best->compared &&
-                    best->near >= NEAR_SHARE * best->compared && 2 * best->compared >= widest;
-    /* A table that none made is read against the best that has nearly all its cells. */
-    for (int i = 0; !ranking->fits; i++) {
-        Contender wide = best[i];
-        if (wide.compared < 0.9 * widest)
-            continue;
-        memmove(best + 1, best, (size_t)i * sizeof *best);
-        *best = wide;
-        break;
+    if (ranking->count) {
+        qsort(ranking->at, (size_t)ranking->count, sizeof(Contender), by_merit);
+        prefer_wide(*ranking);
     }
     return true;
 }

@@ -2,21 +2,21 @@
 #ifndef STEAMTAB_ANALYSIS_RANKING_H
 #define STEAMTAB_ANALYSIS_RANKING_H
 
-#include "analysis/printed.h"
+#include "analysis/agreement.h"
+
+/* The models are tried on no more rows than this, evenly taken. */
+enum { MOST_RANKED_ROWS = 5000 };
 
 typedef struct {
     const Model *model;
-    const double *values;      /* as printed_compute() gives them */
-    int compared, exact, near; /* cells: that it has; to the last place; within one unit of it */
-    double usual;              /* the median of its differences, as a share */
+    Agreement agreement;
+    bool fits; /* it made the table, though perhaps not every column of it */
 } Contender;
 
-typedef struct {
-    LIST(Contender) contenders; /* the best first */
-    bool fits;
-} Ranking;
+typedef LIST(Contender) Ranking;
 
-/* Tries every model; or only that of `conditions`, if the user has chosen it. */
+/* The best first. It tries every model; or only that of `conditions`, if the user has chosen it. A
+ * model that has none of the cells is left out, so there may be none. */
 bool models_rank(Job *job, const Printed *printed, const Conditions *conditions, bool chosen,
                  Ranking *ranking);
 

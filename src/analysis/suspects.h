@@ -1,22 +1,33 @@
-/* The cells of a printed table that look like slips. */
+/* The cells of a printed table that look like slips. Each column is judged by itself. */
 #ifndef STEAMTAB_ANALYSIS_SUSPECTS_H
 #define STEAMTAB_ANALYSIS_SUSPECTS_H
 
-#include "analysis/ranking.h"
+#include "analysis/slips.h"
 
-typedef enum { UNEXPLAINED, TRANSPOSED, ONE_FIGURE, POINT_MOVED, SHIFTED, NO_FIGURE } Slip;
+/* How the cells of a column were judged. */
+typedef enum {
+    NOT_JUDGED, /* it is an argument, the model lacks it, or it is wholly wrong */
+    BY_MODEL,
+    BY_OWN_SCATTER, /* it has more places than it is good for */
+    BY_SMOOTHNESS
+} Judgement;
 
 typedef struct {
     int row, column;
     Slip slip;
-    double expected; /* the model's value, with what its neighbors differ by if the model does not
-                        fit */
-    int decimals;
+    double expected;   /* the model's value; BY_SMOOTHNESS, with what its neighbors differ by */
+    bool in_whole_row; /* every figure of its state is suspect, so the argument is the likelier slip
+                        */
 } Suspect;
 
-typedef LIST(Suspect) Suspects;
+typedef struct {
+    LIST(Suspect) suspects; /* in the order of the file */
+    Judgement judgements[MOST_PROOFED_COLUMNS];
+    int unjudged[MOST_PROOFED_COLUMNS]; /* how many figures of each column are not proofed */
+} Findings;
 
-/* In the order of the file. */
-Suspects suspects_find(Job *job, const Printed *printed, const Ranking *ranking);
+/* `values` are those of the best model, which `fits` or is only the nearest. A column that is out
+ * as a whole, and has no fault yet, is given an unexplained one. */
+Findings suspects_find(Job *job, Printed *printed, const double *values, bool fits);
 
 #endif

@@ -38,16 +38,36 @@ static bool read_plain(const char *text, char mark, Reading *reading)
     return digits && !*at;
 }
 
-/* Undoes a word processor's signs and spaces. */
+/* The ASCII character that a typesetter's or a word processor's stands for. */
+static uint32_t plain_code(uint32_t code)
+{
+    switch (code) {
+    case 0x2212: /* minus */
+    case 0x2013: /* en dash */
+        return '-';
+    case '\t':
+    case 0xA0:   /* no-break space */
+    case 0x2007: /* figure space */
+    case 0x2009: /* thin space */
+    case 0x202F: /* narrow no-break space */
+    case 0x3000: /* full-width space */
+        return ' ';
+    case 0x2019: /* apostrophe */
+        return '\'';
+    case 0xB7: /* the raised point of British print */
+        return '.';
+    default:
+        /* Chinese and Japanese have a full-width copy of ASCII. */
+        return code >= 0xFF01 && code <= 0xFF5E ? code - 0xFEE0 : code;
+    }
+}
+
+/* The figure in ASCII, without the spaces round it; false if it cannot be one. */
 static bool make_plain(const char *text, char plain[LONGEST_FIGURE])
 {
     int length = 0;
     while (*text && length < LONGEST_FIGURE - 1) {
-        uint32_t code = text_next(&text);
-        code = code == 0x2212 || code == 0x2013                                   ? '-'
-               : code == 0xA0 || code == 0x2009 || code == 0x202F || code == '\t' ? ' '
-               : code == 0x2019                                                   ? '\''
-                                                                                  : code;
+        uint32_t code = plain_code(text_next(&text));
         if (code > 127)
             return false;
         if (length || code != ' ')
@@ -57,6 +77,24 @@ static bool make_plain(const char *text, char plain[LONGEST_FIGURE])
         length--;
     plain[length] = '\0';
     return !*text;
+}
+
+/* Takes the spaces out of decimals that are printed in threes, as in 0.001 228 2. */
+static void close_up_decimals(char *plain)
+{
+    char *mark = strrchr(plain, '.');
+    if (!mark || strchr(mark, ','))
+        mark = strrchr(plain, ',');
+    if (!mark)
+        return;
+    for (char *group = mark + 1; strspn(group, "0123456789") == 3 && group[3] == ' ';) {
+        char *next = group + 4;
+        size_t length = strspn(next, "0123456789");
+        if (length < 1 || length > 4 || strpbrk(next, ".,"))
+            return;
+        group += 3;
+        memmove(group, next, strlen(next) + 1);
+    }
 }
 
 /* Thousands are parted by one sign throughout, before the mark, in threes after at most three. */
@@ -91,6 +129,7 @@ bool reading_parse(const char *text, Decimals decimals, Reading *reading)
         return true;
     if (!make_plain(text, plain))
         return false;
+    close_up_decimals(plain);
     if (is_surely_decimal(plain, other))
         return read_grouped(plain, other, reading);
     const char *first = strpbrk(plain, ".,");

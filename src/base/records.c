@@ -1,6 +1,7 @@
 #include "base/records.h"
 
 #include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { BLOCK = 512 * 1024 };
@@ -17,19 +18,51 @@ static size_t read_memory(Job *job, Stream *stream, char *bytes, size_t room)
 
 Stream stream_of_memory(const char *name, const char *bytes, size_t length)
 {
-    return (Stream){name, read_memory, (void *)bytes, length};
+    return (Stream){.name = name, .read = read_memory, .source = (void *)bytes, .left = length};
+}
+
+bool stream_starts(Job *job, Stream *stream, const char *bytes, size_t length)
+{
+    if (!stream->peeked_count)
+        stream->peeked_count = stream->read(job, stream, stream->peeked, sizeof stream->peeked);
+    return stream->peeked_count >= length && memcmp(stream->peeked, bytes, length) == 0;
+}
+
+/* As Stream.read, but with the peeked bytes first. `room` is more than they are. */
+static size_t stream_read(Job *job, Stream *stream, char *bytes, size_t room)
+{
+    size_t peeked = stream->peeked_count;
+    memcpy(bytes, stream->peeked, peeked);
+    stream->peeked_count = 0;
+    return peeked + stream->read(job, stream, bytes + peeked, room - peeked);
+}
+
+bool stream_read_all(Job *job, Stream *stream, size_t limit, const char **bytes, size_t *length)
+{
+    void **held = job_holder(job);
+    size_t got = BLOCK;
+    for (*length = 0; got == BLOCK && *length <= limit; *length += got) {
+        char *larger = realloc(*held, *length + BLOCK + 1);
+        if (!larger)
+            job_abandon(job);
+        *bytes = *held = larger;
+        got = stream_read(job, stream, larger + *length, BLOCK);
+        larger[*length + got] = '\0';
+    }
+    return *length <= limit;
 }
 
 static bool refill(Records *records)
 {
     Buffer *window = &records->window;
     window->length -= records->next.at;
-    memmove(window->bytes, window->bytes + records->next.at, window->length);
+    if (records->next.at)
+        memmove(window->bytes, window->bytes + records->next.at, window->length);
     records->next.at = 0;
-    size_t length = records->kept + records->stream.read(records->job, &records->stream,
-                                                         records->block + records->kept,
-                                                         BLOCK - records->kept),
-           taken = length;
+    size_t length =
+        records->kept + stream_read(records->job, &records->stream, records->block + records->kept,
+                                    BLOCK - records->kept);
+    size_t taken = length;
     records->block[length] = '\0';
     records->ended = length < BLOCK;
     if (records->job->status != STEAMTAB_OK ||
@@ -90,7 +123,8 @@ static Scan take_line_end(Records *records, Cursor cursor)
     if (!records->line_end && length)
         records->line_end = *at == '\n' ? "\n" : length > 1 ? "\r\n" : "\r";
     records->next.at = (size_t)(at + length - records->window.bytes);
-    records->next.line += records->next.line < INT_MAX - LONGEST_RECORD ? cursor.lines : 0;
+    if (records->next.line < INT_MAX - LONGEST_RECORD)
+        records->next.line += records->stream.of_sheet ? 1 : cursor.lines;
     return WHOLE;
 }
 
@@ -140,6 +174,16 @@ const Record *records_next(Records *records)
             break;
     }
     return NULL;
+}
+
+bool records_whole_text(Records *records, size_t limit, const char **text)
+{
+    records->next.at = 0;
+    while (!records->ended && records->window.length <= limit)
+        if (!refill(records))
+            return false;
+    *text = buffer_text(&records->window);
+    return records->window.length <= limit;
 }
 
 const Record *record_keep(Job *job, const Record *record)

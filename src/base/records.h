@@ -12,8 +12,22 @@ typedef struct Stream {
     const char *name;
     size_t (*read)(Job *job, struct Stream *stream, char *bytes, size_t room);
     void *source;
-    size_t left;
+    size_t left; /* of the bytes in memory */
+    /* For a file that can be read at any offset, and else NULL. It returns how many it has read. */
+    size_t (*read_at)(void *source, uint64_t offset, void *bytes, size_t length);
+    uint64_t size;  /* of such a file */
+    bool of_sheet;  /* each record is one row of a sheet, whatever line ends its cells hold */
+    char peeked[8]; /* bytes that have been read, and are still to be given */
+    size_t peeked_count;
 } Stream;
+
+/* Whether the stream begins with these bytes, of which there are at most 8. They are still to be
+ * read. */
+bool stream_starts(Job *job, Stream *stream, const char *bytes, size_t length);
+
+/* Reads all that is left into memory, with a NUL after it. Returns false, without failing the job,
+ * if that is more than `limit` bytes. */
+bool stream_read_all(Job *job, Stream *stream, size_t limit, const char **bytes, size_t *length);
 
 /* The bytes are not copied. `name` is for messages. */
 Stream stream_of_memory(const char *name, const char *bytes, size_t length);
@@ -61,6 +75,10 @@ bool records_open(Job *job, Stream stream, Records *records);
 
 /* Passes over blank records. NULL at the end, or if the job has failed. */
 const Record *records_next(Records *records);
+
+/* All the text of a file that is still being looked ahead in. Returns false if the job has failed;
+ * or, without failing it, if there is more than `limit` bytes. No record can be read afterwards. */
+bool records_whole_text(Records *records, size_t limit, const char **text);
 
 /* A copy in the job's memory. */
 const Record *record_keep(Job *job, const Record *record);

@@ -5,7 +5,8 @@
 
 #include <math.h>
 
-const ColumnSet SATURATED_COLUMNS = {.sides = {"f", "fg", "g"}}, STATE_COLUMNS = {.only = NULL};
+const ColumnSet SATURATED_COLUMNS = {.sides = {"f", "fg", "g"}}, STATE_COLUMNS = {.only = NULL},
+                LOOKUP_COLUMNS = {.with_line = true};
 
 /* How many decimals a unit needs beyond the inner unit's. */
 static int extra_decimals(const Unit *unit)
@@ -63,7 +64,28 @@ Columns columns_of(Job *job, const ColumnSet *set, const UnitSystem *units)
     }
     for (const Property *row = set->own; row && row->id; row++)
         PUSH(job, columns, column_from(row, units));
+    Columns line = set->with_line ? columns_of(job, &SATURATED_COLUMNS, units) : (Columns){0};
+    for (int i = 0; i < line.count; i++) {
+        line.at[i].beside_state = true;
+        if (!columns_find(columns, line.at[i].id))
+            PUSH(job, columns, line.at[i]);
+    }
     return columns;
+}
+
+double column_read_beside(const Column *column, const State *state)
+{
+    const Model *model = state->model;
+    Column on_line = *column;
+    Saturation line;
+    double p = state->p;
+    on_line.beside_state = false;
+    /* A saturated or wet state has the line's own temperature, and its model may give no pressure.
+     */
+    bool found = !isnan(state->x) ? model_saturation_at_t(model, state->t, column->detail, &line)
+                                  : range_admit(model->line_p, &p) &&
+                                        model_saturation_at_p(model, p, column->detail, &line);
+    return found ? column_read(&on_line, &line) : NAN;
 }
 
 const Column *columns_find(Columns columns, const char *id)
@@ -78,6 +100,11 @@ bool column_is_given(const Column *column, const Model *model)
 {
     if (!column->row->where)
         return true;
+    if (column->beside_state) {
+        Column on_line = *column;
+        on_line.beside_state = false;
+        return column_is_given(&on_line, model);
+    }
     Saturation line = model_midway(model, column->detail);
     if (column->side || column->row->where & ON_LINE)
         return !isnan(column_read(column, &line)) ||
@@ -95,7 +122,7 @@ Detail columns_detail(Columns columns)
 {
     Detail most = BASIC;
     for (int i = 0; i < columns.count; i++)
-        if (columns.at[i].detail > most)
+        if (columns.at[i].detail > most && !columns.at[i].beside_state)
             most = columns.at[i].detail;
     return most;
 }

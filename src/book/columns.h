@@ -12,10 +12,14 @@ typedef struct {
     const char *sides[3]; /* the suffixes of the denser phase, the change and the vapor */
     const char *only;     /* the properties of the catalogue that it takes; NULL for all */
     const Property *own;  /* the rest of its record, ending with a NULL id; or NULL */
+    bool with_line;       /* a set of states that also has the saturation line at their pressure */
 } ColumnSet;
 
 /* Those of the saturation line, and those of single states. */
 extern const ColumnSet SATURATED_COLUMNS, STATE_COLUMNS;
+
+/* For a state that is looked up by itself: those of states, and h_fg and the rest of the line's. */
+extern const ColumnSet LOOKUP_COLUMNS;
 
 typedef struct {
     const char *id;
@@ -23,12 +27,14 @@ typedef struct {
     const Property *row;
     const char *side; /* "f" of h_f, or NULL */
     CellType type;
-    size_t offset; /* of its value in the record */
+    size_t offset;     /* of its value in the record */
+    bool beside_state; /* its record is a State, and it is read from the line at that pressure */
     Detail detail;
     Unit unit;
     bool unit_given;
     Precision precision;
     const char *heading; /* of a column of the user's own, or NULL */
+    const char *point;   /* "inlet" of a log's inlet.h, or NULL */
     const Model *other;  /* in p@marks, the model that it shows beside the table's */
 } Column;
 
@@ -54,7 +60,8 @@ void column_set_unit(Column *column, Unit unit);
 static inline bool column_is_extrapolated(const Column *column, const State *state)
 {
     const OwnRange *range = column->row->range;
-    return range && state->t < range->extrapolated_below && range->covers(state->p, state->t);
+    return range && !column->beside_state && state->t < range->extrapolated_below &&
+           range->covers(state->p, state->t);
 }
 
 /* Whether any of the columns is. */
@@ -69,11 +76,16 @@ const char *column_word(const Column *column, Columns shown, const State *state)
 /* "t [degC]" */
 const char *column_header(Job *job, const Column *column);
 
+/* column_read() for a column that is `beside_state`. */
+double column_read_beside(const Column *column, const State *state);
+
 /* The value in inner units, or NaN. `record` is a Saturation, or begins with a State, as the
  * column's set says. */
 static inline double column_read(const Column *column, const void *record)
 {
     const void *place = (const char *)record + column->offset;
+    if (column->beside_state)
+        return column_read_beside(column, record);
     if (column->row->derive_on_line)
         return column->row->derive_on_line(record);
     if (column->row->derive)

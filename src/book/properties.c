@@ -45,6 +45,49 @@ static double mean_specific_heat(const State *state)
 
 static const char NO_BOILING[] = "water does not boil at this pressure";
 
+/* The boiling point at the state's pressure. */
+static double saturation_temperature(const State *state)
+{
+    if (!isnan(state->x))
+        return state->t;
+    Divide divide = model_divide(state->model, state->p);
+    return divide.boils ? divide.t : NAN;
+}
+
+/* The vapor pressure at the state's temperature. */
+static double saturation_pressure(const State *state)
+{
+    const Model *model = state->model;
+    double t = state->t;
+    if (!isnan(state->x))
+        return state->p;
+    return range_admit(model->line, &t) ? model->formulation->saturation_pressure(model, t) : NAN;
+}
+
+static double subcooling(const State *state)
+{
+    if (!isnan(state->x))
+        return 0;
+    return state->phase == LIQUID ? saturation_temperature(state) - state->t : NAN;
+}
+
+static const char *why_no_boiling_point(const State *state)
+{
+    (void)state;
+    return NO_BOILING;
+}
+
+static const char *why_no_vapor_pressure(const State *state)
+{
+    (void)state;
+    return "water does not boil at this temperature";
+}
+
+static const char *why_no_subcooling(const State *state)
+{
+    return state->phase == VAPOR ? "a vapor has none" : NO_BOILING;
+}
+
 static const char *why_no_quality(const State *state)
 {
     (void)state;
@@ -97,6 +140,10 @@ const Property PROPERTIES[] = {
     {"total_heat", "H",  Q_ENERGY,  {DECIMALS, 2}, BASIC, OF_STATE(heat),      IN_STATES},
     {"superheat",  "Δt", Q_DEGREES, {DECIMALS, 2}, BASIC, OF_STATE(superheat), IN_STATES, .lacks = why_no_superheat, .uses_superheat = true},
     {"x",          "x",  Q_RATIO,   {DECIMALS, 4}, BASIC, OF_STATE(x),         IN_STATES, .lacks = why_no_quality},
+
+    {"t_sat",      "t_{s}",  Q_TEMPERATURE, {DECIMALS, 2}, BASIC, .derive = saturation_temperature, .where = IN_STATES, .lacks = why_no_boiling_point},
+    {"p_sat",      "p_{s}",  Q_PRESSURE,    {AT_LEAST, 5}, BASIC, .derive = saturation_pressure,    .where = IN_STATES, .lacks = why_no_vapor_pressure},
+    {"subcooling", "Δt_{c}", Q_DEGREES,     {DECIMALS, 2}, BASIC, .derive = subcooling,             .where = IN_STATES, .lacks = why_no_subcooling},
 
     {"moisture",        "y",   Q_RATIO,           {DECIMALS, 4}, BASIC,       .derive = moisture,               .where = IN_STATES, .lacks = why_no_quality},
     {"g",               "g",   Q_ENERGY,          {DECIMALS, 2}, BASIC,       .derive = gibbs_energy,           .where = IN_STATES | IN_SIDES},

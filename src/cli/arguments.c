@@ -5,9 +5,9 @@
 #include "charts/charts.h"
 #include "emit/formats.h"
 #include "engine/kinds.h"
+#include "engine/lookup.h"
 #include "engine/table_keys.h"
 
-#include "engine/lookup.h"
 #include <string.h>
 
 static const char *listed(Job *job, Names names)
@@ -85,7 +85,14 @@ static bool add_flag(Invocation *call, const char *key, const char *value, Place
         return false;
     if (same_name(key, "set"))
         return add_set(call, place, value);
-    if (field ? *field != NULL : section_entry(&call->flags, key) != NULL)
+    /* Each point of a log has its own --given. They are kept as the lines of one entry. */
+    const Entry *earlier = section_entry(&call->flags, key);
+    if (earlier && same_name(key, "given")) {
+        const char *both = text_format(job, "%s\n%s", earlier->value, text_composed(job, value));
+        section_set(job, &call->flags, entry_of(key, both, place));
+        return true;
+    }
+    if (field ? *field != NULL : earlier != NULL)
         return FAIL(job, place, "this flag is given twice; keep one of the two");
     if (field)
         *field = value;

@@ -18,6 +18,7 @@
 #define PRECISION_HELP                                                                             \
     "  --decimals LIST, --figures LIST\n"                                                          \
     "                     by column, as in \"h: 1, s: 3\"\n"
+#define SHEET_HELP "  --sheet NAME       of a workbook, or its number; the first by default\n"
 #define LANGUAGE_HELP "  --language CODE    of the page: {languages}, or a file of words\n"
 #define PAGE_FLAGS "style, paper, language, decimal_comma, templates"
 #define PAGE_HELP                                                                                  \

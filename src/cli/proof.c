@@ -1,5 +1,4 @@
-#include "analysis/proof.h"
-
+#include "analysis/proof_report.h"
 #include "base/names.h"
 #include "cli/invocation.h"
 #include "emit/prose_text.h"
@@ -10,6 +9,7 @@ static bool run(Invocation *call)
     Job *job = call->job;
     Book book = {0};
     Conditions conditions;
+    InputRequest request;
     Stream stream;
     Proof *proof = NEW(job, Proof, 1);
     const char *format;
@@ -18,21 +18,16 @@ static bool run(Invocation *call)
     if (!invocation_format(call, "text, csv", FOR_REPORTS, "text", &format) ||
         !invocation_conditions(call, false, &book.settings, &conditions) ||
         !invocation_design(call, conditions.model, &book) ||
+        !input_request_parse(job, &call->flags, &conditions, FOR_A_PROOF, &request) ||
         !input_open(job, call->words.at[0], &stream) ||
-        !printed_read(job, stream, section_entry(&call->flags, "given"), &conditions,
-                      &proof->printed) ||
-        !models_rank(job, &proof->printed, &conditions, chosen, &proof->ranking))
+        !proof_make(job, stream, &request, chosen, proof))
         return false;
-    proof->suspects = suspects_find(job, &proof->printed, &proof->ranking);
-    call->differs = proof->suspects.count || !proof->ranking.fits;
+    call->differs = proof_finds_fault(proof);
     book.decimal_comma = !same_name(format, "csv") && proof->printed.input.decimals.mark == ',';
     Edition edition = edition_of(job, &book);
     Prose report = prose_new(edition.words);
     if (same_name(format, "csv")) {
-        if (!proof->ranking.fits)
-            job_note(job, NOWHERE,
-                     text_format(job, "no model fits; the table is read against the nearest, %s",
-                                 proof->ranking.contenders.at[0].model->name));
+        proof_note_beside_csv(edition.words->english, proof);
         return outputs_write_text(call->outputs, call->output,
                                   proof_as_csv(edition.words->english, proof));
     }
@@ -51,19 +46,19 @@ static bool run(Invocation *call)
 const Command PROOF_COMMAND = {
     "proof",
     "name the formulation of a printed table, and find its slips",
-    "FILE.csv [--model MODEL] [--given LIST] [-o FILE] [-f FORMAT]",
-    "output, format, given, style, paper, language, " MODEL_FLAGS,
+    "FILE [--model MODEL] [--given LIST] [-o FILE] [-f FORMAT]",
+    "output, format, given, sheet, style, paper, language, " MODEL_FLAGS,
     1,
     1,
     "  steamtab proof table-a4.csv\n"
     "  steamtab proof table-a6.csv --model keenan1969 -o marked.pdf\n",
-    "FILE has a row to a state, under headings such as 't [degC]', 'h_f [kJ/kg]' or 'Entropy, "
-    "vapor'.\n"
-    "Every model is tried, unless one is named. The exit status is 1 if a cell is suspect or no\n"
-    "model fits.\n\n"
-    "  --given LIST       the table's arguments, if they are not its first columns, as in \"p, "
-    "t\"\n"
-    "  -o FILE\n"
+    "FILE is CSV, XLSX or text aligned with spaces, under headings such as 't [degC]', 'h_f "
+    "[kJ/kg]'\n"
+    "or 'Entropy, vapor'. Isobars may stand side by side, under headings such as 'p = 1 MPa'.\n"
+    "Every model is tried, unless one is named. The exit status is 1 if a cell or a column is\n"
+    "suspect, or no model fits.\n\n"
+    "  --given LIST       the table's arguments, as in \"p, s\"; or \"p=10 bar\" for one "
+    "isobar\n" SHEET_HELP "  -o FILE\n"
     "  -f FORMAT          text, csv, or {report formats} with the suspects marked\n"
     "  --style STYLE, --paper SIZE\n" LANGUAGE_HELP MODEL_HELP,
     .run = run};

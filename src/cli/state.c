@@ -17,7 +17,7 @@ static bool choose_columns(Invocation *call, Settings *settings, const Condition
         if (all.at[i].type != BASIS_CELLS && column_is_given(&all.at[i], conditions->model))
             PUSH(job, *columns, all.at[i]);
     return (!entry ||
-            columns_parse(settings, &call->flags, entry, &STATE_COLUMNS, conditions, columns)) &&
+            columns_parse(settings, &call->flags, entry, &LOOKUP_COLUMNS, conditions, columns)) &&
            precision_read(settings, NULL, columns);
 }
 
@@ -167,6 +167,7 @@ static bool run(Invocation *call)
     State *states = NEW(job, State, columns.count);
     if (!find_states(job, &conditions, given, columns, states))
         return false;
+    note_line_columns(job, columns, given[0].what, given[1].what);
     bool asked = section_entry(&call->flags, "columns"), json = same_name(format, "json");
     if (asked && json)
         note_lacks(job, columns, states);

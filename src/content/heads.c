@@ -3,8 +3,8 @@
 #include "base/letters.h"
 #include "base/names.h"
 #include "base/rich.h"
-
 #include "content/terms.h"
+
 #include <string.h>
 
 enum { AT_HEAD, IN_SENTENCE };
@@ -58,6 +58,8 @@ Heading heading_of(const Words *words, const Style *style, const Column *column)
         return (Heading){"", column->heading, ""};
     const Heading *own = styled(style, column);
     Heading heading = own ? in_language(words, own) : catalogued(words, column, AT_HEAD);
+    if (column->point)
+        return (Heading){column->point, heading_line(words, heading), heading.symbol};
     return column->other ? (Heading){heading_line(words, heading),
                                      model_short_title(words, column->other), heading.symbol}
                          : heading;

@@ -27,43 +27,58 @@ static Column text_column(const char *heading)
                     .heading = heading};
 }
 
-void log_describe(const Log *log, const Style *style, Book *book)
+Table *input_describe(const InputTable *input, const Conditions *conditions, const char *title,
+                      Book *book)
 {
     static const Kind LOG = {.name = "log", .columns = &STATE_COLUMNS};
-    Job *job = log->job;
-    const Entry *title = section_entry(book->settings.flags, "title");
-    const char *own = title ? title->text : log->input.title;
+    Job *job = input->records.job;
     Table *table = NEW(job, Table, 1);
     PUSH(job, book->parts,
          ((Part){.id = "log",
-                 .title = own ? text_on_one_line(job, own) : NULL,
-                 .place = log->input.header->place,
+                 .title = title ? text_on_one_line(job, title) : NULL,
+                 .place = input->header.place,
                  .section = book->settings.flags,
-                 .conditions = *log->conditions,
-                 .style = style,
+                 .conditions = *conditions,
+                 .style = book->style,
                  .is_table = true,
                  .kind = LOG.name,
                  .table = table}));
-    *table = (Table){book->parts.at, &LOG, *log->conditions, .detail = log->question.detail};
+    *table = (Table){.part = book->parts.at, .kind = &LOG, .conditions = *conditions};
     table->axes[ROWS].column = -1;
-    for (int i = 0; i < log_width(log); i++)
-        PUSH(job, table->columns, text_column(with_unit_whole(job, log_heading(log, i))));
-    for (int i = 0; i < log->columns.count; i++)
-        PUSH(job, table->columns, log->columns.at[i]);
-    /* Where the readings are gauge pressures, the notes are to name the barometer. */
-    for (const InputColumn *source = log->input.sources; source < log->input.sources + 2;
-         source++) {
-        if (source->field < 0 || source->field >= table->columns.count)
-            continue;
-        Unit *unit = &table->columns.at[source->field].unit;
-        *unit = source->meaning.unit;
-        unit->label = source->meaning.has_unit && !source->meaning.doubt &&
-                              !section_entry(book->settings.flags, "given")
-                          ? ""
-                          : unit->label;
-        unit->id = "";
-    }
+    for (int i = 0; i < input->header.width; i++)
+        PUSH(job, table->columns, text_column(with_unit_whole(job, input_table_title(input, i))));
     book->lone = true;
+    return table;
+}
+
+/* The column takes the unit that it was read in, so that the notes name the barometer of a gauge.
+ * The page shows that unit only where the user's own heading may not. */
+static void set_unit_as_read(Table *table, const InputColumn *source, bool user_gave_units)
+{
+    if (source->field < 0)
+        return;
+    Unit *unit = &table->columns.at[source->field].unit;
+    *unit = source->meaning.unit;
+    unit->id = "";
+    if (source->meaning.has_unit && !source->meaning.doubt && !user_gave_units)
+        unit->label = "";
+}
+
+void log_describe(const Log *log, Book *book)
+{
+    const Entry *title = section_entry(book->settings.flags, "title");
+    const HeaderMatch *match = &log->input.match;
+    Table *table =
+        input_describe(&log->input, log->conditions, title ? title->text : log->input.title, book);
+    table->detail = columns_detail(log->added.columns);
+    for (int i = 0; i < log->added.columns.count; i++)
+        PUSH(log->job, table->columns, log->added.columns.at[i]);
+    for (int i = 0; i < match->point_count; i++)
+        for (int k = 0; k < 2; k++)
+            set_unit_as_read(table, &match->points[i].sources[k],
+                             section_entry(book->settings.flags, "given"));
+    if (match->barometer.meaning.evidence)
+        table->conditions.barometer_column = log->input.header.titles[match->barometer.field].text;
 }
 
 const char *log_note_with_surplus(Buffer *room, const Log *log, const LogRow *row)
@@ -77,28 +92,31 @@ const char *log_note_with_surplus(Buffer *room, const Log *log, const LogRow *ro
     return buffer_text(room);
 }
 
-const char *log_page_cell(const Log *log, const LogRow *row, int field)
+const char *input_page_cell(const InputTable *input, const Record *record, int field)
 {
+    Job *job = input->records.job;
     char figure[FIGURE_SIZE];
-    int length = log_own_figure(figure, log, row, field);
+    int length = own_figure(figure, input, record, field);
     if (length)
-        return text_copy(log->job, figure, (size_t)length);
+        return text_copy(job, figure, (size_t)length);
     /* A space keeps the page from setting 1.234, in a file of decimal commas, as one of our
      * figures. */
-    const char *text = text_on_one_line(log->job, record_text(row->record, field));
-    return figure_is_plain(text) && strchr(text, '.') ? text_format(log->job, "%s ", text) : text;
+    const char *text = text_on_one_line(job, record_text(record, field));
+    return figure_is_plain(text) && strchr(text, '.') ? text_format(job, "%s ", text) : text;
 }
 
 bool log_sheet(const Words *words, Log *log, const Book *book, Sheet *sheet)
 {
     Job *job = log->job;
     Table *table = book->parts.at[0].table;
-    const char *const notes[] = {"",
-                                 SAY(words, "log.cautioned"),
-                                 SAY(words, "log.unread"),
-                                 SAY(words, "log.no_state"),
-                                 SAY(words, "log.saturated"),
-                                 SAY(words, "log.several")};
+    const char *const notes[] = {[SOUND] = "",
+                                 [NEAR_LINE] = SAY(words, "log.near_line"),
+                                 [CAUTIONED] = SAY(words, "log.cautioned"),
+                                 [ASIDE] = SAY(words, "log.no_reading"),
+                                 [UNREAD] = SAY(words, "log.unread"),
+                                 [NO_STATE] = SAY(words, "log.no_state"),
+                                 [SATURATED] = SAY(words, "log.saturated"),
+                                 [SEVERAL] = SAY(words, "log.several")};
     int width = log_width(log), count = table->columns.count;
     LIST(SheetRow *) rows = {0};
     bool noted = false;
@@ -119,13 +137,15 @@ bool log_sheet(const Words *words, Log *log, const Book *book, Sheet *sheet)
         for (int i = 0; i < count; i++) {
             char figure[FIGURE_SIZE];
             kept->cells[i] =
-                i < width ? log_page_cell(log, row, i)
+                i < width ? input_page_cell(&log->input, row->record, i)
                           : text_copy(job, figure, (size_t)log_cell(figure, log, row, i - width));
         }
         kept->cells[count] = notes[row->standing];
         noted |= row->standing != SOUND;
         if (row->standing == CAUTIONED)
             names_add(job, &table->notes, "log.caution");
+        if (row->standing == NEAR_LINE)
+            names_add(job, &table->notes, "log.near_caution");
         PUSH(job, rows, kept);
     }
     if (noted)

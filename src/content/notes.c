@@ -111,6 +111,8 @@ static const char *barometer_note(const Words *words, const Conditions *conditio
 {
     const char *pressure = words_figure(
         words, quantity_text(words->job, &conditions->barometer_unit, conditions->barometer));
+    if (conditions->barometer_column)
+        return SAY(words, "notes.barometer_column", "heading", conditions->barometer_column);
     if (conditions->altitude)
         return SAY(words, "notes.altitude", "pressure", pressure, "altitude",
                    words_figure(words, conditions->altitude));

@@ -74,9 +74,8 @@ static bool emit_csv(const Edition *edition, const Table *table, Sink *sink)
     return sweep(edition->job, table, write_row, &writer);
 }
 
-static void put_field(Sink *sink, char separator, const char *text)
+static void put_text(Sink *sink, char separator, const char *text)
 {
-    sink_write(sink, &separator, 1);
     if (!strchr(text, separator) && !strchr(text, '"')) {
         sink_put(sink, text);
         return;
@@ -87,9 +86,41 @@ static void put_field(Sink *sink, char separator, const char *text)
     sink_put(sink, "\"");
 }
 
+static void put_field(Sink *sink, char separator, const char *text)
+{
+    sink_write(sink, &separator, 1);
+    put_text(sink, separator, text);
+}
+
+/* A workbook's text that a spreadsheet would take for a formula, once it is in CSV. */
+static bool is_formula_like(const char *text)
+{
+    return *text && strchr("=+-@", *text) && text[1] && !is_figure(text) &&
+           !(text_ends(text, "%") && is_digit(text[1]));
+}
+
+/* A workbook has no bytes to give back, and its text must stay text. */
+static void put_sheet_cell(Sink *sink, int field, const char *text)
+{
+    sink_put(sink, field ? "," : "");
+    if (!is_formula_like(text) && !strpbrk(text, ",\"\r\n")) {
+        sink_put(sink, text);
+        return;
+    }
+    sink_put(sink, is_formula_like(text) ? "\"'" : "\"");
+    for (; *text; text++)
+        sink_write(sink, *text == '"' ? "\"\"" : text, *text == '"' ? 2 : 1);
+    sink_put(sink, "\"");
+}
+
 /* As many fields as the header has, so that ours stay in their columns. */
 static void put_own_fields(Sink *sink, const Log *log, const Record *record)
 {
+    if (log->input.records.stream.of_sheet) {
+        for (int i = 0; i < log_width(log); i++)
+            put_sheet_cell(sink, i, record_text(record, i));
+        return;
+    }
     int count = record->count < log_width(log) ? record->count : log_width(log);
     sink_write(sink, record->raw, record->fields[count - 1].end);
     for (; count < log_width(log); count++)
@@ -99,11 +130,47 @@ static void put_own_fields(Sink *sink, const Log *log, const Record *record)
 /* Any more that a row has follow the note. */
 static void end_own_row(Sink *sink, const Log *log, const Record *record)
 {
-    if (record->filled > log_width(log)) {
+    if (log->input.records.stream.of_sheet) {
+        for (int i = log_width(log); i < record->filled; i++)
+            put_sheet_cell(sink, i, record->fields[i].text);
+    } else if (record->filled > log_width(log)) {
         size_t start = record->fields[log_width(log) - 1].end;
         sink_write(sink, record->raw + start, record->fields[record->filled - 1].end - start);
     }
     sink_put(sink, or_else(log->input.records.line_end, "\n"));
+}
+
+/* `named` is false for the other rows of a header, where ours are blank. */
+static void put_our_headings(Sink *sink, const Log *log, bool named)
+{
+    char separator = log->input.records.separator;
+    for (int i = 0; i < log->added.columns.count; i++)
+        put_field(sink, separator, named ? column_header(log->job, &log->added.columns.at[i]) : "");
+    put_field(sink, separator, named ? "note" : "");
+}
+
+/* The rows of a CSV file's header go back as they were; groups above the names only if the names
+ * need them. A workbook, and a file that had no header, get one row of whole titles. */
+static void put_header(Sink *sink, const Log *log)
+{
+    const InputTable *input = &log->input;
+    const FileHeader *header = &input->header;
+    if (header->rows.count && !input->records.stream.of_sheet) {
+        for (int i = header->needs_groups ? 0 : header->names; i < header->rows.count; i++) {
+            put_own_fields(sink, log, header->rows.at[i]);
+            put_our_headings(sink, log, i == header->names);
+            end_own_row(sink, log, header->rows.at[i]);
+        }
+        return;
+    }
+    for (int i = 0; i < header->width; i++) {
+        if (input->records.stream.of_sheet)
+            put_sheet_cell(sink, i, input_table_title(input, i));
+        else
+            (i ? put_field : put_text)(sink, input->records.separator, input_table_title(input, i));
+    }
+    put_our_headings(sink, log, true);
+    sink_put(sink, or_else(input->records.line_end, "\n"));
 }
 
 static bool emit_log(const Edition *edition, Log *log, Sink *sink)
@@ -113,20 +180,10 @@ static bool emit_log(const Edition *edition, Log *log, Sink *sink)
     /* Without its byte-order mark, Excel would take UTF-8 for the encoding that the file had. */
     if (input->records.decoder.marked && sink->draft)
         sink_put(sink, "\xEF\xBB\xBF");
-    put_own_fields(sink, log, input->header);
-    for (int i = 0; i < log->columns.count; i++)
-        put_field(sink, separator, column_header(edition->job, &log->columns.at[i]));
-    put_field(sink, separator, "note");
-    end_own_row(sink, log, input->header);
-    if (input->units) {
-        put_own_fields(sink, log, input->units);
-        for (int i = 0; i <= log->columns.count; i++)
-            put_field(sink, separator, "");
-        end_own_row(sink, log, input->units);
-    }
+    put_header(sink, log);
     for (const LogRow *row; !sink->error && (row = log_next(log));) {
         put_own_fields(sink, log, row->record);
-        for (int i = 0; i < log->columns.count; i++) {
+        for (int i = 0; i < log->added.columns.count; i++) {
             (void)log_cell(figure, log, row, i);
             set_mark(figure, input->decimals.mark);
             put_field(sink, separator, figure);

@@ -48,7 +48,7 @@ static void keep_row(Writer *writer, const LogRow *row)
     char figure[FIGURE_SIZE];
     for (int i = 0; i < log_width(log); i++)
         keep(writer, record_text(row->record, i));
-    for (int i = 0; i < log->columns.count; i++) {
+    for (int i = 0; i < log->added.columns.count; i++) {
         char *point = log_cell(figure, log, row, i) ? strchr(figure, '.') : NULL;
         if (point)
             *point = log->input.decimals.mark;
@@ -100,15 +100,15 @@ bool log_as_text(const Edition *edition, Log *log, Sink *sink)
 {
     Job *job = edition->job;
     const Part *part = edition->book->parts.at;
-    int count = log_width(log) + log->columns.count;
+    int count = log_width(log) + log->added.columns.count;
     Writer writer = {log, sink, NEW(job, Width, count + 1), count, {.job = job}, {.job = job}};
     const LogRow *row = NULL;
     if (part->title)
         sink_put(sink, text_defused(job, text_format(job, "%s\n\n", part->title)));
     for (int i = 0; i < count; i++)
         keep(&writer, i < log_width(log)
-                          ? log_heading(log, i)
-                          : column_header(job, &log->columns.at[i - log_width(log)]));
+                          ? input_table_title(&log->input, i)
+                          : column_header(job, &log->added.columns.at[i - log_width(log)]));
     keep(&writer, "note");
     size_t heads_length = writer.cells.length;
     while (writer.cells.length < heads_length + MEASURED && (row = log_next(log)))

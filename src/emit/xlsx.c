@@ -146,13 +146,13 @@ static bool write_log_row(Spreadsheet *book, const Log *log, const LogRow *row, 
 {
     char figure[FIGURE_SIZE];
     for (int i = 0; i < log_width(log); i++) {
-        if (log_own_figure(figure, log, row, i))
+        if (own_figure(figure, &log->input, row->record, i))
             spreadsheet_number(book, strtod(figure, NULL), figure);
         else
             spreadsheet_text(book, record_text(row->record, i), PLAIN_TEXT);
     }
-    for (int i = 0; i < log->columns.count; i++) {
-        if (log_cell(figure, log, row, i) && log->columns.at[i].type == NUMBER_CELLS)
+    for (int i = 0; i < log->added.columns.count; i++) {
+        if (log_cell(figure, log, row, i) && log->added.columns.at[i].type == NUMBER_CELLS)
             spreadsheet_number(book, row->values[i], figure);
         else
             spreadsheet_text(book, figure, PLAIN_TEXT);
@@ -173,9 +173,9 @@ static bool emit_log(const Edition *edition, Log *log, Sink *sink)
     PUSH(job, names, spreadsheet_name(book, edition->book->parts.at[0].id, ""));
     spreadsheet_sheet(book, names.at[0], 1, 0);
     for (int i = 0; i < log_width(log); i++)
-        write_header(book, log_heading(log, i), i ? 13 : 20);
-    for (int i = 0; i < log->columns.count; i++)
-        write_header(book, column_header(job, &log->columns.at[i]), 13);
+        write_header(book, input_table_title(&log->input, i), i ? 13 : 20);
+    for (int i = 0; i < log->added.columns.count; i++)
+        write_header(book, column_header(job, &log->added.columns.at[i]), 13);
     write_header(book, "note", 40);
     bool sound = spreadsheet_end_row(book);
     for (const LogRow *row; sound && (row = log_next(log));) {

@@ -269,9 +269,27 @@ bool lookup_state(Job *job, const Conditions *conditions, Given first, Given sec
     return true;
 }
 
+void note_line_columns(Job *job, Columns columns, Known first, Known second)
+{
+    bool saturated = first == GIVEN_X || first == GIVEN_MOISTURE || second == GIVEN_X ||
+                     second == GIVEN_MOISTURE;
+    Names ids = {0};
+    for (int i = 0; i < columns.count && !saturated; i++)
+        if (columns.at[i].beside_state)
+            names_add(job, &ids, columns.at[i].property);
+    if (ids.count)
+        job_note(job, NOWHERE,
+                 text_format(
+                     job,
+                     "for %s, saturation is taken at the state's pressure, not at its temperature",
+                     text_join(job, ids, ", ")));
+}
+
 const char *lack_reason(const Column *column, const State *state)
 {
     const Property *property = column->row;
+    if (column->beside_state && !model_divide(state->model, state->p).boils)
+        return "water does not boil at this pressure";
     const char *own_reason = property->lacks ? property->lacks(state) : NULL;
     if (own_reason)
         return own_reason;

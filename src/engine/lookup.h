@@ -35,6 +35,10 @@ Question question_for(const Model *model, Known first, Known second, Columns col
 bool lookup_state(Job *job, const Conditions *conditions, Given first, Given second,
                   Lookup *lookup);
 
+/* Notes that any columns of the saturation line are taken at a state's pressure, where the pair
+ * that is given leaves that open. */
+void note_line_columns(Job *job, Columns columns, Known first, Known second);
+
 /* What to tell of a state for which columns_are_extrapolated(). */
 extern const char TOO_COLD_NOTE[];
 

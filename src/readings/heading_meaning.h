@@ -1,10 +1,11 @@
-/* What the heading of a column in a user's file says: which property, and in which unit. */
+/* What the title of a column in a user's file says: which property, of what, and in which unit. */
 #ifndef STEAMTAB_READINGS_HEADING_MEANING_H
 #define STEAMTAB_READINGS_HEADING_MEANING_H
 
-#include "book/settings.h"
+#include "readings/column_title.h"
 #include "solve/answers.h"
 
+/* What a title's meaning rests on, from the weakest. */
 typedef enum {
     NO_EVIDENCE,
     BY_LETTER, /* a symbol with no unit, which may as well be a time or a place */
@@ -15,27 +16,23 @@ typedef enum {
 typedef struct {
     Known what;
     Evidence evidence;
-    Unit unit;
+    Unit unit;         /* of the figures, with any scale */
     bool has_unit;     /* or else it is the system's */
-    bool unit_below;   /* it came from the row of units */
-    const char *bare;  /* the heading without its unit */
+    bool plain;        /* the title is only the property's name or symbol, and a unit */
+    const char *bare;  /* the title without its unit */
     const char *stray; /* what stands where a unit would, and is none of this property's; or NULL */
     const char *doubt; /* what had to be assumed, or NULL */
+    Names unit_notes;  /* for the user, if the column is used */
 } Meaning;
 
-/* `below` is the cell under the heading, which may hold its unit. */
-Meaning heading_meaning(Job *job, const Conditions *conditions, const char *heading,
-                        const char *below);
+/* It has NO_EVIDENCE if the title names no property of a state; a drop or a set point is none. */
+Meaning heading_meaning(Job *job, const Conditions *conditions, const ColumnTitle *title);
 
-/* The same, where the user has said which property it is. */
-Meaning heading_as(Job *job, const Conditions *conditions, Known what, const char *heading,
-                   const char *below);
+/* The same, where the property is known. `unit` is one that the user gives for it, or NULL. */
+Meaning heading_as(Job *job, const Conditions *conditions, Known what, const ColumnTitle *title,
+                   const char *unit);
 
-/* The same in a steam table, whose `side` may be "f", "g" or "fg"; else it is NULL. */
-Meaning heading_in_print(Job *job, const Conditions *conditions, const char *heading,
-                         const char *below, const char **side);
-
-/* Whether `name` is the heading, or all of it but its unit. */
-bool heading_is_called(Job *job, const char *heading, const char *name);
+/* Whether the title is of another substance, such as fuel or air, or of a part of a machine. */
+bool heading_is_foreign(const ColumnTitle *title);
 
 #endif

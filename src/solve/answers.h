@@ -26,6 +26,12 @@ typedef struct {
 
 extern const KnownName KNOWNS[KNOWN_COUNT];
 
+/* Whether `first` and `second` are `a` and `b`, in either order. */
+static inline bool is_pair(Known first, Known second, Known a, Known b)
+{
+    return (first == a && second == b) || (first == b && second == a);
+}
+
 /* A property and its value, in inner units. */
 typedef struct {
     Known what;

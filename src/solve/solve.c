@@ -2,8 +2,8 @@
 
 #include "solve/isobar.h"
 #include "solve/lines.h"
-
 #include "solve/quick.h"
+
 #include <math.h>
 
 static Outcome by_quality(const Model *model, Given given, double x, Detail detail,
@@ -165,6 +165,17 @@ Outcome solve_state(const Model *model, Given first, Given second, Detail detail
     quick_add_detail(model, detail, 1, answers->states);
     quick_add_superheat(model, answers->states);
     return SOLVED;
+}
+
+double isentropic_efficiency(const State *inlet, const State *outlet)
+{
+    Answers ideal;
+    if (solve_state(inlet->model, (Given){GIVEN_P, outlet->p}, (Given){GIVEN_S, inlet->s}, BASIC,
+                    &ideal) != SOLVED)
+        return NAN;
+    double actual_rise = outlet->h - inlet->h, ideal_rise = ideal.states[0].h - inlet->h;
+    double efficiency = outlet->p < inlet->p ? actual_rise / ideal_rise : ideal_rise / actual_rise;
+    return isfinite(efficiency) ? efficiency : NAN;
 }
 
 void solve_many(const Question *question, int count, const double *first, const double *second,

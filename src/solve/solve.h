@@ -18,6 +18,10 @@ Outcome solve_state(const Model *model, Given first, Given second, Detail detail
 Outcome solve_by_search(const Model *model, Given first, Given second, Detail detail,
                         Answers *answers);
 
+/* That of a turbine if the pressure falls from the inlet to the outlet, and else that of a pump.
+ * NaN if the model has no ideal outlet. */
+double isentropic_efficiency(const State *inlet, const State *outlet);
+
 /* What is asked of many states. */
 typedef struct {
     const Model *model;

@@ -91,6 +91,12 @@ static size_t read_file(Job *job, Stream *stream, char *bytes, size_t room)
     return length;
 }
 
+static size_t read_file_at(void *file, uint64_t offset, void *bytes, size_t length)
+{
+    ssize_t got = pread(fileno(file), bytes, length, (off_t)offset);
+    return got < 0 ? 0 : (size_t)got;
+}
+
 static void close_file(void *file)
 {
     if (*(FILE **)file)
@@ -99,19 +105,25 @@ static void close_file(void *file)
 
 bool input_open(Job *job, const char *path, Stream *stream)
 {
-    *stream = (Stream){STANDARD_INPUT, read_file, stdin, 0};
+    *stream = (Stream){.name = STANDARD_INPUT, .read = read_file, .source = stdin};
     if (strcmp(path, "-") != 0) {
         FILE **file = (FILE **)job_allocate(job, sizeof(void *));
         job_defer(job, close_file, (void *)file);
         *file = fopen(path, "rb");
         if (!*file)
             return FAIL_FILE(job, NOWHERE, "read", path, errno);
-        *stream = (Stream){path, read_file, *file, 0};
+        stream->name = path;
+        stream->source = *file;
     }
     PUSH(job, job->inputs, stream->name);
     struct stat status;
-    return fstat(fileno(stream->source), &status) != 0 ||
-           check_not_emptied(job, stream->name, &status);
+    if (fstat(fileno(stream->source), &status) != 0)
+        return true;
+    if (S_ISREG(status.st_mode)) {
+        stream->read_at = read_file_at;
+        stream->size = (uint64_t)status.st_size;
+    }
+    return check_not_emptied(job, stream->name, &status);
 }
 
 bool input_read(Job *job, Place cited, const char *path, const char **text)

@@ -77,7 +77,7 @@ static Unit relative_unit(Job *job, Unit unit, Sense sense, double barometer)
         unit.id = text_format(job, "%s%s", unit.id, joined ? "g" : spaced);
         unit.label = text_format(job, "%s%s", unit.label, spaced);
     }
-    unit.factor *= sense;
+    unit.factor *= (int)sense;
     unit.offset = barometer / unit.factor;
     return unit;
 }

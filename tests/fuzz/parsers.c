@@ -8,7 +8,7 @@
 #include "engine/sweep.h"
 #include "models/sanity.h"
 
-#include "analysis/suspects.h"
+#include "analysis/proof.h"
 #include "api/books.h"
 #include "api/prepare.h"
 #include "content/constants_file.h"
@@ -22,6 +22,7 @@
 #include "units/quantity.h"
 #include <stdlib.h>
 #include <string.h>
+#include <zlib.h>
 
 typedef struct {
     const uint8_t *bytes;
@@ -125,42 +126,97 @@ static bool quantity(Job *job, const char *text)
            lookup_state(job, &conditions, given[0], given[1], &lookup);
 }
 
-/* A first line that begins with '@' is --given. */
-static bool csv(Job *job, const Input *input, bool as_log)
+static bool read_log(Job *job, Settings *settings, const Conditions *conditions, Stream stream)
 {
-    const char *bytes = text_copy(job, (const char *)input->bytes + 1, input->length - 1), *file,
-               *residuals;
+    Log log;
+    char figure[FIGURE_SIZE];
+    if (!log_open(settings, conditions, stream, &log))
+        return false;
+    for (const LogRow *row; log.rows < 20 && (row = log_next(&log));)
+        if (own_figure(figure, &log.input, row->record, 0) + log_cell(figure, &log, row, 0) < 0)
+            abort();
+    return job->status == STEAMTAB_OK;
+}
+
+static void put_little(Buffer *zip, size_t value, int bytes)
+{
+    for (int i = 0; i < bytes; i++)
+        buffer_char(zip, (char)(i < 4 ? value >> 8 * i : 0));
+}
+
+/* What a file's own header and its entry in the directory have in common. */
+static void put_member_header(Buffer *zip, const char *name, const char *text, size_t length)
+{
+    put_little(zip, 20, 10);
+    put_little(zip, crc32(0, (const Bytef *)text, (uInt)length), 4);
+    put_little(zip, length, 4);
+    put_little(zip, length, 4);
+    put_little(zip, strlen(name), 4);
+}
+
+/* A workbook whose parts are the texts between form feeds. No changed byte of a real archive would
+ * get past its checksums. */
+static Stream packed(Job *job, const char *text)
+{
+    static const char *const PARTS[] = {
+        "xl/worksheets/sheet1.xml", "xl/sharedStrings.xml",       "xl/styles.xml",
+        "xl/workbook.xml",          "xl/_rels/workbook.xml.rels", "_rels/.rels"};
+    Buffer zip = {.job = job}, directory = {.job = job};
+    size_t count = 0;
+    for (; count < COUNT(PARTS) && *text; count++) {
+        size_t length = strcspn(text, "\f");
+        buffer_write(&directory, "PK\1\2\24\0", 6);
+        put_member_header(&directory, PARTS[count], text, length);
+        put_little(&directory, 0, 10);
+        put_little(&directory, zip.length, 4);
+        buffer_put(&directory, PARTS[count]);
+        buffer_put(&zip, "PK\3\4");
+        put_member_header(&zip, PARTS[count], text, length);
+        buffer_put(&zip, PARTS[count]);
+        buffer_write(&zip, text, length);
+        text += length + (text[length] != '\0');
+    }
+    size_t start = zip.length;
+    buffer_write(&zip, buffer_text(&directory), directory.length);
+    buffer_write(&zip, "PK\5\6\0\0\0\0", 8);
+    put_little(&zip, count, 2);
+    put_little(&zip, count, 2);
+    put_little(&zip, directory.length, 4);
+    put_little(&zip, start, 6);
+    return stream_of_memory("data.xlsx", zip.bytes, zip.length);
+}
+
+/* A log (L), a workbook's parts (X), a printed table (P) or observations (4). A first line that
+ * begins with '@' is --given, with a bar between the values of several. */
+static bool readings(Job *job, const Input *input)
+{
+    const char *bytes = text_copy(job, (const char *)input->bytes + 1, input->length - 1);
     size_t skipped = *bytes == '@' ? strcspn(bytes, "\n") : 0;
     Stream stream = stream_of_memory("data.csv", bytes + skipped, input->length - 1 - skipped);
     Section flags = {0};
     Settings settings = {.job = job, .flags = &flags};
     Conditions conditions;
-    Observations observations;
-    Log log;
-    char figure[FIGURE_SIZE];
     if (skipped && text_is_valid(bytes, skipped))
         section_set(job, &flags,
-                    entry_of("given", text_copy(job, bytes + 1, skipped - 1), NOWHERE));
+                    entry_of("given",
+                             text_replace(job, text_copy(job, bytes + 1, skipped - 1), "|", "\n"),
+                             NOWHERE));
     if (!settings_conditions(&settings, NULL, &conditions))
         return false;
     if (input->bytes[0] == 'P') {
-        Printed printed;
-        Ranking ranking;
-        return printed_read(job, stream, section_entry(&flags, "given"), &conditions, &printed) &&
-               (printed.rows.count > 20 ||
-                (models_rank(job, &printed, &conditions, true, &ranking) &&
-                 suspects_find(job, &printed, &ranking).count >= 0));
+        InputRequest request;
+        return input_request_parse(job, &flags, &conditions, FOR_A_PROOF, &request) &&
+               proof_make(job, stream, &request, true, NEW(job, Proof, 1));
     }
-    if (!as_log)
-        return observations_read(job, stream, &conditions, &observations) &&
+    if (input->bytes[0] == '4') {
+        Observations observations;
+        const char *file, *residuals;
+        return observations_read(job, stream, &flags, &conditions, &observations) &&
                (observations.points.count > 12 ||
                 observations_fit(job, &observations, &file, &residuals));
-    if (!log_open(&settings, &conditions, stream, &log))
-        return false;
-    for (const LogRow *row; log.rows < 20 && (row = log_next(&log));)
-        if (log_own_figure(figure, &log, row, 0) + log_cell(figure, &log, row, 0) < 0)
-            abort();
-    return job->status == STEAMTAB_OK;
+    }
+    return read_log(job, &settings, &conditions,
+                    input->bytes[0] == 'X' ? packed(job, bytes + skipped) : stream);
 }
 
 /* A font's checksums are put right first, or no changed byte would get past them. */
@@ -210,8 +266,8 @@ static bool parse(Job *job, void *context)
     bool accepted =
         input->bytes[0] == 'F'   ? font(job, input)
         : input->bytes[0] == 'I' ? logo(job, input)
-        : input->bytes[0] == '4' || input->bytes[0] == 'L' || input->bytes[0] == 'P'
-            ? csv(job, input, input->bytes[0] == 'L')
+        : input->bytes[0] && strchr("4LXP", input->bytes[0])
+            ? readings(job, input)
             : text_decode(job, "input",
                           text_copy(job, (const char *)input->bytes + 1, input->length - 1),
                           input->length - 1, &text) &&
