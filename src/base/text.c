@@ -132,7 +132,9 @@ char *text_untypeset(Job *job, const char *text)
         uint32_t code = text_next(&text);
         if (code == 0x2212 || (code >= 0x2010 && code <= 0x2013))
             code = '-';
-        else if (code == '\t' || code == 0xA0 || code == 0x202F ||
+        else if (code >= 0xFF01 && code <= 0xFF5E) /* the full-width forms of ASCII */
+            code = code - 0xFF01 + '!';
+        else if (code == '\t' || code == 0x3000 || code == 0xA0 || code == 0x202F ||
                  (code >= 0x2002 && code <= 0x200A))
             code = ' ';
         if (code != 0x200B)

@@ -50,10 +50,32 @@ static bool goes_by_position(const InputRequest *request)
     return any;
 }
 
+/* Whether a row under a complete header adds to it: a tag, a name, or a word that changes a unit.
+ * If not, it is the first reading, with words such as "Bad" for its figures. */
+static bool adds_to_header(Job *job, const InputRequest *request, const FoundHeader *later,
+                           const FoundHeader *best)
+{
+    const Record *row = later->header.rows.at[later->header.names];
+    if (best->match.fault || later->match.recognized > best->match.recognized)
+        return true;
+    for (int k = 0; k < later->match.points->found; k++) {
+        const InputColumn *own = &later->match.points->sources[k],
+                          *before = &best->match.points->sources[k];
+        if (own->field < 0)
+            continue;
+        ColumnTitle alone = column_title_plain(job, record_text(row, own->field));
+        if (own->field != before->field || strpbrk(alone.text, "0123456789") ||
+            strcmp(own->meaning.unit.id, before->meaning.unit.id) != 0 ||
+            heading_meaning(job, request->conditions, &alone).evidence)
+            return true;
+    }
+    return false;
+}
+
 /* Whether a later row makes a better header than the best so far. A title may speak of pressure and
  * temperature too, so of two that have all that is needed the later is taken. But any row has
  * columns by position, and then the later must be wider or say more. */
-static bool is_better_row(const InputRequest *request, const FoundHeader *later,
+static bool is_better_row(Job *job, const InputRequest *request, const FoundHeader *later,
                           const FoundHeader *best)
 {
     if (!best->header.titles)
@@ -62,7 +84,11 @@ static bool is_better_row(const InputRequest *request, const FoundHeader *later,
         return later->match.found > best->match.found ||
                (later->match.found == best->match.found &&
                 later->match.recognized > best->match.recognized);
-    if (later->header.first < best->header.end && later->match.recognized < best->match.recognized)
+    bool overlaps = later->header.first < best->header.end;
+    if (overlaps && later->match.recognized < best->match.recognized)
+        return false;
+    if (overlaps && later->header.end > best->header.end &&
+        !adds_to_header(job, request, later, best))
         return false;
     return !goes_by_position(request) || later->match.recognized > best->match.recognized ||
            later->header.rows.at[later->header.names]->filled >
@@ -96,7 +122,7 @@ static FoundHeader search_with(Job *job, const InputRequest *request, Records *r
             found.header = file_header_absent(job, first.rows, i);
             found.match = header_match(job, request, &found.header);
         }
-        if (headless || is_better_row(request, &found, &best)) {
+        if (headless || is_better_row(job, request, &found, &best)) {
             best = found;
             best.above = (RecordList){first.rows.at, found.header.first, found.header.first};
             best.readings = first.starts[found.header.end];

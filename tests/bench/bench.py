@@ -130,10 +130,29 @@ def logs(build: Path, folder: Path) -> None:
         report(f"A log of {millions},000,000 rows", f"{seconds:.2f} s, {memory:.0f} MB", target, "")
 
 
+def workbooks_and_proofs(build: Path, folder: Path) -> None:
+    import openpyxl
+    choose = random.Random(1)
+    book = openpyxl.Workbook(write_only=True)
+    sheet = book.create_sheet()
+    sheet.append(["Shift", "Pressure [bar g]", "Temperature [C]"])
+    for _ in range(10**5):
+        sheet.append(["early", round(choose.uniform(1, 100), 2), round(choose.uniform(320, 550), 1)])
+    book.save(folder / "log.xlsx")
+    command = ["states", folder / "log.xlsx", "--columns", "h", "-o", folder / "out.csv"]
+    seconds, memory = process(build, command, 5)
+    report("An XLSX log of 100,000 rows", f"{seconds:.2f} s, {memory:.0f} MB", "1 s", "")
+    process(build, ["table", "single-phase", "--p", "0.1:20:0.1", "--t", "1:490:1",
+                    "--columns", "v,h,s", "-o", folder / "table.csv"], 1)
+    seconds, memory = process(build, ["proof", folder / "table.csv"], 1)
+    report("A proof of 98,000 rows", f"{seconds:.1f} s, {memory:.0f} MB", "", "")
+
+
 if __name__ == "__main__":
     report("Work", "steamtab", "Target", "Baseline")
     states(Path(sys.argv[1]))
     with tempfile.TemporaryDirectory() as scratch:
         files(Path(sys.argv[1]), Path(scratch))
         logs(Path(sys.argv[1]), Path(scratch))
+        workbooks_and_proofs(Path(sys.argv[1]), Path(scratch))
         library(Path(sys.argv[1]), sys.argv[2:3], Path(scratch))

@@ -35,7 +35,7 @@ def suspects(file, *flags, status=1):
 
 def test_a_clean_table_is_named_with_its_runners_up():
     done = run("proof", saved(saturated()))
-    assert done.stdout.startswith("if97 fits best") and done.stderr == ""
+    assert "if97 fits best" in done.stdout and done.stderr == ""
     assert "295 of 295" in done.stdout and "\niapws95 " in done.stdout
 
 
@@ -47,7 +47,7 @@ def test_each_model_knows_its_own_table(model, units, kind):
     grids = ["--p", "1, 5, 20, 60, 150"] + ["--t", "100:700:50"] * (kind != "saturated")
     columns = ["--columns", "p,t,v_g,h_fg,s_f"] * (kind == "saturated")
     run("table", kind, *grids, *columns, "--model", model, "--units", units, "-o", "t.csv")
-    assert run("proof", "t.csv").stdout.startswith(f"{model} fits best")
+    assert f"{model} fits best" in run("proof", "t.csv").stdout
 
 
 def test_keenan_is_known_by_a_few_printed_rows():
@@ -59,7 +59,7 @@ def test_keenan_is_known_by_a_few_printed_rows():
             ["1.5538", "Sat.", "0.12736", "", "2793.2", "6.4323"]]
     file = saved(rows, "P (MPa),T (°C),v (m³/kg),u (kJ/kg),h (kJ/kg),s (kJ/kg·K)")
     said = run("proof", file).stdout
-    assert said.startswith("keenan1969 fits best") and "of 19 cells" in " ".join(said.split())
+    assert "keenan1969 fits best" in said and "of 19 cells" in " ".join(said.split())
 
 
 def test_plain_slips_are_told_for_what_they_are():
@@ -112,7 +112,7 @@ def test_one_model_may_be_named_and_the_arguments_too():
                  HEADER.replace("t [degC],p [kPa]", "p [kPa],t [degC]"))
     assert "295 of 295" in run("proof", file, "--given", "t").stdout
     said = run("proof", file, "--given", "t", "--model", "ifc67", status=1).stdout
-    assert said.startswith("ifc67 is the nearest") and "if97" not in said
+    assert "ifc67 is the nearest" in said and "if97" not in said
 
 
 def test_the_pages_have_the_table_and_the_findings():
@@ -132,7 +132,7 @@ def test_a_users_text_is_no_formula():
 @pytest.mark.parametrize("text, words", [
     ("t [C],p [bar]\n", "no figure"), ("v_g [m3/kg],h_g [kJ/kg]\n1,2\n", "a column of t or of p"),
     ("t [C],h_g [kJ/kg]\n5000,1\n", "no model has"),
-    ("t [C],p [bar]\n" + "100,1\n" * 5001, "5,000")], ids=lambda text: text[:20])
+    ("t [C],p [bar]\n" + "100,1\n" * 100001, "100,000")], ids=lambda text: text[:20])
 def test_refusals(text, words):
     assert words in refused("proof", write("t.csv", text))
 

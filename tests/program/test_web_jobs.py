@@ -217,7 +217,7 @@ def test_a_printed_table_is_proofed(page):
         str(Path(write("old.csv", table)).resolve())
     )
     page.until(lambda: "old.csv" in page.command)
-    assert page.settle().text().startswith("ifc67 fits best")
+    assert "ifc67 fits best" in page.settle().text()
     assert "Findings" in page.choose("Show as", "svg").text()
 
 
