@@ -26,7 +26,7 @@ static bool made_table(Job *job, const Printed *printed, const double *values)
         if (!own.compared || printed->columns.at[i].fault.kind == COPY_OF_COLUMN)
             continue;
         if (mostly_agrees(own) ||
-            (own.usual < GROSS_MISS && !series_noise(job, series_of(job, printed, values, i))))
+            (own.usual < GROSS_MISS && series_noise(job, series_of(job, printed, values, i)) == 0))
             telling[count++] = own;
     }
     qsort(telling, (size_t)count, sizeof *telling, by_nearness);

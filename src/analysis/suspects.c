@@ -43,7 +43,7 @@ static Judgement choose_judgement(Search *search, int column, Series series)
     if (mostly_agrees(agreement) || agreement.compared < FEWEST_FOR_A_FAULT)
         return search->fits ? BY_MODEL : BY_SMOOTHNESS;
     /* Scatter of over a few parts in a thousand is no rounding. */
-    if (search->fits && agreement.usual < 0.002 && series_noise(search->job, series))
+    if (search->fits && agreement.usual < 0.002 && series_noise(search->job, series) > 0)
         return BY_OWN_SCATTER;
     bool gross = agreement.usual >= GROSS_MISS;
     if (!fault->kind && (search->fits || gross))
