@@ -7,11 +7,11 @@
 #include <string.h>
 
 const char BOOK_FLAGS[] =
-    "model, constants, units, barometer, altitude, digits, decimals, figures, layout, style, "
-    "paper, decimal_comma, matter, templates, logo, language";
+    "model, constants, units, barometer, altitude, ambient, digits, decimals, figures, layout, "
+    "style, paper, decimal_comma, matter, templates, logo, language";
 
 const char PART_KEYS[] =
-    "kind, title, number, model, constants, units, barometer, altitude, style, appendix";
+    "kind, title, number, model, constants, units, barometer, altitude, ambient, style, appendix";
 
 static const char MATTER[] = "title, contents, introduction, conversions, colophon, none";
 

@@ -36,6 +36,22 @@ static bool split_unit(Job *job, Place place, const char **item, const char **un
     return true;
 }
 
+bool column_take_ambient(Job *job, Place place, const Conditions *conditions, Column *column)
+{
+    if (!column->row->of_ambient)
+        return true;
+    const Model *model = column->other ? column->other : conditions->model;
+    Unit degrees = unit_of(conditions->units, Q_TEMPERATURE),
+         pressure = unit_of(conditions->units, Q_PRESSURE);
+    column->dead = dead_state_of(model, conditions->ambient);
+    return !isnan(column->dead.h) ||
+           FAIL(job, place,
+                "the model %s has no state at the ambient of %s and %s, which exergy is "
+                "reckoned from; give another with the key or flag ambient",
+                model->name, quantity_text(job, &degrees, conditions->ambient.t),
+                quantity_text(job, &pressure, conditions->ambient.p));
+}
+
 bool columns_parse(Settings *settings, const Section *section, const Entry *entry,
                    const ColumnSet *set, const Conditions *conditions, Columns *columns)
 {
@@ -74,6 +90,8 @@ bool columns_parse(Settings *settings, const Section *section, const Entry *entr
         column.unit_given = unit_name;
         column.other = at ? model : NULL;
         column.id = at ? text_format(job, "%s@%s", column.id, model->name) : column.id;
+        if (!column_take_ambient(job, entry->place, conditions, &column))
+            return false;
         PUSH(job, *columns, column);
     }
     return columns->count ||

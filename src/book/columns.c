@@ -32,7 +32,8 @@ static Column column_from(const Property *row, const UnitSystem *units)
                      .type = row->type,
                      .offset = row->offset,
                      .detail = row->detail,
-                     .precision = row->precision};
+                     .precision = row->precision,
+                     .dead = {.ambient = USUAL_AMBIENT}};
     column_set_unit(&column, unit_of(units, row->quantity));
     return column;
 }
@@ -106,6 +107,8 @@ bool column_is_given(const Column *column, const Model *model)
         return column_is_given(&on_line, model);
     }
     Saturation line = model_midway(model, column->detail);
+    if (column->row->of_ambient)
+        return !isnan(line.vapor.h + line.vapor.s);
     if (column->side || column->row->where & ON_LINE)
         return !isnan(column_read(column, &line)) ||
                (model_saturation_at_t(model, model->line.low, column->detail, &line) &&

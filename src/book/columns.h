@@ -2,6 +2,7 @@
 #ifndef STEAMTAB_BOOK_COLUMNS_H
 #define STEAMTAB_BOOK_COLUMNS_H
 
+#include "book/ambient.h"
 #include "book/properties.h"
 
 #include <math.h>
@@ -36,6 +37,7 @@ typedef struct {
     const char *heading; /* of a column of the user's own, or NULL */
     const char *point;   /* "inlet" of a log's inlet.h, or NULL */
     const Model *other;  /* in p@marks, the model that it shows beside the table's */
+    DeadState dead;      /* if its row is `of_ambient` */
 } Column;
 
 typedef LIST(Column) Columns;
@@ -86,6 +88,8 @@ static inline double column_read(const Column *column, const void *record)
     const void *place = (const char *)record + column->offset;
     if (column->beside_state)
         return column_read_beside(column, record);
+    if (column->row->of_ambient)
+        return exergy_of(place, &column->dead);
     if (column->row->derive_on_line)
         return column->row->derive_on_line(record);
     if (column->row->derive)

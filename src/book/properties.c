@@ -152,6 +152,8 @@ const Property PROPERTIES[] = {
     {"compressibility", "κ_T", Q_COMPRESSIBILITY, {AT_LEAST, 5}, DERIVATIVES, .derive = compressibility,        .where = IN_STATES | IN_SIDES},
     {"mean_cp",         "c_{pm}", Q_ENTROPY,      {AT_LEAST, 4}, DERIVATIVES, .derive = mean_specific_heat,     .where = IN_STATES, .lacks = why_no_mean},
 
+    {"exergy", "e", Q_ENERGY, {DECIMALS, 2}, BASIC, .where = IN_STATES | IN_SIDES, .of_ambient = true},
+
     {"phase", "", Q_RATIO, OF_STATE(t), IN_STATES, PHASE_CELLS},
     {"basis", "", Q_RATIO, OF_LINE(t),  ON_LINE,   BASIS_CELLS},
     {"basis", "", Q_RATIO, OF_STATE(t), IN_STATES, BASIS_CELLS},

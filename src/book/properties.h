@@ -38,6 +38,7 @@ typedef struct {
     CellType type;
     double (*derive)(const State *state);
     double (*derive_on_line)(const Saturation *line);
+    bool of_ambient;       /* it is the exergy, which needs its column's dead state */
     bool uses_superheat;   /* which the quick solver finds only on request */
     const OwnRange *range; /* NULL if it is the model's */
     /* Why this state has no value, for a message. It may be NULL, or return NULL, to leave that to

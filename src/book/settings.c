@@ -178,6 +178,16 @@ static bool read_air(Settings *settings, const Section *own, Conditions *conditi
     return read_barometer(settings->job, NULL, conditions);
 }
 
+static bool read_ambient(Settings *settings, const Section *own, Conditions *conditions)
+{
+    const Entry *entry = settings_entry(settings, own, "ambient");
+    /* In [states], "ambient = p=1 atm, t=20 C" is a state of that name. */
+    if (own && same_name(own->name, "states") && entry && strchr(entry->value, '='))
+        entry = settings_entry(settings, NULL, "ambient");
+    conditions->ambient = USUAL_AMBIENT;
+    return !entry || ambient_parse(settings->job, entry, conditions->units, &conditions->ambient);
+}
+
 bool settings_conditions(Settings *settings, const Section *own, Conditions *conditions)
 {
     Job *job = settings->job;
@@ -190,7 +200,7 @@ bool settings_conditions(Settings *settings, const Section *own, Conditions *con
         !settings_model(settings, own, place, name, conditions->units, &conditions->model))
         return false;
     conditions->units = conditions->model->units;
-    return read_air(settings, own, conditions);
+    return read_air(settings, own, conditions) && read_ambient(settings, own, conditions);
 }
 
 bool settings_style(Settings *settings, const Section *own, const Model *model, const Style **style)

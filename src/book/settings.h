@@ -42,6 +42,7 @@ typedef struct {
     bool barometer_given;
     const char *altitude;         /* "1500 m", if the barometer comes from one; or NULL */
     const char *barometer_column; /* the heading of a log's column that takes its place; or NULL */
+    Ambient ambient;
 } Conditions;
 
 /* What units are read with under these conditions. */
@@ -62,7 +63,7 @@ bool settings_model_name(Settings *settings, const Section *own, const char **na
 bool settings_model(Settings *settings, const Section *own, Place place, const char *name,
                     const UnitSystem *units, const Model **model);
 
-/* The part's model, units and barometer. */
+/* The part's model, units, barometer and ambient. */
 bool settings_conditions(Settings *settings, const Section *own, Conditions *conditions);
 
 /* The style that is asked for, or else the model's own. */

@@ -7,14 +7,15 @@
 #include "system/output.h"
 
 /* The flags of every subcommand that computes. */
-#define MODEL_FLAGS "model, units, constants, set, barometer, altitude"
+#define MODEL_FLAGS "model, units, constants, set, barometer, altitude, ambient"
 #define MODEL_HELP                                                                                 \
     "  --model MODEL      see 'steamtab list models'\n"                                            \
     "  --units SYSTEM     one of {systems}\n"                                                      \
     "  --constants FILE   changed constants, as 'steamtab constants' writes them\n"                \
     "  --set NAME=VALUE   change one constant; may be repeated\n"                                  \
     "  --barometer P      what gauge pressure and vacuum are reckoned from\n"                      \
-    "  --altitude H       or the height, as \"1500 m\", for the standard atmosphere there\n"
+    "  --altitude H       or the height, as \"1500 m\", for the standard atmosphere there\n"       \
+    "  --ambient T, P     what exergy is reckoned from; \"25 C, 1 atm\" by default\n"
 #define PRECISION_HELP                                                                             \
     "  --decimals LIST, --figures LIST\n"                                                          \
     "                     by column, as in \"h: 1, s: 3\"\n"

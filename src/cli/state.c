@@ -13,9 +13,11 @@ static bool choose_columns(Invocation *call, Settings *settings, const Condition
     const Entry *entry = section_entry(&call->flags, "columns");
     Columns all = columns_of(job, &STATE_COLUMNS, conditions->units);
     *columns = (Columns){0};
-    for (int i = 0; !entry && i < all.count; i++)
+    for (int i = 0; !entry && i < all.count; i++) {
+        all.at[i].dead.ambient = conditions->ambient;
         if (all.at[i].type != BASIS_CELLS && column_is_given(&all.at[i], conditions->model))
             PUSH(job, *columns, all.at[i]);
+    }
     return (!entry ||
             columns_parse(settings, &call->flags, entry, &LOOKUP_COLUMNS, conditions, columns)) &&
            precision_read(settings, NULL, columns);

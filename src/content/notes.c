@@ -120,6 +120,16 @@ static const char *barometer_note(const Words *words, const Conditions *conditio
                                        : SAY(words, "notes.atmosphere", "pressure", pressure);
 }
 
+static const char *ambient_note(const Words *words, const Conditions *conditions)
+{
+    Unit degrees = unit_of(conditions->units, Q_TEMPERATURE),
+         pressure = unit_of(conditions->units, Q_PRESSURE);
+    return SAY(words, "notes.ambient", "temperature",
+               words_figure(words, quantity_text(words->job, &degrees, conditions->ambient.t)),
+               "pressure",
+               words_figure(words, quantity_text(words->job, &pressure, conditions->ambient.p)));
+}
+
 static const char *total_text(const Words *words, const Table *table, const char *id)
 {
     const Column *column = columns_find(table->columns, id);
@@ -152,9 +162,12 @@ Names page_notes(const Words *words, const Table *table)
              SAY(words, table->notes.at[i], "model",
                  model_short_title(words, table->part->conditions.model), "source",
                  model_short_title(words, model)));
-    for (int i = 0; i < table->columns.count; i++)
+    for (int i = 0; i < table->columns.count; i++) {
         if (unit_is_relative(&table->columns.at[i].unit))
             names_add(job, &notes, barometer_note(words, &table->conditions));
+        if (table->columns.at[i].row->of_ambient)
+            names_add(job, &notes, ambient_note(words, &table->conditions));
+    }
     note_changes(words, &notes, models_of(job, table->part, table));
     return notes;
 }

@@ -137,6 +137,9 @@ const Unit UNITS[] = {
     {Q_POWER, "kcal/h",    "kcal/h",    KILOCALORIE / HOUR, 0, ""},
     {Q_POWER, "boiler hp", "boiler hp", 33475 * BTU / HOUR, 0, "boiler horsepower"},
 
+    {Q_FLOW, "kg/s", "kg/s", 1,            0, ""},
+    {Q_FLOW, "lb/h", "lb/h", POUND / HOUR, 0, ""},
+
     {Q_WORK, "kJ",     "kJ",     1,                 0, ""},
     {Q_WORK, "Btu",    "Btu",    BTU,               0, ""},
     {Q_WORK, "kcal",   "kcal",   KILOCALORIE,       0, ""},
@@ -168,22 +171,23 @@ const Unit UNITS[] = {
 const UnitSystem UNIT_SYSTEMS[] = {
     {"si", "SI units|si-mpa",
      {"degC", "MPa", "m3/kg", "kg/m3", "kJ/kg", "kJ/(kg K)", "K", "MPa/K", "K/MPa", "m/s",
-      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/MPa", "kJ/kWh", "-"}, {NULL}},
+      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/MPa", "kJ/kWh", "kW", "kg/s", "-"}, {NULL}},
     {"si-bar", "bar",
      {"degC", "bar", "m3/kg", "kg/m3", "kJ/kg", "kJ/(kg K)", "K", "bar/K", "K/bar", "m/s",
-      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/bar", "kJ/kWh", "-"}, {NULL}},
+      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/bar", "kJ/kWh", "kW", "kg/s", "-"}, {NULL}},
     {"si-kpa", "kpa",
      {"degC", "kPa", "m3/kg", "kg/m3", "kJ/kg", "kJ/(kg K)", "K", "kPa/K", "K/kPa", "m/s",
-      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/kPa", "kJ/kWh", "-"}, {NULL}},
+      "uPa s", "mm2/s", "W/(m K)", "mN/m", "kg/kWh", "1/K", "1/kPa", "kJ/kWh", "kW", "kg/s", "-"}, {NULL}},
     {"us", "english|imperial|british|customary|US customary|USCS|USC|IP|inch-pound|English units",
      {"degF", "psia", "ft3/lb", "lb/ft3", "Btu/lb", "Btu/(lb degR)", "degF", "psi/degF", "degF/psi", "ft/s",
-      "lb/(ft h)", "ft2/h", "Btu/(h ft degF)", "lbf/ft", "lb/kWh", "1/degR", "1/psi", "Btu/kWh", "-"}, {NULL}},
+      "lb/(ft h)", "ft2/h", "Btu/(h ft degF)", "lbf/ft", "lb/kWh", "1/degR", "1/psi", "Btu/kWh",
+      "Btu/h", "lb/h", "-"}, {NULL}},
     {"metric", "technical|metric technical",
      {"degC", "kgf/cm2", "m3/kg", "kg/m3", "kcal/kg", "kcal/(kg K)", "K", "kgf/(cm2 K)", "K cm2/kgf", "m/s",
-      "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "1/K", "cm2/kgf", "kcal/kWh", "-"}, {NULL}},
+      "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "1/K", "cm2/kgf", "kcal/kWh", "kW", "kg/s", "-"}, {NULL}},
     {"french", "",
      {"degC", "mmHg", "m3/kg", "kg/m3", "kcal/kg", "kcal/(kg K)", "K", "mmHg/K", "K/mmHg", "m/s",
-      "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "1/K", "1/mmHg", "kcal/kWh", "-"}, {NULL}},
+      "cP", "cSt", "kcal/(h m K)", "mN/m", "kg/kWh", "1/K", "1/mmHg", "kcal/kWh", "kW", "kg/s", "-"}, {NULL}},
 };
 // clang-format on
 
@@ -211,6 +215,7 @@ const QuantityRow QUANTITIES[QUANTITY_COUNT] = {
     [Q_COMPRESSIBILITY] = {"compressibility",           {-1,  1,  2,  0}, 1e-6, false},
     [Q_RATIO]           = {"ratio",                     { 0,  0,  0,  0}, 1,    false},
     [Q_POWER]           = {"power",                     { 1,  2, -3,  0}, 1e3,  false},
+    [Q_FLOW]            = {"mass flow",                 { 1,  0, -1,  0}, 1,    false},
     [Q_WORK]            = {"heat and work",             { 1,  2, -2,  0}, 1e3,  true},
     [Q_LENGTH]          = {"length",                    { 0,  1,  0,  0}, 1,    false},
     [Q_MASS]            = {"mass",                      { 1,  0,  0,  0}, 1,    false},
