@@ -1,5 +1,6 @@
 #include "analysis/diff.h"
 
+#include "base/csv_field.h"
 #include "base/names.h"
 #include "base/text.h"
 #include "engine/table_keys.h"
@@ -246,7 +247,8 @@ static void write_cell(const Diff *diff, const Cursor *cursor, int column, Sink 
                             column_header(job, &table->columns.at[column]), old, new};
     const char *separator = diff->book->decimal_comma ? ";" : ",";
     for (int i = 0; i < COUNT(fields); i++) {
-        sink_put(sink, fields[i]);
+        bool figure = i >= COUNT(fields) - 2;
+        sink_put(sink, figure ? fields[i] : csv_field(job, *separator, fields[i]));
         sink_put(sink, i < COUNT(fields) - 1 ? separator : "\r\n");
     }
 }

@@ -1,6 +1,7 @@
 #include "analysis/proof_report.h"
 
 #include "analysis/consistency.h"
+#include "base/csv_field.h"
 #include "content/log_table.h"
 #include "content/terms.h"
 
@@ -227,19 +228,10 @@ void proof_report(const Proof *proof, Prose *report)
     }
 }
 
-/* The user's words are quoted where they need it, and kept from being taken for a formula. */
-static const char *as_field(Job *job, const char *text)
-{
-    if (*text && strchr("=+-@", *text) && !is_figure(text))
-        text = text_format(job, "'%s", text);
-    return strpbrk(text, ",\"") ? text_format(job, "\"%s\"", text_replace(job, text, "\"", "\"\""))
-                                : text;
-}
-
 static void put_csv_row(Buffer *csv, const char *const parts[FINDING_PARTS])
 {
     for (int k = 0; k < FINDING_PARTS; k++)
-        buffer_format(csv, "%s%s", as_field(csv->job, parts[k]), k == REMARK ? "\r\n" : ",");
+        buffer_format(csv, "%s%s", csv_field(csv->job, ',', parts[k]), k == REMARK ? "\r\n" : ",");
 }
 
 const char *proof_as_csv(const Words *words, const Proof *proof)

@@ -5,6 +5,7 @@
 #include "charts/charts.h"
 #include "content/words.h"
 #include "cycles/states_table.h"
+#include "cycles/steps_table.h"
 #include "engine/kinds.h"
 #include "engine/table_keys.h"
 
@@ -33,6 +34,15 @@ static void note_layout(Job *job, const Book *book)
                  "only a table of two grids can be a matrix, so this one stays long");
 }
 
+static bool read_own_keys(Settings *settings, Part *part)
+{
+    if (same_name(part->written->name, "states"))
+        return states_table_read(settings, part);
+    if (same_name(part->written->name, "steps"))
+        return steps_table_read(settings, part);
+    return part->is_table ? table_read(settings, part) : chart_read(settings, part);
+}
+
 bool book_resolve(Job *job, Book *book)
 {
     double states = 0;
@@ -43,10 +53,7 @@ bool book_resolve(Job *job, Book *book)
             return false;
     for (int i = 0; i < book->parts.count; i++) {
         Part *part = &book->parts.at[i];
-        bool named = same_name(part->written->name, "states");
-        if (!(named            ? states_table_read
-              : part->is_table ? table_read
-                               : chart_read)(&book->settings, part))
+        if (!read_own_keys(&book->settings, part))
             return false;
         states += part->table ? table_states(part->table) : 0;
         if (states > MOST_STATES)

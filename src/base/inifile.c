@@ -217,7 +217,7 @@ bool inifile_check_sections(Job *job, Sections sections, const char *names)
         if (!names_choose(job, section->place, "section", section->name, names, &index))
             return false;
         if (*section->id && inifile_section(sections, section->name) != section &&
-            !name_is_among(section->name, "table|states|chart"))
+            !name_is_among(section->name, "table|states|steps|chart"))
             return FAIL(job, section->place, "[%s] is repeated; merge the two", section->name);
     }
     return true;

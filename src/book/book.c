@@ -31,7 +31,7 @@ static bool check_id(Job *job, Sections sections, const Section *section)
                 : text_format(job, "this %s has no id", section->name),
             section->name);
     for (const Section *earlier = sections.at; earlier < section; earlier++)
-        if (same_name(earlier->id, id))
+        if (same_name(earlier->id, id) && !same_name(earlier->name, "steps"))
             return FAIL(job, section->place,
                         "the id '%s' is repeated from line %d; give each table and chart its own",
                         id, earlier->place.line);
@@ -118,6 +118,34 @@ static bool read_part(Settings *settings, const Section *written, Part *part)
            entry_flag(job, section_entry(section, "appendix"), &part->appendix);
 }
 
+static bool add_part(Job *job, Book *book, Part part)
+{
+    for (int k = 0; part.number && k < book->parts.count; k++)
+        if (book->parts.at[k].is_table == part.is_table &&
+            strcmp(or_else(book->parts.at[k].number, ""), part.number) == 0)
+            return FAIL(job, part.place,
+                        "the number %s is repeated from line %d; give each its own", part.number,
+                        book->parts.at[k].place.line);
+    PUSH(job, book->parts, part);
+    return true;
+}
+
+/* The table of a plant's steps follows that of its states, wherever [steps] stands. */
+static bool add_plant(Job *job, Sections sections, Book *book, Part states)
+{
+    const Section *steps = steps_section_for(sections, states.written);
+    Part part;
+    states.plant = plant_written(job, states.section, steps, PART_KEYS);
+    if (!add_part(job, book, states))
+        return false;
+    if (!steps)
+        return true;
+    if (!read_part(&book->settings, steps_table_section(job, states.section, steps), &part))
+        return false;
+    part.plant = states.plant;
+    return add_part(job, book, part);
+}
+
 static bool read_parts(Job *job, Sections sections, Book *book)
 {
     for (int i = 0; i < sections.count; i++) {
@@ -126,17 +154,15 @@ static bool read_parts(Job *job, Sections sections, Book *book)
         if (!section->entries.count && !is_part(section))
             return FAIL(job, section->place, "[%s] is empty; add its keys, or remove the heading",
                         section->name);
+        if (same_name(section->name, "steps") && !steps_section_check(job, sections, section))
+            return false;
         if (!is_part(section))
             continue;
         if (!check_id(job, sections, section) || !read_part(&book->settings, section, &part))
             return false;
-        for (int k = 0; part.number && k < book->parts.count; k++)
-            if (book->parts.at[k].is_table == part.is_table &&
-                strcmp(or_else(book->parts.at[k].number, ""), part.number) == 0)
-                return FAIL(job, part.place,
-                            "the number %s is repeated from line %d; give each its own",
-                            part.number, book->parts.at[k].place.line);
-        PUSH(job, book->parts, part);
+        if (!(same_name(section->name, "states") ? add_plant(job, sections, book, part)
+                                                 : add_part(job, book, part)))
+            return false;
     }
     return book->parts.count || FAIL(job, book->place,
                                      "the book has no tables; add a section such as [table "
@@ -231,6 +257,16 @@ static void gather_own_texts(Job *job, Book *book, const Section *section, const
             add_own_text(job, book, &section->entries.at[i], style);
 }
 
+static void gather_step_names(Job *job, Book *book, const Part *part)
+{
+    const Section *steps = part->plant.steps;
+    for (int i = 0; i < steps->entries.count; i++) {
+        Entry *name = NEW(job, Entry, 1);
+        *name = entry_of("step", steps->entries.at[i].key, steps->entries.at[i].place);
+        add_own_text(job, book, name, part->style);
+    }
+}
+
 bool book_build(Job *job, const char *name, Sections sections, const Section *flags,
                 const Section *sets, Book *book)
 {
@@ -244,7 +280,7 @@ bool book_build(Job *job, const char *name, Sections sections, const Section *fl
                    .preface = inifile_section(sections, "preface"),
                    .settings = {.job = job, .book = head, .flags = flags, .sets = sets}};
     bool built =
-        inifile_check_sections(job, sections, "book, table, states, chart, preface") &&
+        inifile_check_sections(job, sections, "book, table, states, steps, chart, preface") &&
         section_check_keys(job, head,
                            text_format(job, "title, subtitle, author, edition, %s", BOOK_FLAGS)) &&
         choose_main_model(&book->settings, sections) && read_parts(job, sections, book) &&
@@ -258,8 +294,11 @@ bool book_build(Job *job, const char *name, Sections sections, const Section *fl
     }
     gather_own_texts(job, book, head, book->style);
     gather_own_texts(job, book, book->preface, book->style);
-    for (const Part *part = book->parts.at; part < book->parts.at + book->parts.count; part++)
+    for (const Part *part = book->parts.at; part < book->parts.at + book->parts.count; part++) {
         gather_own_texts(job, book, part->section, part->style);
+        if (same_name(part->section->name, "steps"))
+            gather_step_names(job, book, part);
+    }
     return true;
 }
 

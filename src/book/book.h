@@ -3,6 +3,7 @@
 #define STEAMTAB_BOOK_BOOK_H
 
 #include "book/language.h"
+#include "book/plant_sections.h"
 #include "book/settings.h"
 
 /* A table or a chart. The book reads the keys that they share. */
@@ -15,6 +16,7 @@ typedef struct {
     Conditions conditions;
     const Style *style;
     bool is_table, appendix;
+    WrittenPlant plant; /* of [states] and [steps] */
     /* The engine or the charts fill in the rest, from the other keys. */
     const char *kind;
     struct Table *table;

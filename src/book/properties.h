@@ -6,9 +6,17 @@
 #include "base/number.h"
 #include "models/model.h"
 
-/* What a column's cells hold: figures; a phase or a basis, which are translated; the name of one of
- * the user's states; or the user's own text. */
-typedef enum { NUMBER_CELLS, PHASE_CELLS, BASIS_CELLS, NAME_CELLS, TEXT_CELLS } CellType;
+/* What a column's cells hold. The record of the last four has a string where others have a number.
+ */
+typedef enum {
+    NUMBER_CELLS,
+    PHASE_CELLS,
+    BASIS_CELLS,
+    TERM_CELLS,  /* another of our own words, translated on the page as the two above are */
+    NAME_CELLS,  /* the name of one of the user's states */
+    TITLE_CELLS, /* a few words of the user's, such as the name of a step */
+    TEXT_CELLS   /* a cell of the user's own file */
+} CellType;
 
 /* Where a property appears. */
 enum {

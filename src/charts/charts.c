@@ -43,7 +43,8 @@ bool chart_read(Settings *settings, Part *part)
 
 static bool take_point(Job *job, Entry point, Part *part)
 {
-    Section one = {.place = point.place};
+    Section *one = NEW(job, Section, 1);
+    one->place = point.place;
     Cycle *cycle = NEW(job, Cycle, 1);
     if (section_entry(part->section, "states"))
         return FAIL(job, point.place,
@@ -53,9 +54,9 @@ static bool take_point(Job *job, Entry point, Part *part)
             job, point.place,
             "a point is two properties with a comma between; write it as in p=10 bar, t=300 C");
     point.key = "1";
-    section_set(job, &one, point);
+    section_set(job, one, point);
     part->cycle = cycle;
-    if (!cycle_solve(job, &part->conditions, &one, false, cycle))
+    if (!cycle_solve(job, &part->conditions, (WrittenPlant){.states = one}, cycle))
         return false;
     cycle->stations.at[0].name = "";
     return true;
@@ -70,7 +71,7 @@ bool chart_take_states(Job *job, const Book *book, Part *part)
     Names ids = {0};
     for (const Part *other = book->parts.at; entry && other < book->parts.at + book->parts.count;
          other++) {
-        if (!other->table || !other->table->cycle)
+        if (!same_name(other->written->name, "states"))
             continue;
         PUSH(job, ids, other->id);
         if (!same_name(other->id, entry->value))

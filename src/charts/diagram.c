@@ -1,7 +1,7 @@
 #include "charts/diagram.h"
 
 #include "content/notes.h"
-#include "cycles/cycle.h"
+#include "cycles/plant.h"
 #include "solve/solve.h"
 
 #include <math.h>

@@ -10,7 +10,6 @@
 enum { MINOR_GREY = 0xE2E2E2, MAJOR_GREY = 0xB0B0B0 };
 
 typedef LIST(XY) Polyline;
-typedef LIST(Box) Boxes;
 
 static Scale scale_for(Range range, double length, const char *title)
 {
@@ -178,21 +177,9 @@ static XY point_along(Polyline line, double length)
     return line.at[line.count - 1];
 }
 
-static bool is_free(Box box, Box frame, Boxes taken)
-{
-    if (box.left < frame.left + 1 || box.right > frame.right - 1 || box.top < frame.top + 1 ||
-        box.bottom > frame.bottom - 1)
-        return false;
-    for (int i = 0; i < taken.count; i++)
-        if (box.left < taken.at[i].right && taken.at[i].left < box.right &&
-            box.top < taken.at[i].bottom && taken.at[i].top < box.bottom)
-            return false;
-    return true;
-}
-
 /* The label takes the place of a stretch of its line, if that is straight enough and free. */
-static bool try_label(Type type, const Curve *curve, Polyline line, double along, Box frame,
-                      Boxes *taken, Canvas *canvas)
+static bool try_label(Type type, const Curve *curve, Polyline line, double along, Sites *sites,
+                      Canvas *canvas)
 {
     double half = type_width(type, curve->label) / 2 + 1.5, tall = 0.5 * LABEL_SIZE;
     XY a = point_along(line, along - half), b = point_along(line, along + half),
@@ -205,9 +192,9 @@ static bool try_label(Type type, const Curve *curve, Polyline line, double along
     double wide = half * cosine + (tall + 2) * fabs(sine),
            high = half * fabs(sine) + (tall + 2) * cosine;
     Box box = {middle.x - wide, middle.y - high, middle.x + wide, middle.y + high};
-    if (!is_free(box, frame, *taken))
+    if (!site_is_free(sites, box))
         return false;
-    PUSH(canvas->job, *taken, box);
+    site_take(sites, box);
     XY corners[4];
     for (int i = 0; i < 4; i++) {
         double u = i % 3 ? half : -half, v = i < 2 ? tall : -tall;
@@ -223,42 +210,29 @@ static bool try_label(Type type, const Curve *curve, Polyline line, double along
     return true;
 }
 
-/* A mark's name goes to the first free place round it. */
-static void draw_mark(const Plot *plot, const Mark *mark, Box frame, Boxes *taken, Canvas *canvas)
-{
-    Type type = {plot->face, BOLD, TICK_SIZE + 1};
-    XY at = to_page(plot, frame, mark->at), dot[12];
-    double half = type_width(type, mark->label) / 2 + 1, tall = 0.5 * type.size;
-    for (int i = 0; i < COUNT(dot); i++)
-        dot[i] = (XY){at.x + 2.2 * cos(i * PI / 6), at.y + 2.2 * sin(i * PI / 6)};
-    canvas_path(canvas, (Stroke){.colour = BLACK}, dot, COUNT(dot));
-    /* One with no name to draw the eye has a ring. */
-    XY circle[25];
-    for (int i = 0; i < COUNT(circle); i++)
-        circle[i] = (XY){at.x + 6 * cos(i * PI / 12), at.y + 6 * sin(i * PI / 12)};
-    if (!*mark->label)
-        canvas_path(canvas, (Stroke){.width = 1.2}, circle, COUNT(circle));
-    for (int i = 0; i < 48 && *mark->label; i++) {
-        int ring = i / 8;
-        double angle = (3 - i % 8) * PI / 4, reach = 5 + 4 * ring;
-        XY middle = {at.x + (half + reach) * cos(angle), at.y - (tall + reach) * sin(angle)};
-        Box box = {middle.x - half, middle.y - tall, middle.x + half, middle.y + tall};
-        if (!is_free(box, frame, *taken) && i < 47)
-            continue;
-        PUSH(plot->job, *taken, box);
-        canvas_box(canvas, (Stroke){.colour = WHITE}, box);
-        canvas_text(canvas, type, (XY){middle.x, middle.y + 0.33 * type.size}, CENTRE, mark->label);
-        return;
-    }
-}
-
-static void keep_clear(const Plot *plot, Polyline line, Boxes *taken)
+static void keep_clear(Polyline line, Sites *sites)
 {
     double length = length_of(line);
     for (int step = 0; line.count > 1 && step < length; step += 4) {
         XY at = point_along(line, step);
-        PUSH(plot->job, *taken, ((Box){at.x, at.y, at.x, at.y}));
+        site_take(sites, (Box){at.x, at.y, at.x, at.y});
     }
+}
+
+/* In the middle of the line, if that is long enough to bear one. */
+static void draw_arrow(Polyline line, Colour colour, Sites *sites, Canvas *canvas)
+{
+    double length = length_of(line), half = 4;
+    if (length < 4 * half)
+        return;
+    XY tail = point_along(line, length / 2 - half), tip = point_along(line, length / 2 + half);
+    XY across = {0.4 * (tip.y - tail.y), 0.4 * (tail.x - tip.x)},
+       middle = point_along(line, length / 2);
+    canvas_path(
+        canvas, (Stroke){.colour = colour},
+        (XY[]){tip, {tail.x + across.x, tail.y + across.y}, {tail.x - across.x, tail.y - across.y}},
+        3);
+    site_take(sites, (Box){middle.x - half, middle.y - half, middle.x + half, middle.y + half});
 }
 
 void plot_draw(const Plot *plot, Canvas *canvas)
@@ -282,12 +256,18 @@ void plot_draw(const Plot *plot, Canvas *canvas)
         lines[i] = draw_curve(plot, frame, &plot->curves.at[i], canvas);
     canvas_box(canvas, (Stroke){.width = 0.8}, frame);
     Type label = {typeface_unkerned(plot->face), REGULAR, LABEL_SIZE};
-    Boxes taken = {0};
-    for (int i = 0; i < plot->curves.count && plot->marks.count; i++)
+    Sites sites = {.job = plot->job, .frame = frame};
+    Marks marks = {0};
+    for (int i = 0; i < plot->curves.count && plot->marks.count; i++) {
         if (plot->curves.at[i].stroke.width > 1)
-            keep_clear(plot, lines[i], &taken);
+            keep_clear(lines[i], &sites);
+        if (plot->curves.at[i].arrow)
+            draw_arrow(lines[i], plot->curves.at[i].stroke.colour, &sites, canvas);
+    }
     for (int i = 0; i < plot->marks.count; i++)
-        draw_mark(plot, &plot->marks.at[i], frame, &taken, canvas);
+        PUSH(plot->job, marks,
+             ((Mark){to_page(plot, frame, plot->marks.at[i].at), plot->marks.at[i].label}));
+    marks_draw(marks, (Type){plot->face, BOLD, TICK_SIZE + 1}, &sites, canvas);
     for (int i = 0; i < plot->curves.count; i++) {
         const Curve *curve = &plot->curves.at[i];
         double length = length_of(lines[i]);
@@ -295,13 +275,13 @@ void plot_draw(const Plot *plot, Canvas *canvas)
         for (int step = 0; curve->label && lines[i].count > 1 && step < length; step++) {
             double along = curve->where * length + (step % 2 ? step + 1 : -step);
             if (along > 0 && along < length &&
-                try_label(label, curve, lines[i], along, frame, &taken, canvas))
+                try_label(label, curve, lines[i], along, &sites, canvas))
                 break;
             if (along > length && 2 * curve->where * length - along < 0)
                 break;
         }
         /* No later label may blot out a heavy line. */
         if (curve->stroke.width > 1)
-            keep_clear(plot, lines[i], &taken);
+            keep_clear(lines[i], &sites);
     }
 }

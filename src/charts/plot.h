@@ -3,10 +3,11 @@
 #define STEAMTAB_CHARTS_PLOT_H
 
 #include "book/columns.h"
+#include "charts/marks.h"
 #include "content/words.h"
 #include "type/canvas.h"
 
-enum { BLUE = 0x14508C, RED = 0xB23A26, GREEN = 0x2A7347 };
+enum { BLUE = 0x14508C, RED = 0xB23A26, GREEN = 0x2A7347, MAGENTA = 0xC4008C };
 
 typedef struct {
     Range range;
@@ -21,13 +22,8 @@ typedef struct {
     Stroke stroke;
     const char *label; /* or NULL */
     double where;      /* the label's best place, as a share of the visible length */
+    bool arrow;        /* it has a direction, from its first point to its last */
 } Curve;
-
-/* A point with its name. */
-typedef struct {
-    XY at;
-    const char *label;
-} Mark;
 
 typedef struct {
     Job *job;
@@ -35,7 +31,7 @@ typedef struct {
     const Words *words;
     XY size; /* with the scales */
     Scale x, y;
-    LIST(Mark) marks;
+    Marks marks;
     LIST(Curve) curves; /* the earlier have first choice of places for their labels */
 } Plot;
 

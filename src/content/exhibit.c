@@ -5,6 +5,7 @@
 #include "content/notes.h"
 
 #include "content/errors.h"
+#include "content/results.h"
 #include "content/terms.h"
 #include <string.h>
 
@@ -139,6 +140,9 @@ bool exhibit_make(const Words *words, const Book *book, int index, Extras extras
         exhibit->notes[OPENING_NOTE] = text_join(job, chart_notes(words, part), " ");
         return true;
     }
+    Results results = results_of(words, part->table);
+    exhibit->captions[0][ANSWER_LINE] = results.answer;
+    exhibit->captions[0][TOTALS_LINE] = results.totals;
     if (extras.sheets)
         exhibit->sheet = extras.sheets[index];
     else if (!sheet_compute(job, part->table, &exhibit->sheet))

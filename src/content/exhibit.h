@@ -5,7 +5,14 @@
 #include "content/prose.h"
 #include "interpolation/survey.h"
 
-typedef enum { LABEL_LINE, TITLE_LINE, UNITS_LINE, CAPTION_LINES } CaptionRole;
+typedef enum {
+    LABEL_LINE,
+    TITLE_LINE,
+    UNITS_LINE,
+    ANSWER_LINE,
+    TOTALS_LINE,
+    CAPTION_LINES
+} CaptionRole;
 
 /* A note is longer on a table's first page, and on a page with rows of conjecture. */
 enum { OPENING_NOTE = 1, DAGGERED_NOTE = 2, NOTE_FORMS = 4 };

@@ -2,8 +2,10 @@
 
 #include "base/names.h"
 #include "content/heads.h"
+#include "content/results.h"
 #include "content/terms.h"
-#include "cycles/cycle.h"
+#include "cycles/plant.h"
+#include "cycles/steps_table.h"
 #include "engine/sweep.h"
 
 #include <string.h>
@@ -13,6 +15,8 @@ const char *part_title(const Words *words, const Part *part)
     const Model *model = part->conditions.model;
     if (part->title)
         return words_title(words, part->title);
+    if (part->table && table_is_of_steps(part->table))
+        return SAY(words, "captions.steps");
     if (part->table && part->table->cycle)
         return part->table->cycle->closed ? SAY(words, "captions.cycle")
                                           : SAY(words, "captions.states");
@@ -130,20 +134,6 @@ static const char *ambient_note(const Words *words, const Conditions *conditions
                words_figure(words, quantity_text(words->job, &pressure, conditions->ambient.p)));
 }
 
-static const char *total_text(const Words *words, const Table *table, const char *id)
-{
-    const Column *column = columns_find(table->columns, id);
-    double value = unit_from_inner(&column->unit, column_read(column, table->cycle->stations.at));
-    if (*column->unit.label)
-        return words_quantity(words, figure_text(words->job, value, column->precision),
-                              column->unit.label);
-    Precision percent = column->precision;
-    percent.digits -= percent.rounding == DECIMALS && percent.digits >= 2 ? 2 : 0;
-    return isfinite(value) ? SAY(words, "reading.percent", "figure",
-                                 words_figure(words, figure_text(words->job, 100 * value, percent)))
-                           : "—";
-}
-
 Names page_notes(const Words *words, const Table *table)
 {
     Job *job = words->job;
@@ -152,11 +142,7 @@ Names page_notes(const Words *words, const Table *table)
     Names notes = {0};
     if (own && *own->text)
         PUSH(job, notes, words_term(words, own->text));
-    if (table->cycle && table->cycle->closed)
-        PUSH(job, notes,
-             SAY(words, "notes.cycle", "heat", total_text(words, table, "heat_in"), "work",
-                 total_text(words, table, "net_work"), "efficiency",
-                 total_text(words, table, "efficiency")));
+    results_add_notes(words, table, &notes);
     for (int i = 0; i < table->notes.count; i++)
         PUSH(job, notes,
              SAY(words, table->notes.at[i], "model",
@@ -181,9 +167,16 @@ Names table_cautions(const Words *words, const Table *table)
 
 Names table_notes(const Words *words, const Table *table)
 {
-    Names notes = page_notes(words, table), cautions = table_cautions(words, table);
-    for (int i = 0; i < cautions.count; i++)
-        PUSH(words->job, notes, cautions.at[i]);
+    Results results = results_of(words, table);
+    const char *const lines[] = {results.answer, results.totals};
+    const Names rest[] = {page_notes(words, table), table_cautions(words, table)};
+    Names notes = {0};
+    for (int i = 0; i < COUNT(lines); i++)
+        if (*lines[i])
+            PUSH(words->job, notes, text_format(words->job, "%s.", lines[i]));
+    for (int k = 0; k < COUNT(rest); k++)
+        for (int i = 0; i < rest[k].count; i++)
+            PUSH(words->job, notes, rest[k].at[i]);
     return notes;
 }
 

@@ -91,8 +91,9 @@ const char *model_short_title(const Words *words, const Model *model)
 
 const char *words_cell(const Words *words, const Column *column, const char *cell)
 {
-    return (column->type == PHASE_CELLS || column->type == BASIS_CELLS) &&
-                   words_have(words, "cells", cell)
-               ? words_for(words, "cells", cell)
-               : cell;
+    if (column->type == TITLE_CELLS)
+        return words_term(words, cell);
+    bool ours =
+        column->type == PHASE_CELLS || column->type == BASIS_CELLS || column->type == TERM_CELLS;
+    return ours && words_have(words, "cells", cell) ? words_for(words, "cells", cell) : cell;
 }

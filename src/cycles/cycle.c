@@ -1,172 +1,143 @@
 #include "cycles/cycle.h"
 
-#include "base/names.h"
-#include "base/text.h"
-#include "engine/lookup.h"
-#include "units/quantity.h"
+#include "cycles/assumed.h"
+#include "cycles/devices.h"
+#include "cycles/flows.h"
+#include "cycles/stations.h"
+#include "cycles/steps.h"
+#include "cycles/totals.h"
 
-#include <math.h>
-#include <string.h>
+enum { MOST_ROUNDS = 100 };
 
-enum { MOST_STATIONS = 200, LONGEST_NAME = 12 };
+/* kJ/kg */
+#define SETTLED 1e-8
 
-static int index_of(const Section *states, const char *name)
+static void name_streams(Cycle *cycle)
 {
-    const Entry *entry = section_entry(states, name);
-    return entry ? (int)(entry - states->entries.at) : -1;
-}
-
-/* "p2", "p_2" and "p(2)" are the pressure of the state 2. */
-static bool read_reference(Job *job, const Section *states, const Cycle *cycle, const char *text,
-                           Given *given)
-{
-    const Entry *own = &states->entries.at[cycle->stations.count];
-    const char *id = KNOWNS[given->what].id;
-    bool of_property =
-        same_name(text_copy(job, text, strlen(text) < strlen(id) ? 0 : strlen(id)), id);
-    const char *rest = of_property ? text + strlen(id) : text;
-    rest += strspn(rest, " _(");
-    const char *name = text_trimmed(job, rest, strcspn(rest, ")"));
-    int index = of_property ? index_of(states, name) : -1;
-    if (index < 0)
-        return FAIL(job, own->place,
-                    "'%.40s' is not a value, nor %s of a state that is named here; write a number, "
-                    "or one such as %s%s",
-                    text, id, id, states->entries.at[0].key);
-    if (index >= cycle->stations.count)
-        return FAIL(
-            job, own->place,
-            "'%s' refers forward to the state %s; a value can be taken only from a state above",
-            text, name);
-    given->value = state_known(&cycle->stations.at[index].state, given->what);
-    return !isnan(given->value) ||
-           FAIL(job, own->place, "the state %s has no %s; take another property from it", name, id);
-}
-
-/* The enthalpy after a pump or a turbine of this isentropic efficiency. */
-static bool read_efficiency(Job *job, const Conditions *conditions, const Cycle *cycle, Place place,
-                            const char *text, Given pair[2])
-{
-    Unit ratio = unit_of(conditions->units, Q_RATIO);
-    Lookup ideal;
-    double efficiency;
-    if (!cycle->stations.count || pair[0].what != GIVEN_P)
-        return FAIL(job, place,
-                    "an efficiency needs a state before it, and the pressure of this one; write it "
-                    "as in p=40 bar, efficiency=85%%");
-    if (!quantity_parse(job, place, text, PLAIN_BASIS, &ratio, &efficiency))
-        return false;
-    if (!(efficiency > 0 && efficiency <= 1))
-        return FAIL(
-            job, place,
-            "an efficiency of %.40s is not above 0 and up to 100%%; write one such as 85%% or 0.85",
-            text);
-    const State *before = &cycle->stations.at[cycle->stations.count - 1].state;
-    if (!lookup_state(job, conditions, pair[0], (Given){GIVEN_S, before->s}, &ideal))
-        return false;
-    double rise = ideal.state.h - before->h;
-    pair[1] = (Given){GIVEN_H, before->h + (rise < 0 ? rise * efficiency : rise / efficiency)};
-    return pair_check(job, conditions, GIVEN_P, GIVEN_H);
-}
-
-static bool read_state(Job *job, const Conditions *conditions, const Section *states,
-                       const Cycle *cycle, Lookup *lookup)
-{
-    const Entry *entry = &states->entries.at[cycle->stations.count];
-    Names items = text_split(job, entry->value, ',');
-    const char *efficiency = NULL;
-    Given pair[2] = {{GIVEN_T, NAN}, {GIVEN_T, NAN}};
-    bool plain = strlen(entry->key) <= LONGEST_NAME;
-    for (const char *at = entry->key; *at; at++)
-        plain = plain && (is_letter(*at) || is_digit(*at));
-    if (!plain || items.count != 2)
-        return FAIL(job, entry->place,
-                    "'%.40s' is neither a key of [states] nor a state; write a name of up to 12 "
-                    "letters and digits, and two properties, as in 3 = p=150 bar, t=600 C",
-                    entry->key);
-    for (int i = 0, count = 0; i < 2; i++) {
-        const char *item = items.at[i], *equals = strchr(item, '='),
-                   *value = equals ? skip_blanks(equals + 1) : "";
-        const char *id = text_trimmed(job, item, strcspn(item, "="));
-        if (same_name(id, "efficiency"))
-            efficiency = value;
-        else if (is_letter(*value) ? !known_parse(job, entry->place, id, &pair[count].what) ||
-                                         !read_reference(job, states, cycle, value, &pair[count++])
-                                   : !given_parse(job, conditions, item, &pair[count++]))
-            return false;
+    for (Stream *stream = cycle->streams.at; stream < cycle->streams.at + cycle->streams.count;
+         stream++) {
+        stream->from_name = inlet_of(cycle, stream)->name;
+        stream->to_name = outlet_of(cycle, stream)->name;
+        stream->flow = 1;
+        stream->duty = stream->efficiency = NAN;
+        if (stream->step >= 0) {
+            stream->step_name = cycle->steps.at[stream->step].name;
+            stream->device_name = device_of(cycle, stream)->name;
+        }
     }
-    return (!efficiency ||
-            read_efficiency(job, conditions, cycle, entry->place, efficiency, pair)) &&
-           lookup_state(job, conditions, pair[0], pair[1], lookup);
 }
 
-static bool are_equal(double a, double b, double scale)
+static bool solve_chain(Job *job, Cycle *cycle)
 {
-    return fabs(a - b) <= 1e-9 * scale;
-}
-
-static Process process_between(const State *from, const State *to)
-{
-    if (are_equal(from->p, to->p, to->p))
-        return ISOBARIC;
-    if (are_equal(from->s, to->s, 10))
-        return ISENTROPIC;
-    if (are_equal(from->h, to->h, 1000))
-        return THROTTLED;
-    if (are_equal(from->t, to->t, to->t))
-        return ISOTHERMAL;
-    return to->s > from->s && (to->h > from->h) == (to->p > from->p) ? IRREVERSIBLE : LEAKY;
-}
-
-static void take_step(const Model *model, const State *from, Station *to)
-{
-    to->process = process_between(from, &to->state);
-    to->change = to->state.h - from->h;
-    to->heat = to->process == ISOBARIC || to->process == LEAKY ? to->change
-               : to->process == ISOTHERMAL ? (from->t + model->own_zero) * (to->state.s - from->s)
-                                           : 0;
-    to->work = to->heat - to->change;
-}
-
-/* A message about one state does not know which line of the book it came from. */
-static bool place_failure(Job *job, Place place)
-{
-    const char *message = text_format(job, "%s", job->error.message);
-    if (job->status != STEAMTAB_BAD_INPUT || text_starts(message, place.file))
+    int count = cycle->stations.count;
+    if (!stations_solve(job, cycle))
         return false;
-    job->status = STEAMTAB_OK;
-    return FAIL(job, place, "%s", message);
+    for (int i = 1; i < count + cycle->closed; i++)
+        PUSH(job, cycle->streams, ((Stream){.step = -1, .from = i - 1, .to = i % count}));
+    name_streams(cycle);
+    for (int i = 0; i < cycle->streams.count; i++)
+        stream_assume(cycle, &cycle->streams.at[i]);
+    return true;
 }
 
-bool cycle_solve(Job *job, const Conditions *conditions, const Section *states, bool closed,
-                 Cycle *cycle)
+/* Gives the outlet the enthalpy that balances its step, and returns by how much that moves it. */
+static double rebalance(Cycle *cycle, const Step *step, int outlet)
 {
-    double heat_in = 0, net_work = 0;
-    *cycle = (Cycle){.closed = closed};
-    if (states->entries.count < 1 + closed || states->entries.count > MOST_STATIONS)
+    Station *station = &cycle->stations.at[outlet];
+    double surplus = 0, flow = 0;
+    for (int i = step->first_stream; i < step->end_stream; i++) {
+        const Stream *stream = &cycle->streams.at[i];
+        surplus -= stream->flow * stream_rise(cycle, stream, GIVEN_H);
+        flow += stream->to == outlet ? stream->flow : 0;
+    }
+    double shift = flow != 0 ? surplus / flow : 0;
+    station->balanced_h = station->state.h + shift;
+    return fabs(shift);
+}
+
+static bool check_one_free_outlet(Job *job, const Cycle *cycle, const Step *step, int outlet)
+{
+    for (int i = step->first_stream; i < step->end_stream; i++)
+        if (cycle->streams.at[i].to != outlet &&
+            outlet_of(cycle, &cycle->streams.at[i])->by_balance)
+            return FAIL(job, step->place,
+                        "the balance of '%s' can give one outlet, and both %s and %s have only a "
+                        "pressure; give one of them a second property",
+                        step->name, cycle->stations.at[outlet].name, cycle->streams.at[i].to_name);
+    return true;
+}
+
+/* An enthalpy that a balance gives depends on the flows, and they may depend on it. So the two are
+ * found by turns. A valve's outlet needs no flows. */
+static bool settle_states(Job *job, Balance *balance, Cycle *cycle)
+{
+    int notes = job->notes.count;
+    const Step *unsettled = NULL;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+        bool estimated = false;
+        job->notes.count = notes; /* those of the round before were of other states */
+        if (!stations_solve(job, cycle))
+            return false;
+        unsettled = NULL;
+        for (const Step *step = cycle->steps.at; step < cycle->steps.at + cycle->steps.count;
+             step++) {
+            int outlet = step->device->fewest_streams > 1 ? step_free_outlet(cycle, step) : -1;
+            if (outlet < 0)
+                continue;
+            if (!check_one_free_outlet(job, cycle, step, outlet) ||
+                (!estimated && !flows_estimate(job, balance, cycle)))
+                return false;
+            estimated = true;
+            if (!(rebalance(cycle, step, outlet) < SETTLED))
+                unsettled = step;
+        }
+        if (!unsettled)
+            return true;
+    }
+    return FAIL(job, unsettled->place,
+                "no enthalpy was found that balances '%s'; give its outlet a second property",
+                unsettled->name);
+}
+
+static bool solve_steps(Job *job, WrittenPlant written, Cycle *cycle)
+{
+    if (!steps_read(job, written.steps, cycle) || !steps_check_joined(job, written.closed, cycle))
+        return false;
+    name_streams(cycle);
+    Balance balance = balance_new(job, cycle->streams.count);
+    if (!settle_states(job, &balance, cycle))
+        return false;
+    for (int i = 0; i < cycle->steps.count; i++)
+        if (!step_check_rule(job, cycle, &cycle->steps.at[i]))
+            return false;
+    if (!flows_solve(job, &balance, cycle))
+        return false;
+    for (Stream *stream = cycle->streams.at; stream < cycle->streams.at + cycle->streams.count;
+         stream++) {
+        device_of(cycle, stream)->exchange(cycle, stream);
+        stream->heat *= stream->flow;
+        stream->work *= stream->flow;
+        stream->duty *= stream->flow;
+    }
+    for (int i = 0; i < cycle->steps.count; i++)
+        step_warn(job, cycle, &cycle->steps.at[i]);
+    return true;
+}
+
+bool cycle_solve(Job *job, const Conditions *conditions, WrittenPlant written, Cycle *cycle)
+{
+    const Section *states = written.states;
+    *cycle = (Cycle){.id = states->id, .conditions = conditions};
+    if (!entry_flag(job, written.closed, &cycle->closed))
+        return false;
+    if (states->entries.count < 1 + cycle->closed || states->entries.count > MOST_STATIONS)
         return FAIL(
             job, states->place,
             "[states %s] must have from %d to 200 states; write each as in 1 = p=0.1 bar, x=0",
-            states->id, 1 + closed);
-    for (int i = 0; i < states->entries.count; i++) {
-        const Entry *entry = &states->entries.at[i];
-        Lookup lookup;
-        if (!read_state(job, conditions, states, cycle, &lookup))
-            return place_failure(job, entry->place);
-        if (*lookup.note)
-            job_note(job, entry->place, lookup.note);
-        PUSH(job, cycle->stations,
-             ((Station){lookup.state, entry->key, ISOBARIC, NAN, NAN, NAN, NAN, NAN, NAN}));
-    }
-    Station *stations = cycle->stations.at;
-    int count = cycle->stations.count;
-    for (int i = !closed; i < count; i++) {
-        take_step(conditions->model, &stations[(i + count - 1) % count].state, &stations[i]);
-        heat_in += fmax(stations[i].heat, 0);
-        net_work += stations[i].work;
-    }
-    for (int i = 0; closed && i < count; i++)
-        stations[i].heat_in = heat_in, stations[i].net_work = net_work,
-        stations[i].efficiency = net_work / heat_in;
+            states->id, 1 + cycle->closed);
+    if (!stations_list(job, states, cycle) ||
+        !(written.steps ? solve_steps(job, written, cycle) : solve_chain(job, cycle)))
+        return false;
+    totals_add_up(cycle);
     return true;
 }

@@ -4,6 +4,14 @@
 
 #include "engine/table.h"
 
+/* Their record is a Station, which has the totals of its plant too. */
+extern const ColumnSet STATION_COLUMNS;
+
 bool states_table_read(Settings *settings, Part *part);
+
+bool table_is_of_states(const Table *table);
+
+/* Whether it is such a table, and shows something that rests on an assumed process. */
+bool states_table_assumes(const Table *table);
 
 #endif

@@ -1,5 +1,6 @@
 /* RFC 4180. Nothing that a user types reaches a cell of ours, so none can be taken for a
  * spreadsheet's formula. A log's own cells go back byte for byte. */
+#include "base/csv_field.h"
 #include "base/text.h"
 #include "emit/format.h"
 #include "engine/matrix.h"
@@ -7,6 +8,7 @@
 #include <string.h>
 
 typedef struct {
+    Job *job;
     const Table *table;
     Sink *sink;
     bool decimal_comma;
@@ -23,10 +25,16 @@ static bool write_row(void *context, const Row *row)
 {
     const Writer *writer = context;
     char line[MOST_COLUMNS * (FIGURE_SIZE + 1) + 2], *end = line;
-    for (int i = 0; i < writer->table->columns.count; i++) {
+    char separator = writer->decimal_comma ? ';' : ',';
+    for (int i = 0; i < table_data_columns(writer->table); i++) {
         if (i)
-            *end++ = writer->decimal_comma ? ';' : ',';
+            *end++ = separator;
         int length = cell_write(end, writer->table, row, i);
+        if (writer->table->columns.at[i].type == TITLE_CELLS) {
+            end = text_append(end, csv_field(writer->job, separator,
+                                             text_copy(writer->job, end, (size_t)length)));
+            continue;
+        }
         set_mark(end, writer->decimal_comma ? ',' : '.');
         end += length;
     }
@@ -65,8 +73,8 @@ static bool emit_csv(const Edition *edition, const Table *table, Sink *sink)
 {
     if (table->matrices)
         return write_matrix(edition, table, sink);
-    Writer writer = {table, sink, edition->book->decimal_comma};
-    for (int i = 0; i < table->columns.count; i++) {
+    Writer writer = {edition->job, table, sink, edition->book->decimal_comma};
+    for (int i = 0; i < table_data_columns(table); i++) {
         sink_put(sink, !i ? "" : writer.decimal_comma ? ";" : ",");
         sink_put(sink, column_header(edition->job, &table->columns.at[i]));
     }

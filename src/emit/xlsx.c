@@ -21,7 +21,7 @@ static bool write_row(void *context, const Row *row)
 {
     const Writer *writer = context;
     char figure[FIGURE_SIZE];
-    for (int i = 0; i < writer->table->columns.count; i++) {
+    for (int i = 0; i < table_data_columns(writer->table); i++) {
         if (cell_write(figure, writer->table, row, i) &&
             writer->table->columns.at[i].type == NUMBER_CELLS)
             spreadsheet_number(writer->book, row->values[i], figure);
@@ -45,7 +45,7 @@ static bool write_table(Job *job, Spreadsheet *book, const Table *table, const c
     Writer writer = {book, table, has_doubts && !columns_find(table->columns, "basis")};
     spreadsheet_sheet(book, name, 1, 0);
     for (const Column *column = table->columns.at;
-         column < table->columns.at + table->columns.count; column++)
+         column < table->columns.at + table_data_columns(table); column++)
         write_header(book, column_header(job, column),
                      column->precision.rounding == FULL ? 24 : 13);
     if (writer.adds_basis)

@@ -32,7 +32,8 @@ typedef struct {
 
 typedef LIST(Wanted) Wants;
 
-static bool read_list(Job *job, const Entry *entry, Rounding rounding, Wants *wants)
+/* `own` are the table's columns, which may be of no kind in the registry. */
+static bool read_list(Job *job, const Entry *entry, Rounding rounding, Columns own, Wants *wants)
 {
     if (!entry)
         return true;
@@ -49,7 +50,7 @@ static bool read_list(Job *job, const Entry *entry, Rounding rounding, Wants *wa
                 job, entry->place,
                 "'%.60s' is not a column and its %s, from %d to 15; write them as in h: 1, s: 3",
                 items.at[i], entry->key, least);
-        if (names_find(column_ids(job), id) < 0)
+        if (!columns_find(own, id) && names_find(column_ids(job), id) < 0)
             return FAIL_UNKNOWN(job, entry->place, "column", id, column_ids(job));
         for (int k = 0; k < wants->count; k++)
             if (same_name(wants->at[k].id, id))
@@ -77,8 +78,8 @@ bool precision_read(const Settings *settings, const Section *own, Columns *colum
     for (int i = 0; i < COUNT(rising); i++) {
         Wants wants = {0};
         if (!read_digits(job, section_entry(rising[i], "digits"), columns) ||
-            !read_list(job, section_entry(rising[i], "decimals"), DECIMALS, &wants) ||
-            !read_list(job, section_entry(rising[i], "figures"), SIGNIFICANT, &wants))
+            !read_list(job, section_entry(rising[i], "decimals"), DECIMALS, *columns, &wants) ||
+            !read_list(job, section_entry(rising[i], "figures"), SIGNIFICANT, *columns, &wants))
             return false;
         for (int k = 0; k < columns->count && wants.count; k++)
             apply(wants, &columns->at[k]);

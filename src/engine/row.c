@@ -65,6 +65,7 @@ Verdict row_unsolved(Job *job, const Table *table, const Block *block, double at
 void row_fill(const Table *table, const void *record, const State *state, double at, Row *row)
 {
     row->at = at;
+    row->record = record;
     row->phase = state->phase;
     row->conjecture = false;
     row->basis = "equations";
@@ -72,7 +73,9 @@ void row_fill(const Table *table, const void *record, const State *state, double
     row->too_cold = false;
     for (int i = 0; i < table->columns.count; i++) {
         const Column *column = &table->columns.at[i];
-        row->values[i] = unit_from_inner(&column->unit, column_read(column, record));
+        row->values[i] = column->type == NUMBER_CELLS
+                             ? unit_from_inner(&column->unit, column_read(column, record))
+                             : NAN;
         row->decimals[i] = BY_COLUMN;
         if (state->conjecture && !column->other && (!table->has_rivals || column_in_body(table, i)))
             row_doubt(row, table->conditions.model, UINT64_C(1) << i);
@@ -199,15 +202,20 @@ void row_mark_cold(Row *row)
     row->conjecture = row->too_cold = true;
 }
 
+static const char *cell_word(const Column *column, const Row *row)
+{
+    if (column->type == PHASE_CELLS)
+        return phase_name(row->phase);
+    if (column->type == BASIS_CELLS)
+        return row->basis;
+    return *(const char *const *)((const char *)row->record + column->offset);
+}
+
 int cell_write(char figure[FIGURE_SIZE], const Table *table, const Row *row, int index)
 {
     const Column *column = &table->columns.at[index];
-    if (column->type != NUMBER_CELLS) {
-        const char *word = column->type == PHASE_CELLS  ? phase_name(row->phase)
-                           : column->type == NAME_CELLS ? row->name
-                                                        : row->basis;
-        return (int)(text_append(figure, word) - figure);
-    }
+    if (column->type != NUMBER_CELLS)
+        return (int)(text_append(figure, cell_word(column, row)) - figure);
     Precision precision = column->precision;
     if (row->decimals[index] >= 0)
         precision = (Precision){DECIMALS, row->decimals[index]};

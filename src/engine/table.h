@@ -36,6 +36,7 @@ typedef struct Table {
     int stub;                  /* the column that the page sets as the argument */
     uint64_t heads, implied; /* a bit a column: it heads its block, or follows from those that do */
     uint64_t matrices;       /* the same: CSV and XLSX give it a grid of its own */
+    int page_only;           /* how many columns at the end are left out of CSV and XLSX */
     const struct Cycle *cycle; /* its states, if the user has named them; else NULL */
     Detail detail;
     double tolerance; /* of automatic steps */
@@ -55,7 +56,7 @@ typedef struct {
     double at; /* its place on the row axis, in inner units */
     Phase phase;
     bool conjecture;
-    const char *name;            /* of a state of the user's own */
+    const void *record;          /* that a column of names or terms reads its cell from */
     const char *basis;           /* the word for its doubt, or "equations" */
     uint64_t doubted;            /* a bit for each column that comes of a doubtful state */
     bool too_cold;               /* some column's own formula is extrapolated for it */
@@ -109,6 +110,12 @@ static inline bool table_is_two_way(const Table *table)
 static inline bool table_is_swept(const Table *table)
 {
     return table->axes[ROWS].key;
+}
+
+/* How many of its columns CSV and XLSX have. */
+static inline int table_data_columns(const Table *table)
+{
+    return table->columns.count - table->page_only;
 }
 
 /* An axis that the kind lacks counts as one point. */

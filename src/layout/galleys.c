@@ -11,7 +11,9 @@ static Caption set_caption(const Document *document, Typeface *face,
     const Type types[] = {
         [LABEL_LINE] = {face, REGULAR, 0.9 * size},
         [TITLE_LINE] = {face, face->style->caption == CAPITAL_CAPTION ? REGULAR : BOLD, size},
-        [UNITS_LINE] = {face, REGULAR, fmax(0.75 * size, SMALLEST_FIGURES)}};
+        [UNITS_LINE] = {face, REGULAR, fmax(0.75 * size, SMALLEST_FIGURES)},
+        [ANSWER_LINE] = {face, BOLD, 1.15 * size},
+        [TOTALS_LINE] = {face, REGULAR, face->style->figure_size}};
     Caption caption = {0};
     for (int role = 0; role < CAPTION_LINES; role++) {
         Names lines = type_wrap(types[role], or_else(texts[role], ""), document->width);

@@ -18,7 +18,7 @@ typedef struct {
     double whole, fraction;            /* widest figures left and right of the point, in ems */
     int whole_digits, fraction_digits; /* and the most characters */
     double head_width;                 /* the least that its head needs, in ems of the head */
-    bool wrapped;                      /* some cell has several lines, so all are set flush left */
+    bool flush_left;                   /* it has words of the user's, or a cell of several lines */
     double x, width;
     int span; /* of the group that it opens; 0 inside a group */
     Names group_lines, word_lines, unit_lines;

@@ -58,7 +58,7 @@ static void draw_cell(const Panel *panel, const Line *line, const PageColumn *co
         canvas_box(canvas, (Stroke){.colour = HIGHLIGHT}, box);
         canvas_rule(canvas, 0.5, (XY){box.left, box.bottom}, (XY){box.right, box.bottom});
     }
-    if (column->wrapped && !figure_is_plain(cell)) {
+    if (column->flush_left && !figure_is_plain(cell)) {
         draw_remark(panel, type, cell, canvas, (XY){middle - half, baseline});
         return;
     }

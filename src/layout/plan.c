@@ -19,13 +19,15 @@ typedef struct {
 static PageColumn new_column(const Panel *panel, int block, int source)
 {
     const Table *table = panel->sheet->table;
+    CellType type = table->columns.at[source].type;
     PageColumn column = {
         .block = block,
         .source = source,
         .heading = heading_on_page(panel->words, table, source),
         .unit = unit_label(panel->words, table->part->style, &table->columns.at[source].unit),
         .whole = 0.6,
-        .whole_digits = 1};
+        .whole_digits = 1,
+        .flush_left = type == TITLE_CELLS || type == TERM_CELLS};
     column.head_width = column_head_width(panel, &column);
     return column;
 }

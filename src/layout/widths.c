@@ -27,7 +27,7 @@ void measure_cell(const Panel *panel, PageColumn *column, const char *cell, bool
     }
     for (int line = 0; *cell; digits++) {
         uint32_t code = text_next(&cell);
-        column->wrapped |= code == '\n';
+        column->flush_left |= code == '\n';
         line = code == '\n' ? 0 : line + typeface_glyph(type.face, type.slant, code)->width;
         whole = line > whole ? line : whole;
     }

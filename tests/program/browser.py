@@ -24,7 +24,8 @@ class Browser:
     def __init__(self):
         options = webdriver.ChromeOptions()
         options.binary_location = shutil.which("chromium")
-        for flag in QUIET:
+        # As little memory for the program as a phone may have: 256 MB, in pages of 64 kB.
+        for flag in [*QUIET, "--js-flags=--wasm-max-mem-pages=4096"]:
             options.add_argument(flag)
         options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
         service = Service(shutil.which("chromedriver"))

@@ -56,7 +56,8 @@ def test_an_edited_file_is_kept_as_a_backup(command):
     assert "kept" not in run(*command, "-o", "mine.ini").stderr
     fresh = Path("mine.ini").read_bytes()
     assert "kept" not in run(*command, "-o", "mine.ini").stderr
-    for edit, backup in [("one", "mine.ini.bak"), ("two", "mine.ini.bak2"), ("one", "mine.ini.bak")]:
+    for edit, backup in [("one", "mine.ini.bak"), ("two", "mine.ini.bak2"),
+                         ("one", "mine.ini.bak")]:
         write("mine.ini", edit)
         assert f"is kept as {backup}\n" in run(*command, "-o", "mine.ini").stderr
     assert snapshot(".") == {"o.csv": OBSERVED.encode(), "mine.ini": fresh, "mine.ini.bak": b"one",

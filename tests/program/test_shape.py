@@ -9,7 +9,8 @@ import pytest
 from support import PROGRAM, ROOT, run, tool
 
 ORDER = ["base", "system", "units", "models", "solve", "book", "engine", "interpolation",
-         "cycles", "readings", "content", "type", "charts", "layout", "emit", "analysis", "api", "cli"]
+         "cycles", "readings", "content", "type", "charts", "layout", "emit", "analysis", "api",
+         "cli"]
 SOURCES = {path.relative_to(ROOT / "src"): path.read_text() for path in ROOT.glob("src/**/*.[ch]")}
 PLAIN_C = {"complex.h", "float.h", "limits.h", "math.h", "setjmp.h", "stdarg.h", "stdbool.h",
            "stddef.h", "stdint.h", "stdio.h", "stdlib.h", "string.h", "steamtab/steamtab.h"}

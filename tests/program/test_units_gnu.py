@@ -15,7 +15,8 @@ LISTED = re.findall(r'^    \{Q_(\w+), "([^"]+)",.*"([^"]*)"\},$',
 # The same unit under another name there.
 NAMED = {"h": "hour", "kp": "kgf", "gf": "gram force", "klb": "kilolb", "MMBtu": "megabtu",
          "Btu": "btu", "Btu_th": "btu_th",
-         "mol": "18.015257 gram", "lbmol": "18.015257 lb", "kBtu": "kilobtu", "St": "stokes", "cSt": "centistokes", "-": "1",
+         "mol": "18.015257 gram", "lbmol": "18.015257 lb", "kBtu": "kilobtu",
+         "St": "stokes", "cSt": "centistokes", "-": "1",
          "%": "percent", "delta_degC": "degC", "delta_degF": "degF", "psia": "psi", "pt": "point",
          "boiler hp": "33475 btu/hour", "kcal": "kilocal", "P": "poise", "cP": "centipoise",
          "uPa": "microPa", "mH2O": "m H2O", "cmH2O": "cm H2O"}

@@ -13,13 +13,19 @@ static bool is_ruled(const Panel *panel, int boundary)
            (rules == DOUBLE_RULES && boundary > 0 && boundary < panel->columns.count);
 }
 
-/* A centred cell over `span` columns from `first`, with the rules that it displaces. */
-static void put_centred(Buffer *out, const Panel *panel, int first, int span, const char *command,
-                        const char *text)
+/* A cell over `span` columns from `first`, with the rules that it displaces. */
+static void put_aligned(Buffer *out, const Panel *panel, int first, int span, char alignment,
+                        const char *command, const char *text)
 {
     const char *left = first == 0 && is_ruled(panel, 0) ? "|" : "";
     const char *right = is_ruled(panel, first + span) ? "|" : "";
-    buffer_format(out, "\\%s{%sc%s}{%s}", command, left, right, text);
+    buffer_format(out, "\\%s{%s%c%s}{%s}", command, left, alignment, right, text);
+}
+
+static void put_centred(Buffer *out, const Panel *panel, int first, int span, const char *command,
+                        const char *text)
+{
+    put_aligned(out, panel, first, span, 'c', command, text);
 }
 
 static void put_groups(Buffer *out, const Panel *panel)
@@ -98,7 +104,8 @@ static void put_line(Buffer *out, const Panel *panel, const Line *line, bool las
         const char *cell = panel_cell(panel, line, column);
         buffer_put(out, i ? " & " : "");
         if (column->block == STUB && !figure_is_plain(cell))
-            put_centred(out, panel, i, 1, "rowhead", latex_text(job, NOWHERE, cell));
+            put_aligned(out, panel, i, 1, column->flush_left ? 'l' : 'c', "rowhead",
+                        latex_text(job, NOWHERE, cell));
         else
             buffer_put(out, latex_cell(panel->words,
                                        &panel->sheet->table->columns.at[column->source], cell));
@@ -126,7 +133,7 @@ void latex_panel(Buffer *out, const Piece *piece, const char **head)
     for (int i = 0; i < panel->columns.count; i++) {
         const PageColumn *column = &panel->columns.at[i];
         if (holds_words(panel, column))
-            buffer_put(out, "c");
+            buffer_put(out, column->flush_left ? "l" : "c");
         else
             buffer_format(out, "%c{%d.%d}", column->block == STUB ? 'B' : 'N', column->whole_digits,
                           column->fraction_digits);
