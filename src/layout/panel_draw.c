@@ -58,13 +58,14 @@ static void draw_cell(const Panel *panel, const Line *line, const PageColumn *co
         canvas_box(canvas, (Stroke){.colour = HIGHLIGHT}, box);
         canvas_rule(canvas, 0.5, (XY){box.left, box.bottom}, (XY){box.right, box.bottom});
     }
+    bool own = panel->sheet->table->columns.at[column->source].type == TEXT_CELLS;
+    cell = *cell || own ? cell : "—";
     if (column->flush_left && !figure_is_plain(cell)) {
         draw_remark(panel, type, cell, canvas, (XY){middle - half, baseline});
         return;
     }
     if (!figure_is_plain(cell)) {
-        bool own = panel->sheet->table->columns.at[column->source].type == TEXT_CELLS;
-        canvas_text(canvas, type, (XY){middle, baseline}, CENTRE, *cell || own ? cell : "—");
+        canvas_text(canvas, type, (XY){middle, baseline}, CENTRE, cell);
         return;
     }
     int whole = 0;

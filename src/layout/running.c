@@ -22,7 +22,8 @@ static const SheetRow *end_row(const Piece *piece, bool last, int *column)
 static const char *page_range(const Document *document, const Page *page)
 {
     const Piece *first = page->pieces.at, *last = first;
-    if (!first->panel)
+    /* The names of states and steps are in no order to be looked up by. */
+    if (!first->panel || first->panel->sheet->table->cycle)
         return "";
     while (last + 1 < first + page->pieces.count && last[1].galley == first->galley)
         last++;

@@ -153,7 +153,7 @@ def test_closed_heaters_with_their_drains_cascaded():
     assert plant.said == ""
 
 
-@pytest.mark.parametrize("mixed, within", [("p=10", 2e-6), ("p=10, t=204.8", 1e-3)])
+@pytest.mark.parametrize("mixed, within", [("p=10", 2e-6), ("p=10, t=204.5", 1e-3)])
 def test_a_closed_heater_with_its_drain_pumped_forward(mixed, within):
     """The mixer's outlet is left to its balance, or typed as a table would give it."""
     first, steam, drain = water(0.01, x=0), water(10, 550), water(2, x=0)
