@@ -159,8 +159,41 @@ static Range usual_range(const Plot *plot)
     qsort(all.at, (size_t)all.count, sizeof(double), number_order);
     double low = all.at[all.count / 30], high = all.at[all.count - 1 - all.count / 30],
            slack = (high - low) / 2;
-    return (Range){fmin(fmax(all.at[0], low - slack), -1e-3),
-                   fmax(fmin(all.at[all.count - 1], high + slack), 1e-3)};
+    Range whole = {all.at[0], all.at[all.count - 1]};
+    if (whole.high - whole.low > 3 * (high - low))
+        whole = (Range){fmax(whole.low, low - slack), fmin(whole.high, high + slack)};
+    return (Range){fmin(whole.low, -1e-3), fmax(whole.high, 1e-3)};
+}
+
+/* Where the curve crosses the edge of the frame, between the point of that index and the one
+ * before it. */
+static double crossing(const Curve *curve, int index, double edge)
+{
+    XY here = curve->points.at[index], before = curve->points.at[index ? index - 1 : 0];
+    double x = before.x + (here.x - before.x) * (edge - before.y) / (here.y - before.y);
+    return x >= before.x && x <= here.x ? x : here.x;
+}
+
+/* An arrowhead at each place where a curve leaves the frame, with how far it then goes. */
+static void mark_exits(Plot *plot, const Curve *curve)
+{
+    Range frame = plot->y.range;
+    for (int k = 0; k < curve->points.count; k++) {
+        double furthest = curve->points.at[k].y;
+        if (!(furthest > frame.high || furthest < frame.low))
+            continue;
+        bool up = furthest > frame.high;
+        double edge = up ? frame.high : frame.low, sense = up ? 1 : -1,
+               x = crossing(curve, k, edge);
+        for (; k + 1 < curve->points.count && sense * (curve->points.at[k + 1].y - edge) > 0; k++)
+            furthest = sense * fmax(sense * furthest, sense * curve->points.at[k + 1].y);
+        const char *label = SAY(
+            plot->words, "plots.leaves", "percent",
+            words_figure(plot->words, figure_text(plot->job, furthest, (Precision){AT_LEAST, 2})));
+        PUSH(
+            plot->job, plot->marks,
+            ((Mark){{x, edge}, label, up ? LEAVES_UPWARD : LEAVES_DOWNWARD, curve->stroke.colour}));
+    }
 }
 
 static const char *key_of(const Words *words, const Part *part, const Deviation *chart)
@@ -185,14 +218,16 @@ static const char *draw(const Part *part, Plot *plot)
 {
     static const Stroke STROKES[MOST_RIVALS] = {{0.9, BLUE, 0, 0},      {0.9, RED, 5, 2},
                                                 {0.9, GREEN, 1.2, 1.6}, {0.5, BLACK, 9, 2},
-                                                {0.5, BLUE, 2.5, 2.5},  {0.5, RED, 0, 0}};
+                                                {0.5, BLUE, 2.5, 2.5},  {0.9, RED, 12, 4}};
     Job *job = plot->job;
     const Deviation *chart = part->details;
     const Column *degrees =
         columns_find(columns_of(job, &SATURATED_COLUMNS, part->conditions.units), "t");
     for (int i = 0; i < part->compared.count; i++) {
         const Model *rival = part->compared.at[i];
-        Curve curve = {.stroke = STROKES[i], .label = model_short_title(plot->words, rival)};
+        Curve curve = {.stroke = STROKES[i],
+                       .label = model_short_title(plot->words, rival),
+                       .standing = ALOOF};
         curve.stroke.colour = part->style->colour ? curve.stroke.colour : BLACK;
         for (int k = 0; k <= POINTS; k++) {
             double t = fmin(chart->span.low + (chart->span.high - chart->span.low) * k / POINTS,
@@ -207,8 +242,10 @@ static const char *draw(const Part *part, Plot *plot)
     plot_scale_y(plot, usual_range(plot),
                  SAY(plot->words, "plots.deviation_axis", "symbol",
                      heading_of(plot->words, part->style, &chart->column).symbol));
-    for (int i = 0; i < plot->curves.count; i++)
+    for (int i = 0; i < plot->curves.count; i++) {
         plot->curves.at[i].where = loneliest_place(plot, &plot->curves.at[i]);
+        mark_exits(plot, &plot->curves.at[i]);
+    }
     Curve zero = {.stroke = {.width = 0.5}};
     PUSH(job, zero.points, ((XY){plot->x.range.low, 0}));
     PUSH(job, zero.points, ((XY){plot->x.range.high, 0}));

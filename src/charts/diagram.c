@@ -104,6 +104,16 @@ static void look_within(Diagram *diagram)
     diagram->hottest = diagram->narrowed ? diagram->seen[GIVEN_T].high + 1 : diagram->hottest;
 }
 
+static void mark_critical_point(const Diagram *diagram)
+{
+    const Model *model = diagram->model;
+    Saturation top;
+    if (model->traits.critical && model_saturation_at_t(model, model->line.high, BASIC, &top))
+        PUSH(diagram->plot->job, diagram->plot->marks,
+             ((Mark){diagram_place(diagram, &top.vapor),
+                     SAY(diagram->plot->words, "plots.critical_point"), LANDMARK_MARK, BLACK}));
+}
+
 void diagram_frame(Diagram *diagram, Range across, Range upright)
 {
     Plot *plot = diagram->plot;
@@ -121,6 +131,7 @@ void diagram_frame(Diagram *diagram, Range across, Range upright)
         look_within(diagram);
     diagram_add_quality(diagram, 100, 0.42);
     diagram_add_quality(diagram, 0, 0.42);
+    mark_critical_point(diagram);
 }
 
 const char *diagram_key(const Diagram *diagram, const char *lines)

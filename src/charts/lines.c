@@ -70,32 +70,55 @@ static bool by_pressure(Trace *trace, double log_p, State *state)
     return by_pair(trace, (Given){GIVEN_P, exp(log_p)}, (Given){trace->held, trace->fixed}, state);
 }
 
-static XY point_at(Trace *trace, double parameter)
+/* NaN where there is no state to be drawn. `phase` receives that of the state. */
+static XY point_at(Trace *trace, double parameter, Phase *phase)
 {
     const Diagram *diagram = trace->diagram;
     State state;
     if (!trace->find(trace, parameter, &state) || state.t > diagram->hottest + 1e-6)
         return (XY){NAN, NAN};
+    *phase = state.phase;
     return diagram_place(diagram, &state);
 }
 
-/* Where the line leaves the model between two steps, its end is found by bisection. */
+typedef enum { NO_STATE, DRY, IN_THE_DOME } Region;
+
+static Region region_at(Trace *trace, double parameter, XY *point)
+{
+    Phase phase = VAPOR;
+    *point = point_at(trace, parameter, &phase);
+    if (isnan(point->x))
+        return NO_STATE;
+    return phase == TWO_PHASE ? IN_THE_DOME : DRY;
+}
+
+/* The last point of a region, between a parameter that is in it and one that is not. */
+static XY edge_of(Trace *trace, Region region, double inside, double outside)
+{
+    XY point;
+    for (int round = 0; round < 14; round++) {
+        double middle = (inside + outside) / 2;
+        *(region_at(trace, middle, &point) == region ? &inside : &outside) = middle;
+    }
+    (void)region_at(trace, inside, &point);
+    return point;
+}
+
+/* Where the line ends between two steps, or turns a corner at the dome, that point is added. */
 static void follow(Trace *trace, double from, double to, Curve *curve)
 {
     Job *job = trace->diagram->plot->job;
-    bool was_inside = false;
+    Region last = NO_STATE;
     for (int step = 0; step <= STEPS; step++) {
         double here = step == STEPS ? to : from + (to - from) * step / STEPS,
                before = here - (to - from) / STEPS;
-        XY point = point_at(trace, here);
-        if (step && was_inside == (bool)isnan(point.x)) {
-            double inside = was_inside ? before : here, outside = was_inside ? here : before;
-            for (int round = 0; round < 14; round++)
-                *(isnan(point_at(trace, (inside + outside) / 2).x) ? &outside : &inside) =
-                    (inside + outside) / 2;
-            PUSH(job, curve->points, point_at(trace, inside));
-        }
-        was_inside = !isnan(point.x);
+        XY point;
+        Region region = region_at(trace, here, &point);
+        if (step && region != last)
+            PUSH(job, curve->points,
+                 last == NO_STATE ? edge_of(trace, region, here, before)
+                                  : edge_of(trace, last, before, here));
+        last = region;
         PUSH(job, curve->points, point);
     }
 }
@@ -143,13 +166,21 @@ static Values isotherms_of(const Diagram *diagram, bool thinning)
     return values;
 }
 
+static Standing standing_of(Values own)
+{
+    return own.count ? KEPT : EXPENDABLE;
+}
+
 static void add_isobar(const Diagram *diagram, double value, bool major)
 {
     Plot *plot = diagram->plot;
     Trace trace = {.diagram = diagram, .find = by_entropy};
     Curve curve = {.stroke = stroke_of(diagram, major ? 0.8 : 0.4, BLUE, 0, 0),
                    .label = label_of(diagram, value, &diagram->window->p),
-                   .where = 0.8};
+                   .where = 0.8,
+                   /* On a Mollier diagram, below where turbines end. */
+                   .wet_where = known_of(diagram->y) == GIVEN_H ? 0.05 : 0.55,
+                   .standing = standing_of(diagram->window->isobars)};
     isobar_lay(diagram->model, unit_to_inner(&diagram->window->p, value), &trace.isobar);
     /* The line goes knot by knot, so that it turns its corners exactly; wet steam is one straight
      * stroke. */
@@ -160,8 +191,10 @@ static void add_isobar(const Diagram *diagram, double value, bool major)
                           cut ? unit_to_inner(&diagram->x->unit, plot->x.range.high) : INFINITY);
         double start = fmax(knot->state.s,
                             cut ? unit_to_inner(&diagram->x->unit, plot->x.range.low) : -INFINITY);
-        for (int i = 0; i < 2 && knot->next == WET; i++)
-            PUSH(plot->job, curve.points, point_at(&trace, knot[i].state.s));
+        for (int i = 0; i < 2 && knot->next == WET; i++) {
+            curve.wet_end = curve.points.count;
+            PUSH(plot->job, curve.points, diagram_place(diagram, &knot[i].state));
+        }
         if (knot->next == SMOOTH && start < end - 1e-3)
             follow(&trace, start, end, &curve);
     }
@@ -212,9 +245,10 @@ void diagram_add_isotherms(const Diagram *diagram, Density density)
                                            i >= named             ? 0.2
                                            : named < values.count ? 0.6
                                                                   : 0.45,
-                                           RED, diagram->plot->face->style->colour ? 0 : 4, 1.5),
+                                           RED, diagram->plot->face->style->colour ? 0 : 6, 1.5),
                        .label = i < named ? label_of(diagram, value, &diagram->window->t) : NULL,
-                       .where = 0.93};
+                       .where = 0.93,
+                       .standing = standing_of(diagram->window->isotherms)};
         Saturation line;
         double start = saturation_at(diagram->model, false, trace.fixed, BASIC, &line) == PRESENT
                            ? line.vapor.s
@@ -236,9 +270,10 @@ void diagram_add_whole_isotherms(const Diagram *diagram)
         Trace trace = {
             diagram, by_pressure, GIVEN_T, unit_to_inner(&diagram->window->t, value), {.count = 0}};
         Curve curve = {.stroke =
-                           stroke_of(diagram, 0.45, RED, plot->face->style->colour ? 0 : 4, 1.5),
+                           stroke_of(diagram, 0.45, RED, plot->face->style->colour ? 0 : 6, 1.5),
                        .label = label_of(diagram, value, &diagram->window->t),
-                       .where = 0.85};
+                       .where = 0.85,
+                       .standing = standing_of(diagram->window->isotherms)};
         Saturation line;
         bool boils = saturation_at(model, false, trace.fixed, BASIC, &line) == PRESENT;
         if (boils && model->traits.liquid)
@@ -269,7 +304,8 @@ void diagram_add_isentropes(const Diagram *diagram)
         Trace trace = {diagram, by_pressure, GIVEN_S, unit_to_inner(&unit, i * step), {.count = 0}};
         Curve curve = {.stroke = stroke_of(diagram, 0.4, BLUE, 0, 0),
                        .label = label_of(diagram, i * step, &unit),
-                       .where = 0.75};
+                       .where = 0.75,
+                       .standing = EXPENDABLE};
         follow(&trace, pressures.low, pressures.high, &curve);
         PUSH(plot->job, plot->curves, curve);
     }
@@ -278,15 +314,19 @@ void diagram_add_isentropes(const Diagram *diagram)
 void diagram_add_quality(const Diagram *diagram, double percent, double where)
 {
     Plot *plot = diagram->plot;
-    bool edge = percent == 0 || percent == 100;
     Trace trace = {.diagram = diagram, .find = by_quality, .fixed = percent / 100.0};
-    Curve curve = {
-        .stroke = edge ? (Stroke){.width = 1.2} : stroke_of(diagram, 0.45, GREEN, 2, 1.5),
-        .where = where,
-        .label = percent == 0 ? SAY(plot->words, "plots.saturated_liquid")
-                 : percent == 100
-                     ? SAY(plot->words, "plots.saturated_vapor")
-                     : SAY(plot->words, "plots.quality", "percent", plot_number(plot, percent))};
+    Curve curve = {.stroke = stroke_of(diagram, 0.45, GREEN, 2, 1.5),
+                   .where = where,
+                   .standing = EXPENDABLE,
+                   .label =
+                       SAY(plot->words, "plots.quality", "percent", plot_number(plot, percent))};
+    if (percent == 0 || percent == 100) {
+        const char *name = percent == 0 ? SAY(plot->words, "plots.saturated_liquid")
+                                        : SAY(plot->words, "plots.saturated_vapor");
+        curve.label = SAY(plot->words, "account.with_unit", "meaning", name, "unit", curve.label);
+        curve.stroke = (Stroke){.width = 1.2};
+        curve.standing = KEPT;
+    }
     Range line = diagram->model->line, seen = diagram->narrowed ? diagram->seen[GIVEN_T] : line;
     double margin = 0.1 * (seen.high - seen.low);
     follow(&trace, cbrt(fmin((line.high - seen.low + margin) / (line.high - line.low), 1)),
@@ -322,7 +362,8 @@ void diagram_add_isochores(const Diagram *diagram)
             diagram, by_held_volume, GIVEN_V, unit_to_inner(&unit, values.at[i]), {.count = 0}};
         Curve curve = {.stroke = {0.5, BLACK, 0.5, 1.5},
                        .label = label_of(diagram, values.at[i], &unit),
-                       .where = 0.97};
+                       .where = 0.97,
+                       .standing = EXPENDABLE};
         follow(&trace, entropies.low, entropies.high, &curve);
         PUSH(plot->job, plot->curves, curve);
     }
@@ -331,10 +372,11 @@ void diagram_add_isochores(const Diagram *diagram)
 void diagram_add_isenthalps(const Diagram *diagram)
 {
     Plot *plot = diagram->plot;
-    Range seen = diagram->narrowed ? diagram->seen[GIVEN_H] : (Range){2600, 4100},
+    Range seen = diagram->narrowed ? diagram->seen[GIVEN_H] : (Range){100, 4100},
           pressures = followed(diagram, GIVEN_P, fmax(diagram->model->pressures.low, 1e-4),
                                fmin(diagram->model->pressures.high, 100));
-    double step = round_step((seen.high - seen.low) / 8 / diagram->h.factor);
+    double step =
+        round_step((seen.high - seen.low) / (diagram->narrowed ? 8 : 20) / diagram->h.factor);
     for (int i = (int)ceil(seen.low / diagram->h.factor / step);
          i * step * diagram->h.factor < seen.high; i++) {
         Trace trace = {.diagram = diagram,
@@ -342,9 +384,10 @@ void diagram_add_isenthalps(const Diagram *diagram)
                        .held = GIVEN_H,
                        .fixed = unit_to_inner(&diagram->h, i * step)};
         Curve curve = {.stroke = stroke_of(diagram, 0.45, RED,
-                                           diagram->plot->face->style->colour ? 0 : 4, 1.5),
+                                           diagram->plot->face->style->colour ? 0 : 6, 1.5),
                        .label = label_of(diagram, i * step, &diagram->h),
-                       .where = 0.08};
+                       .where = i * step * diagram->h.factor < 2500 ? 0.35 : 0.08,
+                       .standing = EXPENDABLE};
         follow(&trace, pressures.low, pressures.high, &curve);
         PUSH(plot->job, plot->curves, curve);
     }

@@ -6,19 +6,17 @@
 #define DOT 2.2
 #define CROWDED 9.0
 
+#define NAME_SIZE 9.0
+
 enum { DIRECTIONS = 16, RINGS = 10 };
 
 typedef struct {
     Marks marks;
-    Type type;
+    Typeface *face;
     Sites *sites;
+    const double *weights;
     XY *middles; /* of the names that are placed; NaN for the others */
 } Namer;
-
-static double apart(XY a, XY b)
-{
-    return hypot(a.x - b.x, a.y - b.y);
-}
 
 static bool is_inside(Box frame, XY at)
 {
@@ -49,27 +47,22 @@ static double lead(XY own, XY other, XY to, XY from)
 static double cost_of(const Namer *namer, int index, XY middle)
 {
     XY own = namer->marks.at[index].at;
-    double cost = apart(own, middle);
+    double cost = xy_distance(own, middle);
     for (int i = 0; i < namer->marks.count; i++) {
         XY other = namer->marks.at[i].at;
-        double gap = apart(own, other);
-        if (gap >= CROWDED && apart(other, middle) < apart(own, middle))
+        double gap = xy_distance(own, other);
+        if (gap >= CROWDED && xy_distance(other, middle) < xy_distance(own, middle))
             cost += 20;
-        if (gap >= CROWDED || gap < 1e-9)
+        if (gap >= CROWDED || gap < 1e-9 || namer->marks.at[i].shape != STATE_MARK)
             continue;
         if (!isnan(namer->middles[i].x) &&
-            lead(own, other, middle, namer->middles[i]) < 0.6 * namer->type.size)
+            lead(own, other, middle, namer->middles[i]) < 1.05 * NAME_SIZE)
             cost += 200;
         /* A name that keeps to its own side leaves the other side to its neighbor. */
-        if (lead(own, other, middle, own) < 0.3 * namer->type.size)
+        if (lead(own, other, middle, own) < 0.3 * NAME_SIZE)
             cost += 8;
     }
     return cost;
-}
-
-static Box box_round(XY middle, XY half)
-{
-    return (Box){middle.x - half.x, middle.y - half.y, middle.x + half.x, middle.y + half.y};
 }
 
 static XY best_middle(const Namer *namer, int index, XY half)
@@ -83,8 +76,11 @@ static XY best_middle(const Namer *namer, int index, XY half)
             XY middle = {at.x + (half.x + reach) * cos(angle),
                          at.y - (half.y + reach) * sin(angle)};
             double cost = cost_of(namer, index, middle);
-            if (cost < least - 0.5 && !site_is_free(namer->sites, box_round(middle, half)))
-                cost += 1000;
+            Patch patch = patch_level(middle, half);
+            if (cost < least - 0.5)
+                cost += site_is_free(namer->sites, patch)
+                            ? fmin(site_cost(namer->sites, patch, namer->weights), 500)
+                            : 1000;
             if (cost < least - 0.5) {
                 least = cost;
                 best = middle;
@@ -98,33 +94,49 @@ static XY best_middle(const Namer *namer, int index, XY half)
 static void draw_name(Namer *namer, int index, Canvas *canvas)
 {
     const Mark *mark = &namer->marks.at[index];
-    Type type = namer->type;
+    Type type = mark->shape == STATE_MARK ? (Type){namer->face, BOLD, NAME_SIZE}
+                                          : (Type){namer->face, REGULAR, SMALLEST_FIGURES};
     XY half = {type_width(type, mark->label) / 2 + 1, 0.5 * type.size};
     XY middle = namer->middles[index] = best_middle(namer, index, half);
-    Box box = box_round(middle, half);
+    Box box = {middle.x - half.x, middle.y - half.y, middle.x + half.x, middle.y + half.y};
     XY nearest = {fmin(fmax(mark->at.x, box.left), box.right),
                   fmin(fmax(mark->at.y, box.top), box.bottom)};
-    if (apart(nearest, mark->at) > 7)
-        canvas_rule(canvas, 0.4, mark->at, nearest);
-    site_take(namer->sites, box);
+    if (xy_distance(nearest, mark->at) > 8)
+        canvas_rule(canvas, 0.25, mark->at, nearest);
+    site_take(namer->sites, patch_level(middle, half));
     canvas_box(canvas, (Stroke){.colour = WHITE}, box);
-    canvas_text(canvas, type, (XY){middle.x, middle.y + 0.33 * type.size}, CENTRE, mark->label);
+    canvas_text(canvas, type, (XY){middle.x, middle.y + 0.33 * type.size}, CENTRE, mark->label)
+        ->stroke.colour = mark->colour;
 }
 
-void marks_draw(Marks marks, Type type, Sites *sites, Canvas *canvas)
+static void draw_shape(const Mark *mark, Sites *sites, Canvas *canvas)
 {
-    Namer namer = {{0}, type, sites, NEW(canvas->job, XY, marks.count)};
+    XY at = mark->at;
+    if (mark->shape == LEAVES_UPWARD || mark->shape == LEAVES_DOWNWARD) {
+        double back = mark->shape == LEAVES_UPWARD ? 6 : -6;
+        canvas_path(canvas, (Stroke){.colour = mark->colour},
+                    (XY[]){at, {at.x - 2.5, at.y + back}, {at.x + 2.5, at.y + back}}, 3);
+        site_take(sites, patch_level((XY){at.x, at.y + back / 2}, (XY){2.5, 3}));
+        return;
+    }
+    draw_circle(canvas, (Stroke){.colour = BLACK}, at, DOT);
+    site_take(sites, patch_level(at, (XY){DOT, DOT}));
+    if (mark->shape == LANDMARK_MARK)
+        draw_circle(canvas, (Stroke){.colour = WHITE}, at, DOT - 0.8);
+    /* One with no name to draw the eye has a wide ring. */
+    if (!*mark->label)
+        draw_circle(canvas, (Stroke){.width = 1.2}, at, 6);
+}
+
+void marks_draw(Marks marks, Typeface *face, Sites *sites, const double *weights, Canvas *canvas)
+{
+    Namer namer = {{0}, face, sites, weights, NEW(canvas->job, XY, marks.count)};
     for (int i = 0; i < marks.count; i++)
         if (is_inside(sites->frame, marks.at[i].at))
             PUSH(canvas->job, namer.marks, marks.at[i]);
     for (int i = 0; i < namer.marks.count; i++) {
-        const Mark *mark = &namer.marks.at[i];
         namer.middles[i] = (XY){NAN, NAN};
-        draw_circle(canvas, (Stroke){.colour = BLACK}, mark->at, DOT);
-        site_take(sites, box_round(mark->at, (XY){DOT, DOT}));
-        /* One with no name to draw the eye has a ring. */
-        if (!*mark->label)
-            draw_circle(canvas, (Stroke){.width = 1.2}, mark->at, 6);
+        draw_shape(&namer.marks.at[i], sites, canvas);
     }
     for (int i = 0; i < namer.marks.count; i++)
         if (*namer.marks.at[i].label)

@@ -80,7 +80,7 @@ const char *path_add(const Diagram *diagram, const char *key)
     for (const Station *station = cycle->stations.at;
          station < cycle->stations.at + cycle->stations.count; station++)
         PUSH(plot->job, plot->marks,
-             ((Mark){diagram_place(diagram, &station->state), station->name}));
+             ((Mark){diagram_place(diagram, &station->state), station->name, STATE_MARK, BLACK}));
     for (const Stream *stream = cycle->streams.at;
          stream < cycle->streams.at + cycle->streams.count; stream++) {
         Curve curve = curve_of(diagram, stream);

@@ -1,15 +1,13 @@
 #include "charts/plot.h"
 
+#include "charts/labels.h"
 #include "content/heads.h"
 
 #include <math.h>
 
-#define LABEL_SIZE 7.0
 #define TICK_SIZE 8.0
 
 enum { MINOR_GREY = 0xE2E2E2, MAJOR_GREY = 0xB0B0B0 };
-
-typedef LIST(XY) Polyline;
 
 static Scale scale_for(Range range, double length, const char *title)
 {
@@ -107,132 +105,75 @@ static void draw_grid(const Plot *plot, Box frame, bool major, Canvas *canvas)
     }
 }
 
-/* Liang and Barsky's clipping of a segment to the frame. */
-static bool clip(Box frame, XY *from, XY *to)
-{
-    XY start = *from, run = {to->x - from->x, to->y - from->y};
-    const double toward[] = {-run.x, run.x, -run.y, run.y};
-    const double room[] = {start.x - frame.left, frame.right - start.x, start.y - frame.top,
-                           frame.bottom - start.y};
-    double enter = 0, leave = 1;
-    if (!isfinite(run.x + run.y))
-        return false;
-    for (int side = 0; side < 4; side++) {
-        if (toward[side] == 0 && room[side] < -1e-9)
-            return false;
-        if (toward[side] < 0)
-            enter = fmax(enter, room[side] / toward[side]);
-        if (toward[side] > 0)
-            leave = fmin(leave, room[side] / toward[side]);
-    }
-    *from = (XY){start.x + enter * run.x, start.y + enter * run.y};
-    *to = (XY){start.x + leave * run.x, start.y + leave * run.y};
-    return enter < leave;
-}
-
-static double distance(XY a, XY b)
-{
-    return hypot(a.x - b.x, a.y - b.y);
-}
-
-static double length_of(Polyline line)
-{
-    double length = 0;
-    for (int i = 1; i < line.count; i++)
-        length += distance(line.at[i - 1], line.at[i]);
-    return length;
-}
-
-/* Draws what is inside the frame, and returns the longest stretch of it. */
-static Polyline draw_curve(const Plot *plot, Box frame, const Curve *curve, Canvas *canvas)
-{
-    Polyline longest = {0}, run = {0};
-    for (int i = 1; i <= curve->points.count; i++) {
-        XY from = to_page(plot, frame, curve->points.at[i - 1]),
-           to =
-               i < curve->points.count ? to_page(plot, frame, curve->points.at[i]) : (XY){NAN, NAN};
-        bool visible = clip(frame, &from, &to);
-        if (run.count && (!visible || distance(run.at[run.count - 1], from) > 1e-6)) {
-            canvas_path(canvas, curve->stroke, run.at, run.count);
-            longest = length_of(run) > length_of(longest) ? run : longest;
-            run = (Polyline){0};
-        }
-        if (visible && !run.count)
-            PUSH(plot->job, run, from);
-        if (visible)
-            PUSH(plot->job, run, to);
-    }
-    return longest;
-}
-
-static XY point_along(Polyline line, double length)
-{
-    for (int i = 1; i < line.count; i++) {
-        double step = distance(line.at[i - 1], line.at[i]);
-        if (length <= step && step > 0)
-            return (XY){line.at[i - 1].x + (line.at[i].x - line.at[i - 1].x) * length / step,
-                        line.at[i - 1].y + (line.at[i].y - line.at[i - 1].y) * length / step};
-        length -= step;
-    }
-    return line.at[line.count - 1];
-}
-
-/* The label takes the place of a stretch of its line, if that is straight enough and free. */
-static bool try_label(Type type, const Curve *curve, Polyline line, double along, Sites *sites,
-                      Canvas *canvas)
-{
-    double half = type_width(type, curve->label) / 2 + 1.5, tall = 0.5 * LABEL_SIZE;
-    XY a = point_along(line, along - half), b = point_along(line, along + half),
-       middle = {(a.x + b.x) / 2, (a.y + b.y) / 2};
-    if (along < half || distance(a, b) < 1.97 * half ||
-        distance(middle, point_along(line, along)) > 1.2)
-        return false;
-    double sense = b.x < a.x ? -1 : 1, cosine = sense * (b.x - a.x) / distance(a, b),
-           sine = sense * (a.y - b.y) / distance(a, b);
-    double wide = half * cosine + (tall + 2) * fabs(sine),
-           high = half * fabs(sine) + (tall + 2) * cosine;
-    Box box = {middle.x - wide, middle.y - high, middle.x + wide, middle.y + high};
-    if (!site_is_free(sites, box))
-        return false;
-    site_take(sites, box);
-    XY corners[4];
-    for (int i = 0; i < 4; i++) {
-        double u = i % 3 ? half : -half, v = i < 2 ? tall : -tall;
-        corners[i] = (XY){middle.x + u * cosine - v * sine, middle.y - u * sine - v * cosine};
-    }
-    canvas_path(canvas, (Stroke){.colour = WHITE}, corners, 4);
-    Item *label =
-        canvas_text(canvas, type,
-                    (XY){middle.x + 0.3 * LABEL_SIZE * sine, middle.y + 0.3 * LABEL_SIZE * cosine},
-                    CENTRE, curve->label);
-    label->angle = atan2(sine, cosine) * 180 / PI;
-    label->stroke.colour = curve->stroke.colour;
-    return true;
-}
-
-static void keep_clear(Polyline line, Sites *sites)
-{
-    double length = length_of(line);
-    for (int step = 0; line.count > 1 && step < length; step += 4) {
-        XY at = point_along(line, step);
-        site_take(sites, (Box){at.x, at.y, at.x, at.y});
-    }
-}
-
 /* In the middle of the line, if that is long enough to bear one. */
 static void draw_arrow(Polyline line, Colour colour, Sites *sites, Canvas *canvas)
 {
-    double length = length_of(line), half = 4;
+    double length = polyline_length(line), half = 4;
     if (length < 4 * half)
         return;
-    XY tail = point_along(line, length / 2 - half), tip = point_along(line, length / 2 + half);
-    XY across = {0.4 * (tip.y - tail.y), 0.4 * (tail.x - tip.x)},
-       middle = point_along(line, length / 2);
+    XY tail = polyline_point(line, length / 2 - half),
+       tip = polyline_point(line, length / 2 + half);
+    XY across = {0.4 * (tip.y - tail.y), 0.4 * (tail.x - tip.x)};
     canvas_path(
         canvas, (Stroke){.colour = colour},
         (XY[]){tip, {tail.x + across.x, tail.y + across.y}, {tail.x - across.x, tail.y - across.y}},
         3);
-    site_take(sites, (Box){middle.x - half, middle.y - half, middle.x + half, middle.y + half});
+    site_take(sites, patch_level(polyline_point(line, length / 2), (XY){half, half}));
+}
+
+static Curves curves_on_page(const Plot *plot, Box frame)
+{
+    Curves curves = {0};
+    for (int i = 0; i < plot->curves.count; i++) {
+        Curve curve = plot->curves.at[i];
+        curve.points = (Polyline)RESERVED(plot->job, XY, curve.points.count);
+        for (int k = 0; k < plot->curves.at[i].points.count; k++)
+            PUSH(plot->job, curve.points, to_page(plot, frame, plot->curves.at[i].points.at[k]));
+        PUSH(plot->job, curves, curve);
+    }
+    return curves;
+}
+
+static void draw_marks(const Plot *plot, Sites *sites, Canvas *canvas)
+{
+    double *weights = NEW(plot->job, double, plot->curves.count);
+    Marks marks = {0};
+    for (int i = 0; i < plot->curves.count; i++) {
+        const Curve *curve = &plot->curves.at[i];
+        weights[i] = curve->stroke.width > HEAVY_LINE || curve->standing == ALOOF ? INFINITY : 1;
+    }
+    for (int i = 0; i < plot->marks.count; i++) {
+        PUSH(plot->job, marks, plot->marks.at[i]);
+        marks.at[i].at = to_page(plot, sites->frame, marks.at[i].at);
+    }
+    marks_draw(marks, plot->face, sites, weights, canvas);
+}
+
+/* The marks and labels are placed first, since a line that gets no label may be left out; but they
+ * are drawn last. */
+static void draw_curves(const Plot *plot, Box frame, Canvas *canvas)
+{
+    Job *job = plot->job;
+    Curves curves = curves_on_page(plot, frame);
+    Polylines *visible = NEW(job, Polylines, curves.count);
+    bool *omitted = NEW(job, bool, curves.count);
+    Sites sites = sites_new(job, frame);
+    Canvas over = {.job = job};
+    for (int i = 0; i < curves.count; i++) {
+        visible[i] = polyline_clip(job, curves.at[i].points.at, curves.at[i].points.count, frame);
+        for (int k = 0; k < visible[i].count; k++)
+            sites_add_line(&sites, visible[i].at[k], i, curves.at[i].stroke.width);
+        if (curves.at[i].arrow)
+            draw_arrow(polylines_longest(visible[i]), curves.at[i].stroke.colour, &sites, &over);
+    }
+    draw_marks(plot, &sites, &over);
+    labels_draw(curves, (Type){typeface_unkerned(plot->face), REGULAR, LABEL_SIZE}, &sites, omitted,
+                &over);
+    for (int i = curves.count - 1; i >= 0; i--)
+        for (int k = 0; k < visible[i].count && !omitted[i]; k++)
+            canvas_path(canvas, curves.at[i].stroke, visible[i].at[k].at, visible[i].at[k].count);
+    canvas_box(canvas, (Stroke){.width = 0.8}, frame);
+    canvas_include(canvas, &over, (XY){0, 0});
 }
 
 void plot_draw(const Plot *plot, Canvas *canvas)
@@ -251,37 +192,5 @@ void plot_draw(const Plot *plot, Canvas *canvas)
     canvas_text(canvas, title, (XY){beside / 2 + 0.3 * title.size, (frame.top + frame.bottom) / 2},
                 CENTRE, type_shorten(title, plot->y.title, frame.bottom - frame.top))
         ->angle = 90;
-    Polyline *lines = NEW(plot->job, Polyline, plot->curves.count);
-    for (int i = plot->curves.count - 1; i >= 0; i--)
-        lines[i] = draw_curve(plot, frame, &plot->curves.at[i], canvas);
-    canvas_box(canvas, (Stroke){.width = 0.8}, frame);
-    Type label = {typeface_unkerned(plot->face), REGULAR, LABEL_SIZE};
-    Sites sites = {.job = plot->job, .frame = frame};
-    Marks marks = {0};
-    for (int i = 0; i < plot->curves.count && plot->marks.count; i++) {
-        if (plot->curves.at[i].stroke.width > 1)
-            keep_clear(lines[i], &sites);
-        if (plot->curves.at[i].arrow)
-            draw_arrow(lines[i], plot->curves.at[i].stroke.colour, &sites, canvas);
-    }
-    for (int i = 0; i < plot->marks.count; i++)
-        PUSH(plot->job, marks,
-             ((Mark){to_page(plot, frame, plot->marks.at[i].at), plot->marks.at[i].label}));
-    marks_draw(marks, (Type){plot->face, BOLD, TICK_SIZE + 1}, &sites, canvas);
-    for (int i = 0; i < plot->curves.count; i++) {
-        const Curve *curve = &plot->curves.at[i];
-        double length = length_of(lines[i]);
-        /* Outward from the best place, by turns on each side. */
-        for (int step = 0; curve->label && lines[i].count > 1 && step < length; step++) {
-            double along = curve->where * length + (step % 2 ? step + 1 : -step);
-            if (along > 0 && along < length &&
-                try_label(label, curve, lines[i], along, &sites, canvas))
-                break;
-            if (along > length && 2 * curve->where * length - along < 0)
-                break;
-        }
-        /* No later label may blot out a heavy line. */
-        if (curve->stroke.width > 1)
-            keep_clear(lines[i], &sites);
-    }
+    draw_curves(plot, frame, canvas);
 }

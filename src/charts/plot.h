@@ -3,6 +3,7 @@
 #define STEAMTAB_CHARTS_PLOT_H
 
 #include "book/columns.h"
+#include "charts/curve.h"
 #include "charts/marks.h"
 #include "content/words.h"
 #include "type/canvas.h"
@@ -16,15 +17,6 @@ typedef struct {
     bool logarithmic; /* its range and the curves are then in powers of ten */
 } Scale;
 
-/* A curve in the chart's own coordinates. A NaN point breaks it. */
-typedef struct {
-    LIST(XY) points;
-    Stroke stroke;
-    const char *label; /* or NULL */
-    double where;      /* the label's best place, as a share of the visible length */
-    bool arrow;        /* it has a direction, from its first point to its last */
-} Curve;
-
 typedef struct {
     Job *job;
     Typeface *face;
@@ -32,7 +24,7 @@ typedef struct {
     XY size; /* with the scales */
     Scale x, y;
     Marks marks;
-    LIST(Curve) curves; /* the earlier have first choice of places for their labels */
+    Curves curves; /* the earlier have first choice of places for their labels */
 } Plot;
 
 /* Each sets a scale of round numbers that takes in `range`. */
