@@ -185,12 +185,13 @@ static bool report_relations(Prose *report, const Model *model)
     return passes;
 }
 
-static bool report_join(Prose *report, const Model *model, double t)
+static void add_join(const Words *words, const Model *model, double t, JoinSteps *list)
 {
     Saturation below, above;
-    if (!model_saturation_at_t(model, t - 1e-7, BASIC, &below) ||
-        !model_saturation_at_t(model, t + 1e-7, BASIC, &above))
-        return false;
+    bool found = model_saturation_at_t(model, t - 1e-7, BASIC, &below) &&
+                 model_saturation_at_t(model, t + 1e-7, BASIC, &above);
+    if (!found)
+        below = above = (Saturation){0};
     const struct {
         double ratio, limit;
     } steps[] = {{above.p / below.p, PRESSURE_STEP_LIMIT},
@@ -200,18 +201,16 @@ static bool report_join(Prose *report, const Model *model, double t)
                  {above.liquid.v / below.liquid.v, STEP_LIMIT},
                  {above.liquid.h / below.liquid.h, STEP_LIMIT},
                  {above.liquid.s / below.liquid.s, STEP_LIMIT}};
-    bool passes = true;
     for (int i = 0; i < COUNT(steps); i++)
-        if (fabs(steps[i].ratio - 1) > 1e-7)
-            passes &= add_finding(
-                report, phrase_part(report->words, SAY(report->words, "check.steps"), i),
-                steps[i].ratio - 1, place_text(report->job, model, t, NAN), steps[i].limit);
-    return passes;
+        PUSH(words->job, *list,
+             ((JoinStep){phrase_part(words, SAY(words, "check.steps"), i),
+                         place_text(words->job, model, t, NAN),
+                         found ? steps[i].ratio - 1 : INFINITY, steps[i].limit}));
 }
 
-static bool report_region_steps(Prose *report, const Model *model)
+static void add_region_steps(const Words *words, const Model *model, JoinSteps *list)
 {
-    const char *names = SAY(report->words, "check.region_steps");
+    const char *names = SAY(words, "check.region_steps");
     Worst worst[3] = {{0}};
     for (int i = 1; i < model->pressures.high; i++) {
         double p = i;
@@ -226,12 +225,21 @@ static bool report_region_steps(Prose *report, const Model *model)
             note(&worst[2], above.s / below.s, t, p);
         }
     }
-    bool passes = true;
     for (int i = 0; i < COUNT(worst); i++)
-        passes &=
-            add_finding(report, phrase_part(report->words, names, i), worst[i].size,
-                        place_text(report->job, model, worst[i].t, worst[i].p), RELATION_LIMIT);
-    return passes;
+        PUSH(words->job, *list,
+             ((JoinStep){phrase_part(words, names, i),
+                         place_text(words->job, model, worst[i].t, worst[i].p), worst[i].size,
+                         RELATION_LIMIT}));
+}
+
+JoinSteps join_steps(const Words *words, const Model *model)
+{
+    JoinSteps list = {0};
+    for (int i = 0; i < model->joins.count; i++)
+        add_join(words, model, model->joins.at[i], &list);
+    if (model->joins.count && model->formulation->isobar_seams)
+        add_region_steps(words, model, &list);
+    return list;
 }
 
 bool check_consistency(Prose *report, const Model *model)
@@ -248,9 +256,9 @@ bool check_consistency(Prose *report, const Model *model)
         return passes;
     PROSE_SAY(report, PARAGRAPH, "check.joins");
     prose_grid(report, "lrlrl", SAY(report->words, "check.join_heads"));
-    for (int i = 0; i < model->joins.count; i++)
-        passes &= report_join(report, model, model->joins.at[i]);
-    if (model->formulation->isobar_seams)
-        passes &= report_region_steps(report, model);
+    JoinSteps steps = join_steps(report->words, model);
+    for (const JoinStep *step = steps.at; step < steps.at + steps.count; step++)
+        if (fabs(step->size) > 1e-7)
+            passes &= add_finding(report, step->what, step->size, step->where, step->limit);
     return passes;
 }

@@ -1,5 +1,6 @@
 #include "analysis/diff.h"
 
+#include "analysis/side_effects.h"
 #include "base/csv_field.h"
 #include "base/names.h"
 #include "base/text.h"
@@ -186,6 +187,31 @@ static const char *count_sentence(const Words *words, int changed)
     return SAY(words, "errata.many", "count", text_format(words->job, "%d", changed));
 }
 
+const Model *diff_old_model(const Diff *diff, const Model *revised)
+{
+    const Settings *settings = &diff->book->settings;
+    for (int i = 0; i < settings->models.count; i++)
+        if (same_name(settings->models.at[i].model->name, revised->name) &&
+            settings->models.at[i].model->units == revised->units)
+            return settings->models.at[i].model;
+    return NULL;
+}
+
+static void judge_model(Diff *diff, const Model *revised)
+{
+    Job *job = diff->job;
+    const Model *old = diff_old_model(diff, revised);
+    const char *nonsense = model_nonsense(job, revised);
+    if (nonsense)
+        names_add(
+            job, &job->notes,
+            text_format(job,
+                        "the new constants of %s make nonsense, and 'book' would refuse them: %s",
+                        revised->name, nonsense));
+    if (old)
+        side_effects_tell(diff->words, old, revised, &diff->side_effects);
+}
+
 bool diff_compute(Job *job, const Book *book, const Section *flags, const Section *sets, Diff *diff)
 {
     const Entry *model = section_entry(flags, "model");
@@ -209,16 +235,15 @@ bool diff_compute(Job *job, const Book *book, const Section *flags, const Sectio
         if (book->parts.at[i].table && !revise(diff, &book->parts.at[i]))
             return false;
     bool model_used = !model;
+    Names judged = {0};
     for (int i = 0; i < diff->settings.models.count; i++) {
         const Model *used = diff->settings.models.at[i].model;
-        const char *nonsense = used->changed ? model_nonsense(job, used) : NULL;
         model_used = model_used || same_name(used->name, name);
-        if (nonsense)
-            names_add(job, &job->notes,
-                      text_format(
-                          job,
-                          "the new constants of %s make nonsense, and 'book' would refuse them: %s",
-                          used->name, nonsense));
+        /* A model is open once for each system of units. */
+        if (used->changed && names_find(judged, used->name) < 0) {
+            PUSH(job, judged, used->name);
+            judge_model(diff, used);
+        }
     }
     if (!model_used)
         return FAIL(job, model->place,
@@ -230,6 +255,8 @@ bool diff_compute(Job *job, const Book *book, const Section *flags, const Sectio
         diff->summary.passages.count = 0;
     for (int i = 0; i < diff->left_out.count; i++)
         prose_add(&diff->summary, PARAGRAPH, diff->left_out.at[i]);
+    for (int i = 0; i < diff->side_effects.count; i++)
+        prose_add(&diff->summary, PARAGRAPH, diff->side_effects.at[i]);
     prose_add(&diff->summary, PARAGRAPH, count_sentence(words, diff->changed));
     return settings_check_used(&diff->settings);
 }

@@ -33,6 +33,7 @@ typedef struct {
     const Words *words;
     Settings settings; /* of the new side */
     LIST(Revision) revisions;
+    Names side_effects; /* sentences on steps that the change opens, and a check that it fails */
     Names left_out; /* a sentence for each table, column or set of rows that cannot be compared */
     int changed;    /* how many cells, in all tables */
     Prose summary;  /* the report as text shows it */
@@ -43,6 +44,9 @@ typedef struct {
  * to no table. */
 bool diff_compute(Job *job, const Book *book, const Section *flags, const Section *sets,
                   Diff *diff);
+
+/* The book's own model of which this is the new side; NULL if the book has none of that name. */
+const Model *diff_old_model(const Diff *diff, const Model *revised);
 
 /* Every changed cell, as CSV. */
 void diff_write_cells(const Diff *diff, Sink *sink);

@@ -1,5 +1,6 @@
 #include "analysis/errata.h"
 
+#include "analysis/excerpt.h"
 #include "base/names.h"
 #include "content/heads.h"
 #include "content/notes.h"
@@ -9,18 +10,8 @@
 
 #include <math.h>
 
-/* More changed cells than this are found more easily in the old tables than in a list. */
-enum { MOST_LISTED = 200 };
-
-static const Model *old_model(const Diff *diff, const Model *revised)
-{
-    const Settings *settings = &diff->book->settings;
-    for (int i = 0; i < settings->models.count; i++)
-        if (same_name(settings->models.at[i].model->name, revised->name) &&
-            settings->models.at[i].model->units == revised->units)
-            return settings->models.at[i].model;
-    return NULL;
-}
+/* Up to this many changed cells are also listed in the summary. */
+enum { MOST_LISTED = 20 };
 
 static const char *value_text(const Words *words, const Constant *constant)
 {
@@ -44,7 +35,7 @@ static void list_constants(Prose *prose, const Diff *diff)
     const Words *words = prose->words;
     Names listed = {0};
     for (int i = 0; i < diff->settings.models.count; i++) {
-        const Model *new = diff->settings.models.at[i].model, *old = old_model(diff, new);
+        const Model *new = diff->settings.models.at[i].model, *old = diff_old_model(diff, new);
         for (int k = 0; old && k < new->constants.count; k++) {
             const Constant *now = &new->constants.at[k],
                            *before = constant_find(&old->constants, now->name);
@@ -133,10 +124,11 @@ static Prose *summarise(const Diff *diff, const char *title)
     for (int i = 0; i < diff->summary.passages.count; i++)
         if (diff->summary.passages.at[i].kind == PARAGRAPH)
             prose_add(prose, PARAGRAPH, diff->summary.passages.at[i].text);
+    if (!diff->changed)
+        return prose;
     list_tables(prose, diff);
-    if (diff->changed > MOST_LISTED) {
-        PROSE_SAY(prose, PARAGRAPH, "errata.reprinted");
-    } else if (diff->changed) {
+    PROSE_SAY(prose, PARAGRAPH, "errata.excerpts");
+    if (diff->changed <= MOST_LISTED) {
         PROSE_SAY(prose, PARAGRAPH, "errata.listed");
         prose_grid(prose, "lllrr", SAY(diff->words, "errata.cell_heads"));
         for (int i = 0; i < diff->revisions.count; i++)
@@ -145,23 +137,12 @@ static Prose *summarise(const Diff *diff, const char *title)
     return prose;
 }
 
-static void add_sheet(Job *job, const Sheet *sheet, const char *title, Book *errata, Sheet *sheets)
-{
-    bool any = false;
-    for (int block = 0; block < sheet->blocks; block++)
-        any = any || sheet_first_row(sheet, block);
-    if (!any)
-        return;
-    sheets[errata->parts.count] = *sheet;
-    PUSH(job, errata->parts, *sheet->table->part);
-    errata->parts.at[errata->parts.count - 1].title = title;
-}
-
 bool errata_make(const Diff *diff, Book *errata, Extras *extras)
 {
     Job *job = diff->job;
     const Words *words = diff->words;
-    Sheet *sheets = NEW(job, Sheet, 2 * diff->revisions.count);
+    Sheet *sheets = NEW(job, Sheet, diff->revisions.count);
+    bool any_compared = false;
     for (int i = 0; i < diff->settings.models.count; i++)
         if (!model_require_sense(job, diff->settings.models.at[i].model))
             return false;
@@ -171,20 +152,22 @@ bool errata_make(const Diff *diff, Book *errata, Extras *extras)
     errata->matter = 0;
     errata->preface = NULL;
     errata->logo = NULL;
-    errata->parts.at = NULL;
-    errata->parts.count = errata->parts.capacity = 0;
-    const Revision *first = diff->revisions.at, *end = first + diff->revisions.count;
-    for (const Revision *at = first; at < end; at++)
-        add_sheet(job, &at->new, part_title(words, at->new.table->part), errata, sheets);
-    if (!errata->parts.count)
+    /* Each part's table points back at it, so the list must not move. */
+    errata->parts.at = NEW(job, Part, diff->revisions.count);
+    errata->parts.count = 0;
+    errata->parts.capacity = diff->revisions.count;
+    for (int i = 0; i < diff->revisions.count; i++) {
+        const Revision *revision = &diff->revisions.at[i];
+        int next = errata->parts.count;
+        for (int block = 0; block < revision->new.blocks; block++)
+            any_compared = any_compared || sheet_first_row(&revision->new, block);
+        errata->parts.count +=
+            excerpt_make(words, revision, &errata->parts.at[next], &sheets[next]);
+    }
+    if (!any_compared && diff->left_out.count)
         return FAIL(job, NOWHERE,
                     "the two models have no row of this book in common, so there are no errata to "
                     "print; choose another model");
-    for (const Revision *at = first; at < end && diff->changed > MOST_LISTED; at++)
-        if (at->changed)
-            add_sheet(job, &at->old,
-                      SAY(words, "errata.before", "title", part_title(words, at->old.table->part)),
-                      errata, sheets);
     *extras =
         (Extras){sheets, summarise(diff, errata->title), SAY(words, "errata.note"), diff->book};
     return true;

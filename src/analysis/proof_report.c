@@ -291,7 +291,7 @@ void proof_pages(const Words *words, const Proof *proof, Conditions conditions, 
     Table *table = input_describe(&printed->input, &conditions, SAY(words, "proof.title"), book);
     *sheet =
         (Sheet){table, 1, printed->rows.count,
-                job_allocate(job, (size_t)(printed->rows.count - LIQUID_SLOT) * sizeof(void *))};
+                job_allocate(job, (size_t)(printed->rows.count - LIQUID_SLOT) * sizeof(void *)), false};
     for (int i = 0; i < printed->columns.count; i++)
         if (printed->columns.at[i].fault.kind)
             faulty |= UINT64_C(1) << printed->columns.at[i].field;

@@ -8,7 +8,8 @@
 
 const char BOOK_FLAGS[] =
     "model, constants, units, barometer, altitude, ambient, digits, decimals, figures, layout, "
-    "style, paper, decimal_comma, matter, templates, logo, language";
+    "style, paper, decimal_comma, matter, templates, logo, language, ink, bleed, signature, "
+    "booklet, archive";
 
 const char PART_KEYS[] =
     "kind, title, number, model, constants, units, barometer, altitude, ambient, style, appendix";
@@ -226,6 +227,7 @@ static bool read_design(Job *job, Book *book)
     return (!paper || paper_parse(job, paper, &book->paper)) &&
            language_load(job, settings_entry(settings, NULL, "language"), &book->language) &&
            read_matter(job, settings_entry(settings, NULL, "matter"), book) &&
+           press_read(settings, &book->press) &&
            entry_flag(job, settings_entry(settings, NULL, "decimal_comma"), &book->decimal_comma);
 }
 

@@ -4,6 +4,7 @@
 
 #include "book/language.h"
 #include "book/plant_sections.h"
+#include "book/press.h"
 #include "book/settings.h"
 
 /* A table or a chart. The book reads the keys that they share. */
@@ -41,6 +42,7 @@ typedef struct {
     Place place;
     const Style *style;
     Paper paper;
+    Press press;
     int matter; /* what stands around the tables */
     Language language;
     bool decimal_comma;

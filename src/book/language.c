@@ -14,6 +14,15 @@ static bool is_tag(const char *tag)
     return !*at && at - tag >= 2 && at - tag <= 35;
 }
 
+/* A file that translates the methods too is a whole copy. Any phrase that it lacks is newer than
+ * it, and is better in its own language than in English. */
+static const Template *implied_base(Job *job, Sections file, const Entry *tag)
+{
+    if (!tag || !inifile_section(file, "method"))
+        return NULL;
+    return template_find("words", text_copy(job, tag->value, strcspn(tag->value, "-")));
+}
+
 bool language_of_file(Job *job, Sections file, Language *language)
 {
     const Section *head = inifile_section(file, "language");
@@ -28,7 +37,9 @@ bool language_of_file(Job *job, Sections file, Language *language)
     if (base && !template_find("words", base->value))
         return FAIL_UNKNOWN(job, base->place, "language", base->value,
                             template_names(job, "words"));
-    return !base || inifile_built_in(job, template_find("words", base->value), &language->files[1]);
+    const Template *under =
+        base ? template_find("words", base->value) : implied_base(job, file, tag);
+    return !under || inifile_built_in(job, under, &language->files[1]);
 }
 
 bool language_load(Job *job, const Entry *entry, Language *language)

@@ -203,6 +203,23 @@ bool settings_conditions(Settings *settings, const Section *own, Conditions *con
     return read_air(settings, own, conditions) && read_ambient(settings, own, conditions);
 }
 
+static bool apply_ink(const Settings *settings, const Style **style)
+{
+    const Entry *ink = settings_entry(settings, NULL, "ink");
+    int choice = 1;
+    if (ink && !names_choose(settings->job, ink->place, "ink", ink->value, "black, color, colour",
+                             &choice))
+        return false;
+    if (choice == 0) {
+        Style *black = NEW(settings->job, Style, 1);
+        *black = **style;
+        black->colour = false;
+        black->black_ink = true;
+        *style = black;
+    }
+    return true;
+}
+
 bool settings_style(Settings *settings, const Section *own, const Model *model, const Style **style)
 {
     const Entry *entry = settings_entry(settings, own, "style");
@@ -214,7 +231,7 @@ bool settings_style(Settings *settings, const Section *own, const Model *model, 
         if (strcmp((*style)->source, source) == 0)
             return true;
     }
-    if (!style_load(settings->job, place, name, style))
+    if (!style_load(settings->job, place, name, style) || !apply_ink(settings, style))
         return false;
     PUSH(settings->job, settings->styles, *style);
     return true;

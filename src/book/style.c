@@ -10,8 +10,6 @@
 #include <math.h>
 #include <string.h>
 
-#define POINT (INCH / 72)
-
 static const char KEYS[] =
     "base, summary, paper, inner_margin, outer_margin, top_margin, "
     "bottom_margin, regular, italic, bold, text_size, figure_size, "

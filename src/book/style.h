@@ -41,6 +41,7 @@ typedef struct {
     Rules rules;
     CaptionForm caption;
     bool turned_heads, repeat_argument, roman_numbers, short_minus, round_v, colour, thumb_index;
+    bool black_ink; /* the book's key `ink`: nothing at all is in color */
     const char *saturated_columns, *state_columns;
     LIST(Wording) headings, units; /* a later one takes the place of an earlier */
 } Style;

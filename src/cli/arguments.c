@@ -42,7 +42,7 @@ const char *command_text(Job *job, const Command *command, const char *text)
 
 static bool is_switch(const char *key)
 {
-    return same_name(key, "decimal_comma") || same_name(key, "fragment");
+    return name_is_among(key, "decimal_comma|fragment|booklet|archive");
 }
 
 static bool is_flag(const char *argument)
@@ -135,8 +135,11 @@ bool arguments_parse(const Command *command, int count, char **arguments, Invoca
                                    : written + (argument[1] == '-' ? 2 : 0);
         const char *value = argument[strlen(written)]
                                 ? argument + strlen(written) + (argument[strlen(written)] == '=')
-                            : is_switch(key) ? "yes"
-                                             : NULL;
+                                : NULL;
+        /* A switch may be followed by yes or no, as its key is in a book file. */
+        if (!value && is_switch(key))
+            value =
+                i + 1 < count && name_is_among(arguments[i + 1], "yes|no") ? arguments[++i] : "yes";
         Place place = {written, 0};
         if (!check_flag(job, command, written, key))
             return false;

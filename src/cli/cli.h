@@ -21,12 +21,15 @@
     "                     by column, as in \"h: 1, s: 3\"\n"
 #define SHEET_HELP "  --sheet NAME       of a workbook, or its number; the first by default\n"
 #define LANGUAGE_HELP "  --language CODE    of the page: {languages}, or a file of words\n"
-#define PAGE_FLAGS "style, paper, language, decimal_comma, templates"
+#define PAGE_FLAGS                                                                                 \
+    "style, paper, language, decimal_comma, templates, ink, bleed, signature, booklet, archive"
 #define PAGE_HELP                                                                                  \
     "  --style STYLE      {styles}, or a style file\n"                                             \
     "  --paper SIZE       {papers}, or as in \"6 x 9 in\"; any with landscape\n" LANGUAGE_HELP     \
     "  --decimal-comma    a comma for the point; in CSV, ';' between the cells\n"                  \
-    "  --templates DIR    a folder of your own LaTeX templates\n"
+    "  --templates DIR    a folder of your own LaTeX templates\n"                                  \
+    "  --ink black        no color; --bleed LENGTH, with crop marks; --signature PAGES\n"          \
+    "  --booklet          two pages to a side, for folding; --archive, for PDF/A-2u\n"
 
 typedef struct {
     Job *job;

@@ -42,8 +42,9 @@ static void write_series(Prose *prose, const Constant *first, int count)
     const Words *words = prose->words;
     bool terms = *first[count - 1].meaning;
     PROSE_SAY(prose, PARAGRAPH, "account.series", "series", constant_series(words, first));
-    Passage *grid = terms ? prose_grid(prose, "lll", SAY(words, "account.term_heads"))
-                          : prose_grid(prose, "ll", SAY(words, "account.series_heads"));
+    Passage *grid = terms ? prose_grid(prose, "lld", SAY(words, "account.term_heads"))
+                          : prose_grid(prose, "ld", SAY(words, "account.series_heads"));
+    grid->title = constant_series(words, first);
     grid->most_lengths = count < 6 ? count / 2 : 3;
     grid->length_width = terms ? 225 : 160;
     for (const Constant *constant = first; constant < first + count; constant++) {
@@ -67,18 +68,31 @@ static void write_constant(Prose *prose, const Constant *constant)
     prose_cell(prose, text_replace(prose->job, constant_provenance(words, constant), "-", "−"));
 }
 
-static void write_constants(Prose *prose, const Source *source)
+/* Those of one topic. A changed one of a topic that the book does not need goes with the first. */
+static bool is_listed_under(const Source *source, const Constant *constant, Topic topic)
+{
+    Topic own = source->topics[constant->topic] ? constant->topic : TOPIC_STEAM;
+    return own == topic && source_lists(source, constant) &&
+           (!constant->series || constant->changed);
+}
+
+static void write_constants(Prose *prose, const Source *source, Topic topic, const char *title)
 {
     const Constant *all = source->model->constants.at, *end = all + source->model->constants.count;
-    prose_grid(prose, "llll", SAY(prose->words, "account.heads"));
-    for (const Constant *constant = all; constant < end; constant++)
-        if (source_lists(source, constant) && (!constant->series || constant->changed))
-            write_constant(prose, constant);
+    bool begun = false;
+    for (const Constant *constant = all; constant < end; constant++) {
+        if (!is_listed_under(source, constant, topic))
+            continue;
+        if (!begun)
+            prose_grid(prose, "ldll", SAY(prose->words, "account.heads"))->title = title;
+        begun = true;
+        write_constant(prose, constant);
+    }
     for (const Constant *first = all, *next; first < end; first = next) {
         for (next = first + 1; next < end && first->series && next->series &&
                                strcmp(first->series, next->series) == 0;)
             next++;
-        if (first->series && source->topics[first->topic])
+        if (first->series && first->topic == topic)
             write_series(prose, first, (int)(next - first));
     }
 }
@@ -101,48 +115,92 @@ const char *range_sentence(const Words *words, const Model *model)
                amount(words, model, Q_TEMPERATURE, t));
 }
 
-/* The method that all other vapors share stands before the first of their names. */
-static void write_methods(Prose *prose, const Source *source, Names *told)
+/* The symbols that neither its text nor its list of constants explains. Each line of the file in
+ * templates/symbols is some symbols, a bar, and their meaning. */
+static const char *symbols_sentence(const Words *words, const char *method)
 {
-    const Model *model = source->model;
-    const char *const methods[] = {
-        [TOPIC_STEAM] = model->method, [TOPIC_TRANSPORT] = "transport", [TOPIC_ICE] = "ice"};
-    for (int topic = 0; topic < COUNT(methods); topic++) {
-        if (topic == model->traits.other_substance)
-            prose_add(prose, SUBHEADING,
-                      text_capitalised(prose->job, model_title(prose->words, model)));
-        if (source->topics[topic] && names_find(*told, methods[topic]) < 0) {
-            prose_add_method(prose, methods[topic]);
-            PUSH(prose->job, *told, methods[topic]);
-        }
+    Job *job = words->job;
+    Names lines = text_split(job, (const char *)template_find("symbols", method)->text, '\n'),
+          entries = {0};
+    for (int i = 0; i < lines.count; i++) {
+        Names parts = text_split(job, lines.at[i], '|');
+        PUSH(job, entries,
+             SAY(words, "heads.legend_entry", "symbol", rich_of(job, parts.at[0]), "name",
+                 words_term(words, parts.at[1])));
     }
+    return SAY(words, "account.symbols", "entries", words_list(words, entries));
 }
 
-static void write_account(Prose *prose, const Source *source, Names *told)
+typedef struct {
+    Prose *prose;
+    References *references;
+    Names told; /* the methods that the book has given already */
+} Accounts;
+
+static void write_method(Accounts *accounts, const char *method)
 {
+    Prose *prose = accounts->prose;
+    if (names_find(accounts->told, method) >= 0)
+        return;
+    PUSH(prose->job, accounts->told, method);
+    prose_add_method(prose, method);
+    const char *cited = references_cite(prose->job, accounts->references, method);
+    prose_add(prose, PARAGRAPH,
+              text_format(prose->job, "%s %s", symbols_sentence(prose->words, method),
+                          SAY(prose->words, "account.sources", "numbers", cited)));
+}
+
+static const char *constants_sentence(const Words *words, const Model *model)
+{
+    return changes_text(words, model) ? SAY(words, "account.changed_constants")
+                                      : SAY(words, "account.constants");
+}
+
+/* Transport and ice each have an account of their own, since they have their own symbols. */
+static void write_topic(Accounts *accounts, const Source *source, Topic topic, const char *method,
+                        const char *title)
+{
+    Prose *prose = accounts->prose;
+    if (!source->topics[topic])
+        return;
+    prose_add(prose, SUBHEADING, title);
+    write_method(accounts, method);
+    prose_add(prose, PARAGRAPH, constants_sentence(prose->words, source->model));
+    write_constants(prose, source, topic, title);
+}
+
+static void write_account(Accounts *accounts, const Source *source)
+{
+    Prose *prose = accounts->prose;
     const Words *words = prose->words;
     const Model *model = source->model;
-    write_methods(prose, source, told);
+    const char *title = text_capitalised(prose->job, model_title(words, model));
+    /* The method that other vapors share stands before the first of their names. */
+    if (model->traits.other_substance)
+        write_method(accounts, model->method);
+    prose_add(prose, SUBHEADING, title);
+    write_method(accounts, model->method);
     joins_write(prose, model);
     prose_add(prose, PARAGRAPH,
               text_format(prose->job, "%s %s", range_sentence(words, model),
-                          changes_text(words, model) ? SAY(words, "account.changed_constants")
-                                                     : SAY(words, "account.constants")));
-    write_constants(prose, source);
+                          constants_sentence(words, model)));
+    write_constants(prose, source, TOPIC_STEAM, title);
+    write_topic(accounts, source, TOPIC_TRANSPORT, "transport", SAY(words, "account.transport"));
+    write_topic(accounts, source, TOPIC_ICE, "ice", SAY(words, "account.ice"));
 }
 
-void accounts_write(Prose *prose, Sources sources)
+void accounts_write(Prose *prose, Sources sources, References *references)
 {
-    Names told = {0};
+    Accounts accounts = {prose, references, {0}};
     PROSE_SAY(prose, CHAPTER, "book.method");
     prose_add_method(prose, "opening");
     for (int i = 0; i < sources.count; i++)
         if (!sources.at[i].rival)
-            write_account(prose, &sources.at[i], &told);
+            write_account(&accounts, &sources.at[i]);
     for (int i = 0, rivals = 0; i < sources.count; i++) {
         if (sources.at[i].rival && !rivals++)
             PROSE_SAY(prose, CHAPTER, "book.rivals");
         if (sources.at[i].rival)
-            write_account(prose, &sources.at[i], &told);
+            write_account(&accounts, &sources.at[i]);
     }
 }

@@ -6,6 +6,11 @@
 
 #include <string.h>
 
+/* Phrases that a language file may still have from an earlier release: some that are no longer
+ * said, and some of which the last part is not. */
+static const char RETIRED[] = "errata.reprinted|errata.before";
+static const char SHORTENED[] = "notation.heads";
+
 bool phrase_compile(Job *job, const Entry *entry, const char **rich)
 {
     if (!rich_compile(job, entry->place, entry->text, rich))
@@ -69,7 +74,7 @@ static const char *lone_place(Job *job, const char *text, const char *other)
     return NULL;
 }
 
-static bool check_phrase(Job *job, const Entry *entry, const Entry *english)
+static bool check_phrase(Job *job, const Entry *entry, const Entry *english, bool shortened)
 {
     const char *own, *model;
     if (!phrase_compile(job, entry, &own) || !phrase_compile(job, english, &model))
@@ -81,6 +86,7 @@ static bool check_phrase(Job *job, const Entry *entry, const Entry *english)
                     entry->key, extra ? "has no place" : "lacks the place", extra ? extra : lacking,
                     english->text);
     int parts = count_of(model, "|") + 1;
+    parts += shortened && count_of(own, "|") == parts;
     if (count_of(own, "|") + 1 != parts || text_split(job, own, '|').count != parts)
         return FAIL(job, entry->place,
                     "the phrase '%s' must have %d part%s, with '|' between; follow the English, "
@@ -126,9 +132,10 @@ static bool check_section(Job *job, const Section *section, const Section *engli
         PUSH(job, keys, english->entries.at[i].key);
     for (int i = 0; i < section->entries.count; i++) {
         const Entry *entry = &section->entries.at[i], *model = section_entry(english, entry->key);
-        if (!model)
+        const char *name = text_format(job, "%s.%s", section->name, entry->key);
+        if (!model && !name_is_among(name, RETIRED))
             return FAIL_UNKNOWN(job, entry->place, "phrase", entry->key, keys);
-        if (!check_phrase(job, entry, model))
+        if (model && !check_phrase(job, entry, model, name_is_among(name, SHORTENED)))
             return false;
     }
     return true;

@@ -2,8 +2,11 @@
 
 #include "config.h"
 #include "content/account.h"
+#include "content/cautions.h"
 #include "content/conversions.h"
-#include "content/how_to_read.h"
+#include "content/errors.h"
+#include "content/how_to_use.h"
+#include "content/notation.h"
 #include "content/notes.h"
 #include "content/terms.h"
 
@@ -28,25 +31,28 @@ static void write_preface(Prose *prose, const Section *preface)
             prose_add(prose, PARAGRAPH, words_term(prose->words, preface->entries.at[i].text));
 }
 
-static void write_introduction(Prose *prose, Exhibits exhibits, Sources sources)
+static void write_introduction(Prose *prose, Exhibits exhibits, Sources sources,
+                               References *references)
 {
-    const Words *words = prose->words;
+    const Model *first = exhibits.at[0].part->conditions.model;
+    const char *cited = references_cite(prose->job, references, first->method);
     Models models = {0};
     for (int i = 0; i < sources.count; i++)
         PUSH(prose->job, models, sources.at[i].model);
     PROSE_SAY(prose, CHAPTER, "book.introduction");
     PROSE_SAY(prose, PARAGRAPH, models.count > 1 ? "book.basis_among" : "book.basis", "model",
-              model_title(words, exhibits.at[0].part->conditions.model));
-    Names cautions = named_cautions(words, models);
-    for (int i = 0; i < cautions.count; i++)
-        prose_add(prose, PARAGRAPH, cautions.at[i]);
-    how_to_read_write(prose, exhibits);
+              text_format(prose->job, "%s%s%s", model_title(prose->words, first),
+                          *cited ? "\u00A0" : "", cited));
+    cautions_write(prose, models);
+    notation_write(prose, exhibits);
+    how_to_use_write(prose, exhibits, sources);
 }
 
 bool content_make(const Words *words, const Book *book, Extras extras, Content *content)
 {
     Job *job = words->job;
     Sources sources = book_sources(job, book);
+    References references = {0};
     *content = (Content){.title = book_title(words, book),
                          .subtitle = words_title(words, book->subtitle),
                          .edition = words_title(words, book->edition),
@@ -65,10 +71,13 @@ bool content_make(const Words *words, const Book *book, Extras extras, Content *
     if (book->preface)
         write_preface(&content->prose, book->preface);
     if (book->matter & INTRODUCTION)
-        write_introduction(&content->prose, content->exhibits, sources);
+        write_introduction(&content->prose, content->exhibits, sources, &references);
     if (book->matter & CONVERSIONS)
         conversions_write(&content->back);
-    if (book->matter & INTRODUCTION)
-        accounts_write(&content->back, sources);
+    if (book->matter & INTRODUCTION) {
+        errors_write(&content->back, content->exhibits);
+        accounts_write(&content->back, sources, &references);
+        references_write(&content->back, &references);
+    }
     return job->status == STEAMTAB_OK;
 }

@@ -32,7 +32,8 @@ static int argument_of(const Table *table, bool across)
                                           : table->axes[ROWS].column;
 }
 
-static const char *spots_text(const Words *words, const Table *table, const Survey *survey)
+/* One text for each of the worst spots. The last says so if there are more. */
+static Names spot_texts(const Words *words, const Table *table, const Survey *survey)
 {
     Job *job = words->job;
     Names places = {0};
@@ -49,9 +50,10 @@ static const char *spots_text(const Words *words, const Table *table, const Surv
                  bound(words, spot->worst.error, spot->worst.unit), "symbol",
                  column_symbol(words, table, spot->worst.column)));
     }
-    const char *text = words_list(words, places);
-    return survey->spot_count > MOST_SPOTS ? SAY(words, "reading.more_places", "places", text)
-                                           : text;
+    if (survey->spot_count > MOST_SPOTS)
+        places.at[MOST_SPOTS - 1] =
+            SAY(words, "reading.more_places", "places", places.at[MOST_SPOTS - 1]);
+    return places;
 }
 
 const char *volume_advice(const Words *words, const Table *table, const Survey *across)
@@ -82,22 +84,43 @@ const char *errors_note(const Words *words, const Table *table, const Survey sur
                  bounds.count ? words_list(words, bounds) : SAY(words, "notes.last_place")));
         if (surveys[i].spot_count)
             PUSH(job, sentences,
-                 SAY(words, "notes.worse", "places", spots_text(words, table, &surveys[i])));
+                 SAY(words, "notes.worse", "places",
+                     words_list(words, spot_texts(words, table, &surveys[i]))));
     }
     return text_join(job, sentences, " ");
 }
 
-void errors_add_rows(Prose *prose, const char *label, const Table *table, const Survey surveys[2])
+/* Each bound and each spot has a line to itself. */
+static void add_rows(Prose *prose, const char *label, const Table *table, const Survey surveys[2])
 {
     const Words *words = prose->words;
     for (int i = 0; i < 2; i++) {
-        Names bounds = usual_bounds(words, &surveys[i]);
-        if (!surveys[i].intervals)
-            continue;
-        prose_cell(prose, text_replace(prose->job, label, " ", "\u00A0"));
-        prose_cell(prose, column_symbol(words, table, argument_of(table, i)));
-        prose_cell(prose, bounds.count ? words_list(words, bounds) : SAY(words, "reading.none"));
-        prose_cell(prose, spots_text(words, table, &surveys[i]));
-        label = "";
+        Names bounds = usual_bounds(words, &surveys[i]),
+              spots = spot_texts(words, table, &surveys[i]);
+        if (!bounds.count)
+            PUSH(prose->job, bounds, SAY(words, "reading.none"));
+        for (int line = 0; surveys[i].intervals && (line < bounds.count || line < spots.count);
+             line++) {
+            prose_cell(prose, text_replace(prose->job, label, " ", "\u00A0"));
+            prose_cell(prose, line ? "" : column_symbol(words, table, argument_of(table, i)));
+            prose_cell(prose, line < bounds.count ? bounds.at[line] : "");
+            prose_cell(prose, line < spots.count ? spots.at[line] : "");
+            label = "";
+        }
     }
+}
+
+void errors_write(Prose *prose, Exhibits exhibits)
+{
+    Exhibits tables = exhibits_tables(prose->job, exhibits);
+    int intervals = 0;
+    for (int i = 0; i < tables.count; i++)
+        intervals += tables.at[i].surveys[0].intervals + tables.at[i].surveys[1].intervals;
+    if (!intervals)
+        return;
+    PROSE_SAY(prose, CHAPTER, "reading.errors_title");
+    PROSE_SAY(prose, PARAGRAPH, "reading.errors");
+    prose_grid(prose, "llll", SAY(prose->words, "reading.heads"));
+    for (int i = 0; i < tables.count; i++)
+        add_rows(prose, tables.at[i].label, tables.at[i].sheet.table, tables.at[i].surveys);
 }

@@ -2,6 +2,7 @@
 #ifndef STEAMTAB_CONTENT_ERRORS_H
 #define STEAMTAB_CONTENT_ERRORS_H
 
+#include "content/exhibit.h"
 #include "content/prose.h"
 #include "interpolation/survey.h"
 
@@ -9,10 +10,10 @@
  * the rows and between the blocks. */
 const char *errors_note(const Words *words, const Table *table, const Survey surveys[2]);
 
-/* Its rows in the introduction's grid. */
-void errors_add_rows(Prose *prose, const char *label, const Table *table, const Survey surveys[2]);
-
 /* How to take a volume between isobars, and why; "" if a straight line would do. */
 const char *volume_advice(const Words *words, const Table *table, const Survey *across);
+
+/* The chapter at the back of a book; nothing if no table can be interpolated. */
+void errors_write(Prose *prose, Exhibits exhibits);
 
 #endif

@@ -97,6 +97,8 @@ static void write_notes(const Words *words, const Book *book, const char *extra,
                  SAY(words, "notes.source", "model", model_title(words, table->conditions.model)));
         once =
             both(job, once, table_has_calories(words, table) ? SAY(words, "notation.calorie") : "");
+        once =
+            both(job, once, words_term(words, or_else(table->conditions.model->reservation, "")));
         once = both(job, once, errors_note(words, table, exhibit->surveys));
     }
     /* The introduction names the model of the first part. */
@@ -107,6 +109,8 @@ static void write_notes(const Words *words, const Book *book, const char *extra,
             once);
     for (int form = 0; form < NOTE_FORMS; form++) {
         const char *note = both(job, always, form & OPENING_NOTE ? once : "");
+        if (form & ROUGH_NOTE && exhibit->surveys[0].rough_count)
+            note = both(job, note, SAY(words, "notes.rough"));
         exhibit->notes[form] = conjecture && form & DAGGERED_NOTE
                                    ? text_format(job, "†\u00A0%s", both(job, conjecture, note))
                                    : note;
@@ -152,4 +156,13 @@ bool exhibit_make(const Words *words, const Book *book, int index, Extras extras
         exhibit->surveys[i] = survey_of(job, &exhibit->sheet, i ? BLOCKS : ROWS);
     write_notes(words, book, extras.note, exhibit);
     return true;
+}
+
+Exhibits exhibits_tables(Job *job, Exhibits exhibits)
+{
+    Exhibits tables = {0};
+    for (int i = 0; i < exhibits.count; i++)
+        if (exhibits.at[i].part->table)
+            PUSH(job, tables, exhibits.at[i]);
+    return tables;
 }

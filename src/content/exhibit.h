@@ -14,8 +14,12 @@ typedef enum {
     CAPTION_LINES
 } CaptionRole;
 
-/* A note is longer on a table's first page, and on a page with rows of conjecture. */
-enum { OPENING_NOTE = 1, DAGGERED_NOTE = 2, NOTE_FORMS = 4 };
+/* A note is longer on a table's first page, and on a page with rows of conjecture, or with marks
+ * of poor interpolation. */
+enum { OPENING_NOTE = 1, DAGGERED_NOTE = 2, ROUGH_NOTE = 4, NOTE_FORMS = 8 };
+
+/* The longest that a note may be on any page. */
+enum { MARKED_NOTE = DAGGERED_NOTE | ROUGH_NOTE };
 
 typedef struct {
     const Part *part;
@@ -39,6 +43,9 @@ typedef struct {
 
 /* Words the part of that index, and computes its sheet unless `extras` brings one. */
 bool exhibit_make(const Words *words, const Book *book, int index, Extras extras, Exhibit *exhibit);
+
+/* Those that are tables. */
+Exhibits exhibits_tables(Job *job, Exhibits exhibits);
 
 /* "Table 2" */
 const char *part_label(const Words *words, const Book *book, const Part *part);

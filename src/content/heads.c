@@ -23,22 +23,39 @@ static Heading in_language(const Words *words, const Heading *styles)
                      styles->symbol};
 }
 
-/* On a side, c_p becomes c_{p,f}. */
-static const char *symbol_of(Job *job, const Column *column)
+/* A language marks a side by a subscript, by primes, or by a Δ in front. With a subscript, c_p
+ * becomes c_{p,f}. */
+static const char *sided_symbol(const Words *words, const Column *column)
 {
-    const char *symbol = column->row->symbol, *bar = strchr(symbol, '_');
+    Job *job = words->job;
+    const char *symbol = column->row->symbol, *bar = strchr(symbol, '_'),
+               *mark = words_for(words, "symbols", column->side);
+    if (strcmp(column->property, "h_fg") == 0)
+        return words_for(words, "symbols", "latent");
+    if (is_letter(*mark) && bar)
+        symbol = text_format(job, "%.*s_{%s,%s}", (int)(bar - symbol), symbol, bar + 1, mark);
+    else if (is_letter(*mark))
+        symbol = text_format(job, "%s_{%s}", symbol, mark);
+    else if (text_starts(mark, "Δ"))
+        symbol = text_format(job, "%s%s", mark, symbol);
+    else
+        symbol = text_format(job, "%s%s", symbol, mark);
+    return rich_of(job, text_format(job, "$%s$", symbol));
+}
+
+static const char *symbol_of(const Words *words, const Column *column)
+{
+    const char *symbol = column->row->symbol;
     if (column->side)
-        symbol = bar ? text_format(job, "%.*s_{%s,%s}", (int)(bar - symbol), symbol, bar + 1,
-                                   column->side)
-                     : text_format(job, "%s_{%s}", symbol, column->side);
-    return *symbol ? rich_of(job, text_format(job, "$%s$", symbol)) : "";
+        return sided_symbol(words, column);
+    return *symbol ? rich_of(words->job, text_format(words->job, "$%s$", symbol)) : "";
 }
 
 static Heading catalogued(const Words *words, const Column *column, int form)
 {
     const char *name = phrase_part(
         words, words_for(words, "columns", or_else(column->row->words, column->row->id)), form);
-    const char *symbol = symbol_of(words->job, column);
+    const char *symbol = symbol_of(words, column);
     return column->side
                ? (Heading){name, phrase_part(words, words_for(words, "sides", column->side), form),
                            symbol}
@@ -70,7 +87,7 @@ const char *unit_label(const Words *words, const Style *style, const Unit *unit)
     for (int i = style->units.count; i-- > 0;)
         if (strcmp(style->units.at[i].id, unit->id) == 0)
             return words_term(words, style->units.at[i].heading.words);
-    return unit->label;
+    return words_unit(words, unit);
 }
 
 Heading heading_on_page(const Words *words, const Table *table, int column)
@@ -126,8 +143,9 @@ const char *table_legend(const Words *words, const Table *table)
 const char *cell_with_unit(const Words *words, const Table *table, const SheetRow *row, int column)
 {
     const char *cell = row->cells[column];
-    return figure_is_plain(cell) ? words_quantity(words, cell, table->columns.at[column].unit.label)
-                                 : cell;
+    return figure_is_plain(cell)
+               ? words_quantity(words, cell, words_unit(words, &table->columns.at[column].unit))
+               : cell;
 }
 
 /* Over one or two columns there is no room for symbols. */
@@ -149,8 +167,10 @@ const char *block_title(const Words *words, const Sheet *sheet, int block)
                               heading_of(words, table->part->style, &table->columns.at[i]).symbol));
     }
     if (row->slot < 0) {
-        const char *value = cell_with_unit(
-            words, table, row, (int)(columns_find(table->columns, "t") - table->columns.at));
+        int t = (int)(columns_find(table->columns, "t") - table->columns.at);
+        const char *value = cell_with_unit(words, table, row, t);
+        if (row->old && row->marked >> t & 1)
+            value = SAY(words, "errata.was", "new", value, "old", words_figure(words, row->old[t]));
         PUSH(words->job, lines,
              width <= 2 ? SAY(words, "heads.boiling_short", "value", value)
                         : SAY(words, "heads.boiling", "value", value));
@@ -190,4 +210,11 @@ const char *column_symbol(const Words *words, const Table *table, int index)
     return column->other ? SAY(words, "reading.place_model", "symbol", symbol, "model",
                                model_short_title(words, column->other))
                          : symbol;
+}
+
+const char *property_name(const Words *words, const Column *column)
+{
+    return phrase_part(words,
+                       words_for(words, "columns", or_else(column->row->words, column->row->id)),
+                       IN_SENTENCE);
 }

@@ -40,4 +40,7 @@ const char *cell_with_unit(const Words *words, const Table *table, const SheetRo
 const char *rows_range(const Words *words, const Table *table, const SheetRow *first,
                        const SheetRow *last, int column);
 
+/* Of the property alone, whatever its phase and style, as a sentence has it. */
+const char *property_name(const Words *words, const Column *column);
+
 #endif

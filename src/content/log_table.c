@@ -150,7 +150,7 @@ bool log_sheet(const Words *words, Log *log, const Book *book, Sheet *sheet)
     }
     if (noted)
         PUSH(job, table->columns, text_column(SAY(words, "log.note")));
-    *sheet = (Sheet){table, 1, (int)log->rows, rows.at};
+    *sheet = (Sheet){table, 1, (int)log->rows, rows.at, false};
     return job->status == STEAMTAB_OK &&
            (log->rows ||
             FAIL(job, table->part->place,

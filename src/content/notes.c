@@ -48,10 +48,10 @@ const char *changes_text(const Words *words, const Model *model)
     }
     int more = changes.count - MOST_NAMED;
     if (more <= 0)
-        return changes.count ? text_join(job, changes, ", ") : NULL;
+        return changes.count ? words_figures_joined(words, changes) : NULL;
     changes.count = MOST_NAMED;
-    return SAY(words, "notes.more_changes", "changes", text_join(job, changes, ", "), "count",
-               text_format(job, "%d", more));
+    return SAY(words, "notes.more_changes", "changes", words_figures_joined(words, changes),
+               "count", text_format(job, "%d", more));
 }
 
 const char *changes_notice(const Words *words, const Model *model)

@@ -33,24 +33,36 @@ Passage *prose_grid(Prose *prose, const char *alignments, const char *heads)
     return &prose->passages.at[prose->passages.count - 1];
 }
 
+/* An equation of several lines goes on with + or −, and has its number on the last. */
+static bool goes_on(MethodParts parts, const MethodPart *part)
+{
+    const MethodPart *next = part + 1;
+    return next < parts.at + parts.count && next->kind == METHOD_EQUATION &&
+           (*next->text == '+' || text_starts(next->text, "−"));
+}
+
+static void add_equation(Prose *prose, const char *line, bool numbered)
+{
+    Job *job = prose->job;
+    const char *bar = strchr(line, '|'), *tag = bar ? skip_blanks(bar + 1) : NULL;
+    const char *source = text_format(job, "$%s$", text_trimmed(job, line, strcspn(line, "|")));
+    if (!tag && numbered)
+        tag = text_format(job, "(%d)", ++prose->equations);
+    prose_add(prose, EQUATION, words_decimals(prose->words, rich_of(job, source)));
+    prose->passages.at[prose->passages.count - 1].tag = tag;
+}
+
 void prose_add_method(Prose *prose, const char *name)
 {
     Job *job = prose->job;
     MethodParts parts = method_parts(job, template_find("methods", name));
     for (const MethodPart *part = parts.at; part < parts.at + parts.count; part++) {
-        const char *bar = strchr(part->text, '|'),
-                   *own = words_paragraph(prose->words, name, part->number);
-        bool equation = part->kind == METHOD_EQUATION;
-        const char *source =
-            equation
-                ? text_format(job, "$%s$", text_trimmed(job, part->text, strcspn(part->text, "|")))
-                : part->text;
-        prose_add(prose,
-                  equation                       ? EQUATION
-                  : part->kind == METHOD_HEADING ? SUBHEADING
-                                                 : PARAGRAPH,
-                  words_decimals(prose->words, own ? own : rich_of(job, source)));
-        prose->passages.at[prose->passages.count - 1].tag =
-            equation && bar ? skip_blanks(bar + 1) : NULL;
+        if (part->kind == METHOD_EQUATION) {
+            add_equation(prose, part->text, !goes_on(parts, part));
+            continue;
+        }
+        const char *own = words_paragraph(prose->words, name, part->number);
+        prose_add(prose, part->kind == METHOD_HEADING ? SUBHEADING : PARAGRAPH,
+                  words_decimals(prose->words, own ? own : rich_of(job, part->text)));
     }
 }

@@ -104,6 +104,9 @@ const char *constant_symbol(Job *job, const Constant *constant)
 {
     const char *symbol =
         constant->series ? coefficient_symbol(job, constant->name) : constant->symbol;
+    /* The coefficients of an ideal part are told from the others by a small o. */
+    if (constant->series && text_starts(constant->series, "ideal"))
+        symbol = text_format(job, "%s^{\\o}", symbol);
     return symbol ? rich_of(job, text_format(job, "$%s$", symbol)) : "";
 }
 

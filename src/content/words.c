@@ -76,13 +76,46 @@ const char *words_paragraph(const Words *words, const char *method, int number)
     return entry && phrase_compile(words->job, entry, &paragraph) ? paragraph : NULL;
 }
 
+/* Whether the comma at `at` parts two figures of a list: "1, 2" or "(273.16 K, 611.657 Pa)". */
+static bool parts_figures(const char *text, const char *at, int open_brackets)
+{
+    if (at == text || at[1] != ' ' || !is_digit(at[2]))
+        return false;
+    return is_digit(at[-1]) ||
+           (open_brackets > 0 && !is_letter(at[2 + strspn(at + 2, "0123456789")]));
+}
+
 const char *words_decimals(const Words *words, const char *text)
 {
     char *marked = text_copy(words->job, text, strlen(text));
-    for (char *at = marked; words->decimal_comma && *at; at++)
-        if (*at == '.' && at > marked && is_digit(at[-1]) && is_digit(at[1]))
-            *at = ',';
+    int open_brackets = 0;
+    for (size_t i = 0; words->decimal_comma && text[i]; i++) {
+        open_brackets += (text[i] == '(') - (text[i] == ')');
+        if (text[i] == '.' && i && is_digit(text[i - 1]) && is_digit(text[i + 1]))
+            marked[i] = ',';
+        if (text[i] == ',' && parts_figures(text, text + i, open_brackets))
+            marked[i] = ';';
+    }
     return marked;
+}
+
+const char *words_figures_joined(const Words *words, Names items)
+{
+    return words->decimal_comma ? words_list(words, items) : text_join(words->job, items, ", ");
+}
+
+const char *words_unit(const Words *words, const Unit *unit)
+{
+    Job *job = words->job;
+    const char *label = unit->label, *sense = unit->factor < 0 ? "vacuum" : "gauge";
+    if (!unit_is_relative(unit))
+        return label;
+    const char *phrase = words_for(words, "senses", sense), *blank = strrchr(label, ' ');
+    if (strcmp(phrase, words_for(words->english, "senses", sense)) == 0)
+        return label;
+    /* The English is "bar g", "inHg vac" or "psig". */
+    const char *bare = text_copy(job, label, blank ? (size_t)(blank - label) : strlen(label) - 1);
+    return text_fill(job, phrase, (const char *[]){"unit", bare, NULL});
 }
 
 const char *words_say(const Words *words, const char *const *name_and_places)

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "content/catalogue.h"
+#include "units/units.h"
 
 typedef struct Words {
     Job *job;
@@ -26,7 +27,8 @@ const char *words_tag(const Words *words);
 /* A numbered paragraph of a file of templates/methods, as rich text; NULL if it stays English. */
 const char *words_paragraph(const Words *words, const char *method, int number);
 
-/* Running text, with the book's decimal mark in its numbers. */
+/* Running text, with the book's decimal mark in its numbers. With a comma, the figures of a list
+ * are parted by semicolons. */
 const char *words_decimals(const Words *words, const char *text);
 
 /* A phrase as rich text: its name, as "notes.source", and then each place and what fills it. */
@@ -50,5 +52,11 @@ const char *words_figure(const Words *words, const char *figure);
 
 /* The same, and then a unit's label unless that is empty. */
 const char *words_quantity(const Words *words, const char *figure, const char *label);
+
+/* Items that end in figures: with commas between, or semicolons if the decimal mark is a comma. */
+const char *words_figures_joined(const Words *words, Names items);
+
+/* A unit's label, with the language's own word for gauge or vacuum. */
+const char *words_unit(const Words *words, const Unit *unit);
 
 #endif

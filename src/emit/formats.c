@@ -5,6 +5,7 @@
 #include "config.h"
 #include "content/notes.h"
 #include "layout/compose.h"
+#include "layout/sides.h"
 
 #include <string.h>
 
@@ -100,7 +101,7 @@ static bool write_pages(const Edition *edition, Outputs *outputs, const Format *
 {
     enum { MOST_PAGE_FILES = 500 };
     Job *job = edition->job;
-    int count = edition->document->pages.count;
+    int count = sides_count(edition->document);
     bool single = count == 1 && edition->book->lone;
     if (count > MOST_PAGE_FILES || (!single && !stem))
         return FAIL(job, NOWHERE,

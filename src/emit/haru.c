@@ -25,6 +25,7 @@ struct Haru {
     Buffer packed;
     uint32_t digest[4]; /* of all the streams so far */
     LIST(UsedFont) fonts;
+    HPDF_Array gray_space, rgb_space; /* NULL until a page needs them */
 };
 
 static void release(void *resource)
@@ -133,6 +134,52 @@ void haru_add_logo(Haru *haru, HPDF_Page page, const Picture *picture)
     HPDF_Dict_AddNumber(image, "BitsPerComponent", 8);
     HPDF_Dict_AddName(image, "ColorSpace", picture->channels == 1 ? "DeviceGray" : "DeviceRGB");
     HPDF_Dict_Add(names, "Logo", image);
+}
+
+static void add_reals(Haru *haru, HPDF_Dict dictionary, const char *key, const float *values,
+                      int count)
+{
+    HPDF_Array array = HPDF_Array_New(haru->pdf->mmgr);
+    if (HPDF_Dict_Add(dictionary, key, array) != HPDF_OK)
+        job_abandon(haru->job);
+    for (int i = 0; i < count; i++)
+        HPDF_Array_AddReal(array, values[i]);
+}
+
+/* Close to sRGB: its white point and primaries, and a gamma of 2.2. */
+static HPDF_Array calibrated_space(Haru *haru, bool gray)
+{
+    static const float WHITE_POINT[] = {0.9505F, 1, 1.089F}, GAMMAS[] = {2.2F, 2.2F, 2.2F},
+                       PRIMARIES[] = {0.4124F, 0.2126F, 0.0193F, 0.3576F, 0.7152F,
+                                      0.1192F, 0.1805F, 0.0722F, 0.9505F};
+    HPDF_Array space = HPDF_Array_New(haru->pdf->mmgr);
+    HPDF_Dict details = HPDF_Dict_New(haru->pdf->mmgr);
+    if (!space || !details || HPDF_Xref_Add(haru->pdf->xref, space) != HPDF_OK)
+        job_abandon(haru->job);
+    HPDF_Array_AddName(space, gray ? "CalGray" : "CalRGB");
+    HPDF_Array_Add(space, details);
+    add_reals(haru, details, "WhitePoint", WHITE_POINT, COUNT(WHITE_POINT));
+    if (gray) {
+        HPDF_Dict_AddReal(details, "Gamma", GAMMAS[0]);
+    } else {
+        add_reals(haru, details, "Gamma", GAMMAS, COUNT(GAMMAS));
+        add_reals(haru, details, "Matrix", PRIMARIES, COUNT(PRIMARIES));
+    }
+    return space;
+}
+
+void haru_calibrate(Haru *haru, HPDF_Page page)
+{
+    if (!haru->gray_space) {
+        haru->gray_space = calibrated_space(haru, true);
+        haru->rgb_space = calibrated_space(haru, false);
+    }
+    HPDF_Dict spaces = HPDF_Dict_New(haru->pdf->mmgr);
+    if (HPDF_Dict_Add(HPDF_Dict_GetItem(page, "Resources", HPDF_OCLASS_DICT), "ColorSpace",
+                      spaces) != HPDF_OK)
+        job_abandon(haru->job);
+    HPDF_Dict_Add(spaces, "DefaultGray", haru->gray_space);
+    HPDF_Dict_Add(spaces, "DefaultRGB", haru->rgb_space);
 }
 
 static void put_wide(Buffer *out, uint32_t code)

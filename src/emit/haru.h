@@ -30,6 +30,9 @@ void haru_set_text(Haru *haru, HPDF_Dict dictionary, const char *key, const char
 /* Sets the XMP metadata and the language. The file's ID is made from these and from its pages. */
 void haru_describe(Haru *haru, const char *xmp, const char *language);
 
+/* For PDF/A: gives the page's gray and RGB a meaning that depends on no device. */
+void haru_calibrate(Haru *haru, HPDF_Page page);
+
 /* Embeds the fonts, and writes the file. */
 bool haru_save(Haru *haru, Sink *sink);
 

@@ -2,7 +2,7 @@
  * them unseen, to be found, selected and read aloud. */
 #include "base/rich.h"
 #include "emit/format.h"
-#include "layout/page_draw.h"
+#include "layout/sides.h"
 #include "type/outline.h"
 
 typedef struct {
@@ -157,6 +157,8 @@ static void put_picture(Buffer *out, const Item *item)
     put_number(out, "\" y=\"", item->at.y);
     put_number(out, "\" width=\"", item->points->x - item->at.x);
     put_number(out, "\" height=\"", item->points->y - item->at.y);
+    /* The file may be in color where the book is not. */
+    buffer_put(out, item->picture->channels == 1 ? "\" style=\"filter:grayscale(1)" : "");
     buffer_format(out, "\" xlink:href=\"data:image/%s;base64,",
                   item->picture->jpeg ? "jpeg" : "png");
     for (size_t at = 0; at < file.length; at += 3) {
@@ -185,9 +187,9 @@ static bool write_page(Job *job, void *context)
     words.job = job;
     Canvas canvas = {.job = job};
     Drawing drawing = {job, {.job = job}, {.job = job}, {0}, 0};
-    const char *width = figure_short(job, edition->book->paper.width, 7),
-               *height = figure_short(job, edition->book->paper.height, 7);
-    document_draw_page(edition->document, request->index, &canvas);
+    XY size = side_of(edition->book).size;
+    const char *width = figure_short(job, size.x, 7), *height = figure_short(job, size.y, 7);
+    side_draw(edition->document, request->index, &canvas);
     for (int i = 0; i < canvas.items.count; i++) {
         const Item *item = &canvas.items.at[i];
         if (item->kind == PATH_ITEM)

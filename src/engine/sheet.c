@@ -20,9 +20,12 @@ static bool keep_row(void *context, const Row *row)
     Sheet *sheet = keeper->sheet;
     int count = sheet->table->columns.count;
     SheetRow *kept = NEW(job, SheetRow, 1);
-    *kept =
-        (SheetRow){row->at,    NEW(job, double, count), NEW(job, const char *, count), 0, row->slot,
-                   row->phase, row->conjecture};
+    *kept = (SheetRow){.at = row->at,
+                       .values = NEW(job, double, count),
+                       .cells = NEW(job, const char *, count),
+                       .slot = row->slot,
+                       .phase = row->phase,
+                       .conjecture = row->conjecture};
     for (int i = 0; i < count; i++) {
         char figure[FIGURE_SIZE];
         size_t length = (size_t)cell_write(figure, sheet->table, row, i);
@@ -58,7 +61,7 @@ bool sheets_admit(Job *job, const Book *book)
 
 bool sheet_compute(Job *job, const Table *table, Sheet *sheet)
 {
-    *sheet = (Sheet){table, table_blocks(table), table->axes[ROWS].grid.count, NULL};
+    *sheet = (Sheet){table, table_blocks(table), table->axes[ROWS].grid.count, NULL, false};
     sheet->rows = job_allocate(job, (size_t)sheet->blocks * (size_t)(sheet->slots - LIQUID_SLOT) *
                                         sizeof(void *));
     return sweep(job, table, keep_row, &(Keeper){job, sheet, NULL});

@@ -13,12 +13,15 @@ typedef struct {
     int slot;
     Phase phase;
     bool conjecture;
+    bool rough;       /* interpolation is poor between the row above and this one */
+    const char **old; /* in errata, the cells as they were; else NULL */
 } SheetRow;
 
 typedef struct {
     const Table *table;
     int blocks, slots;
     SheetRow **rows;
+    bool excerpt; /* it has only some of its table's rows */
 } Sheet;
 
 /* Refuses a book too large to keep, before any of it is computed. */

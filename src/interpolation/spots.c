@@ -151,3 +151,12 @@ void error_map_summarise(Job *job, ErrorMap map, Survey *survey)
         }
     }
 }
+
+bool interval_is_rough(const Survey *survey, const IntervalErrors *interval)
+{
+    for (int i = 0; i < survey->scale_count; i++)
+        if (interval->errors[i] >
+            fmax(MUCH_WORSE * survey->scales[i].usual, survey->scales[i].slight))
+            return true;
+    return false;
+}

@@ -11,6 +11,7 @@ enum { MOST_SCALES = 6, MOST_SPOTS = 2 };
  * a scale of its own, on which errors are in that unit. */
 typedef struct {
     const Unit *unit; /* NULL for fractions */
+    double slight;    /* an error below this is not worth a mark */
     double usual;     /* nine intervals in ten do no worse, in any column of the scale */
 } Measure;
 
@@ -35,6 +36,7 @@ typedef struct {
     Measure scales[MOST_SCALES];
     int scale_count;
     Spot spots[MOST_SPOTS]; /* the worst first */
+    int rough_count;        /* how many intervals down the rows are marked */
     int spot_count;         /* which may be more than are kept */
     /* Between isobars the volume of a vapor is taken through p·v. This is how v itself would do. */
     Miss plain_volume;
@@ -57,5 +59,8 @@ typedef struct {
 
 /* Completes a survey whose scales are chosen. */
 void error_map_summarise(Job *job, ErrorMap map, Survey *survey);
+
+/* Whether the interval's error is well over the usual, and not slight. */
+bool interval_is_rough(const Survey *survey, const IntervalErrors *interval);
 
 #endif

@@ -11,6 +11,9 @@
  * blocks on some rows only. Its worst places are then searched closely. */
 enum { FEW_CELLS = 2000 };
 
+/* An error below this share of a column's values gets no mark. */
+#define SLIGHT 1e-3
+
 /* The most parts that an interval is cut into. */
 enum { FINE = 16 };
 
@@ -26,16 +29,22 @@ typedef struct {
     Survey survey;
 } Surveyor;
 
-/* Whether the column's values come so near zero that a relative error would mean nothing. */
-static bool passes_zero(const Sheet *sheet, int index)
+static Range span_of(const Sheet *sheet, int index)
 {
-    const Column *column = &sheet->table->columns.at[index];
     Range span = {INFINITY, -INFINITY};
     for (int i = 0; i < sheet->blocks * (sheet->slots - LIQUID_SLOT); i++) {
         double value = sheet->rows[i] ? sheet->rows[i]->values[index] : NAN;
         span.low = fmin(span.low, value);
         span.high = fmax(span.high, value);
     }
+    return span;
+}
+
+/* Whether the column's values come so near zero that a relative error would mean nothing. */
+static bool passes_zero(const Sheet *sheet, int index)
+{
+    const Column *column = &sheet->table->columns.at[index];
+    Range span = span_of(sheet, index);
     /* An energy or an entropy has an arbitrary zero, and may begin just beside it. */
     double near = column->precision.rounding == DECIMALS ? 0.02 * (span.high - span.low) : 0;
     return span.low <= near && span.high >= -near && span.low < span.high;
@@ -58,6 +67,7 @@ static void choose_scales(Surveyor *surveyor)
     const Columns *columns = &surveyor->table->columns;
     Survey *survey = &surveyor->survey;
     survey->scale_count = 1;
+    survey->scales[0].slight = SLIGHT;
     for (int i = 0; i < columns->count && survey->scale_count < MOST_SCALES; i++) {
         const Unit *unit = &columns->at[i].unit;
         /* The difference of two volumes ends at zero, but spans too many decades for one unit. */
@@ -68,7 +78,8 @@ static void choose_scales(Surveyor *surveyor)
             if (columns->at[k].unit.quantity == unit->quantity &&
                 strcmp(columns->at[k].unit.id, unit->id) == 0)
                 surveyor->scale_of[k] = survey->scale_count;
-        survey->scales[survey->scale_count++].unit = unit;
+        Range span = span_of(surveyor->sheet, i);
+        survey->scales[survey->scale_count++] = (Measure){unit, SLIGHT * (span.high - span.low), 0};
     }
 }
 
@@ -245,6 +256,18 @@ static int parts_for(int cells)
     return cells < FEW_CELLS ? 4 : 2;
 }
 
+static void mark_rough_rows(Surveyor *surveyor)
+{
+    const Sheet *sheet = surveyor->sheet;
+    for (int i = 0; i < sheet->blocks * sheet->slots; i++) {
+        SheetRow *row = sheet_row(sheet, i / sheet->slots, i % sheet->slots);
+        if (row && interval_is_rough(&surveyor->survey, &surveyor->map.intervals[i])) {
+            row->rough = true;
+            surveyor->survey.rough_count++;
+        }
+    }
+}
+
 Survey survey_of(Job *job, const Sheet *sheet, AxisId axis)
 {
     const Table *table = sheet->table;
@@ -276,6 +299,8 @@ Survey survey_of(Job *job, const Sheet *sheet, AxisId axis)
     }
     if (surveyor.survey.spot_count)
         error_map_summarise(job, surveyor.map, &surveyor.survey);
+    if (axis == ROWS)
+        mark_rough_rows(&surveyor);
     free(*intervals);
     *intervals = NULL;
     return surveyor.survey;

@@ -5,7 +5,7 @@
 #include "interpolation/spots.h"
 
 /* Measures between the rows (ROWS) or between the blocks (BLOCKS). The survey has no intervals
- * if the table has no grid there. */
+ * if the table has no grid there. Between the rows, it also sets `rough` in the sheet. */
 Survey survey_of(Job *job, const Sheet *sheet, AxisId axis);
 
 #endif

@@ -68,11 +68,15 @@ bool document_compose(const Words *words, const Book *book, Extras extras, Docum
         !picture_read(job, book->logo->place,
                       path_beside(job, book->logo->place, book->logo->value), &document->logo))
         return false;
+    if (book->logo && book->style->black_ink)
+        document->logo = picture_in_gray(job, &document->logo);
     if (!sheets_admit(job, book) || !set_frame(document) || !open_faces(document) ||
         !admit_rows(document) || !content_make(words, book, extras, &document->content) ||
         !galleys_set(document) || !pages_break(document, &body))
         return false;
     matter_set(document, body);
     running_set(document);
+    while (document->pages.count % press_multiple(&book->press))
+        PUSH(job, document->pages, ((Page){.unnumbered = true}));
     return job->status == STEAMTAB_OK;
 }

@@ -95,7 +95,7 @@ Type furniture_type(const Document *document);
 /* The type of a table's note. */
 Type note_type(const Galley *galley);
 
-/* In points, with the gap above it. `form` is a sum of OPENING_NOTE and DAGGERED_NOTE. */
+/* In points, with the gap above it. `form` is a sum of OPENING_NOTE and the like. */
 double note_height(const Galley *galley, int form);
 
 /* In points; 0 for NULL. */

@@ -113,6 +113,7 @@ typedef struct {
     const Passage *passage;
     int count;
     double widths[MOST_GRID_COLUMNS], gutter, left, right, size;
+    double wholes[MOST_GRID_COLUMNS]; /* as grid_whole_width() gives them */
 } Ruling;
 
 /* Returns the row's height, and draws it if `draw`. */
@@ -121,13 +122,15 @@ static double set_row(Flow *flow, const Ruling *grid, int row, bool draw)
     Type type = {flow->text.face, row ? REGULAR : ITALIC, grid->size};
     double x = grid->left, height = 0;
     for (int i = 0; i < grid->count; i++) {
-        Names lines =
-            type_wrap(type, grid->passage->cells.at[row * grid->count + i], grid->widths[i]);
+        const char *cell = grid->passage->cells.at[row * grid->count + i];
+        double indent = row ? grid_indent(cell, grid->wholes[i], type.face) * type.size : 0;
+        Names lines = type_wrap(type, cell, grid->widths[i] - indent);
         double align = grid->passage->text[i] == 'r' ? RIGHT : LEFT;
         if (draw)
-            (void)canvas_lines(flow_canvas(flow), type,
-                               (XY){x + align * grid->widths[i], flow->y + 0.1 * type.size}, align,
-                               lines);
+            (void)canvas_lines(
+                flow_canvas(flow), type,
+                (XY){x + indent + align * grid->widths[i], flow->y + 0.1 * type.size}, align,
+                lines);
         height = fmax(height, lines_height(type, lines) + 0.12 * type.size);
         x += grid->widths[i] + grid->gutter;
     }
@@ -148,8 +151,10 @@ static void set_grid(Flow *flow, const Passage *passage)
     double width = flow->document->width, used = 0;
     Ruling grid = {.passage = passage, .count = passage->columns};
     grid.size = grid_measure(passage, flow->text.face, width, grid.widths);
-    for (int i = 0; i < grid.count; i++)
+    for (int i = 0; i < grid.count; i++) {
         used += grid.widths[i];
+        grid.wholes[i] = grid_whole_width(passage, i, flow->text.face);
+    }
     grid.gutter = used > 0.6 * width ? (width - used) / (grid.count - 1)
                                      : fmin((width - used) / (grid.count - 1), 3 * GRID_GUTTER);
     used += grid.gutter * (grid.count - 1);
@@ -165,6 +170,10 @@ static void set_grid(Flow *flow, const Passage *passage)
             grid_rule(flow, &grid, style->thin_rule);
         if (flow_need(flow, height + (row == 1 ? set_row(flow, &grid, 0, false) + 8 : 4)) ||
             row == 1) {
+            if (row > 1 && passage->title)
+                set_paragraph(
+                    flow,
+                    SAY(flow->document->words, "captions.continued", "caption", passage->title), 0);
             grid_rule(flow, &grid, 0.8 * style->thick_rule);
             (void)set_row(flow, &grid, 0, true);
             grid_rule(flow, &grid, style->thin_rule);

@@ -15,4 +15,14 @@ double grid_measure(const Passage *grid, Typeface *face, double width,
 /* Between two columns of a grid, in points. */
 #define GRID_GUTTER 8.0
 
+/* Of a cell in a column of kind d: how many bytes stand before its decimal mark, or before the end
+ * of its first figure. */
+size_t grid_whole_length(const char *cell);
+
+/* The width of the widest such part in the column, in ems; 0 if the column is of another kind. */
+double grid_whole_width(const Passage *grid, int column, Typeface *face);
+
+/* How far such a cell is set in, to bring its mark under the others; in ems. */
+double grid_indent(const char *cell, double widest, Typeface *face);
+
 #endif

@@ -45,13 +45,13 @@ static void draw_furniture(const Document *document, const Page *page, int index
     canvas_text(canvas, type, (XY){(1 - outer) * document->width, baseline}, 1 - outer, page->head);
 }
 
-void document_draw_page(const Document *document, int index, Canvas *canvas)
+void document_draw_page(const Document *document, int index, XY corner, Canvas *canvas)
 {
     const Page *page = &document->pages.at[index];
-    canvas->items.count = 0;
-    canvas->origin = (XY){0, 0};
+    canvas->origin = corner;
     canvas_include(canvas, &page->tabs, (XY){0, 0});
-    canvas->origin = (XY){index % 2 ? document->outer_margin : document->inner_margin, 0};
+    canvas->origin =
+        (XY){corner.x + (index % 2 ? document->outer_margin : document->inner_margin), corner.y};
     draw_furniture(document, page, index, canvas);
     canvas_include(canvas, &page->drawn, (XY){0, 0});
     for (int i = 0; i < page->pieces.count; i++)

@@ -4,7 +4,7 @@
 
 #include "layout/document.h"
 
-/* Replaces whatever the canvas held by the page of that index. */
-void document_draw_page(const Document *document, int index, Canvas *canvas);
+/* Adds the page of that index to the canvas, with its top left at `corner`. */
+void document_draw_page(const Document *document, int index, XY corner, Canvas *canvas);
 
 #endif

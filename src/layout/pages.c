@@ -102,7 +102,7 @@ static double room_for(const Breaker *breaker, const Galley *galley)
 {
     Piece piece = next_piece(breaker, galley);
     return breaker->document->bottom - piece.top - caption_height(piece.caption) -
-           note_height(galley, piece.note | (galley->exhibit->part->table ? DAGGERED_NOTE : 0));
+           note_height(galley, piece.note | (galley->exhibit->part->table ? MARKED_NOTE : 0));
 }
 
 static void place(Breaker *breaker, Galley *galley, const Panel *panel, int first, int count)
@@ -113,8 +113,8 @@ static void place(Breaker *breaker, Galley *galley, const Panel *panel, int firs
     piece.first = first;
     piece.count = count;
     for (int i = first; i < first + count; i++)
-        if (panel->lines.at[i].conjecture)
-            piece.note |= DAGGERED_NOTE;
+        piece.note |= (panel->lines.at[i].conjecture ? DAGGERED_NOTE : 0) |
+                      (panel->lines.at[i].rough ? ROUGH_NOTE : 0);
     if (!piece.caption) {
         /* The note moves down to this piece, and must still explain any daggers above. */
         Piece *above = &page->pieces.at[page->pieces.count - 1];
@@ -185,7 +185,7 @@ static bool place_panels(Breaker *breaker, Galley *galley, Panel *parts)
     for (int i = 1; i < parts->parts; i++)
         tallest = panel_head_height(&parts[i]) > panel_head_height(tallest) ? &parts[i] : tallest;
     double room = document->bottom - document->top - caption_height(&galley->captions[1]) -
-                  note_height(galley, DAGGERED_NOTE);
+                  note_height(galley, MARKED_NOTE);
     double first_room = fmin(room_for(breaker, galley), room);
     if (!fit_leading(tallest, first_room, room))
         return refuse_rows(breaker, galley);

@@ -38,11 +38,29 @@ const char *panel_cell(const Panel *panel, const Line *line, const PageColumn *c
 bool panel_phase_changes(const Panel *panel, const Line *line, const PageColumn *column)
 {
     const Sheet *sheet = panel->sheet;
-    if (column->block == STUB || line->slot < 0 ||
+    if (column->block == STUB || line->slot < 0 || sheet->excerpt ||
         line + 1 == panel->lines.at + panel->lines.count || !table_is_two_way(sheet->table))
         return false;
     const SheetRow *above = sheet_row(sheet, column->block, line[0].slot), *below = NULL;
     while (above && !below && ++line < panel->lines.at + panel->lines.count)
         below = sheet_row(sheet, column->block, line->slot);
     return above && below && above->phase != below->phase;
+}
+
+const char *panel_old_cell(const Panel *panel, const Line *line, const PageColumn *column)
+{
+    /* The stub of a two-way table is its grid, which no constant moves. */
+    if (!panel->sheet->excerpt || (column->block == STUB && table_is_two_way(panel->sheet->table)))
+        return NULL;
+    const SheetRow *row =
+        sheet_row(panel->sheet, column->block == STUB ? 0 : column->block, line->slot);
+    return row && row->old && row->marked >> column->source & 1 ? row->old[column->source] : NULL;
+}
+
+bool panel_marks_rough(const Panel *panel, const Line *line, const PageColumn *column)
+{
+    if (!line->rough || column->block == STUB || column[-1].block == column->block)
+        return false;
+    const SheetRow *row = sheet_row(panel->sheet, column->block, line->slot);
+    return row && row->rough;
 }

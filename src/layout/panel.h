@@ -20,7 +20,8 @@ typedef struct {
     double head_width;                 /* the least that its head needs, in ems of the head */
     bool flush_left;                   /* it has words of the user's, or a cell of several lines */
     double x, width;
-    int span; /* of the group that it opens; 0 inside a group */
+    double head_room; /* its head is wrapped as if it were no wider than this; or 0 */
+    int span;         /* of the group that it opens; 0 inside a group */
     Names group_lines, word_lines, unit_lines;
 } PageColumn;
 
@@ -31,7 +32,8 @@ typedef struct {
     const char *stub;
     bool gap; /* a group of five starts here */
     bool conjecture;
-    int extra; /* how many more lines of type its wrapped cells take */
+    bool rough; /* in some block */
+    int extra;  /* how many more lines of type its wrapped cells take */
 } Line;
 
 typedef LIST(Line) Lines;
@@ -77,5 +79,11 @@ const char *panel_cell(const Panel *panel, const Line *line, const PageColumn *c
 
 /* Whether the phase changes between `line` and the one after it, in this column. */
 bool panel_phase_changes(const Panel *panel, const Line *line, const PageColumn *column);
+
+/* In errata, what the cell was before, if it has changed; else NULL. */
+const char *panel_old_cell(const Panel *panel, const Line *line, const PageColumn *column);
+
+/* Whether the mark of poor interpolation stands above the line, at the left of this column. */
+bool panel_marks_rough(const Panel *panel, const Line *line, const PageColumn *column);
 
 #endif

@@ -5,7 +5,10 @@
 
 #include <string.h>
 
-enum { HIGHLIGHT = 0xFFE98A };
+enum { HIGHLIGHT = 0xFFE98A, GRAY_HIGHLIGHT = 0xDDDDDD };
+
+/* Half the height of the mark of poor interpolation, in points. */
+#define DIAMOND 1.7
 
 static void draw_rules(const Panel *panel, Canvas *canvas, double height)
 {
@@ -40,6 +43,40 @@ static void draw_remark(const Panel *panel, Type type, const char *cell, Canvas 
     }
 }
 
+/* Aligned on its point. Returns the x at which it begins. */
+static double draw_figure(Type type, const PageColumn *column, const char *cell, Canvas *canvas,
+                          double baseline)
+{
+    int whole = 0;
+    for (const char *at = cell; *at && *at != '.'; at++)
+        whole += figure_glyph(type, *at, false)->width;
+    double start = column->x + column->width / 2 +
+                   ((column->whole - column->fraction) / 2 - whole / 1000.0) * type.size;
+    canvas_text(canvas, type, (XY){start, baseline}, LEFT, cell)->kind = FIGURE_ITEM;
+    return start;
+}
+
+static void draw_old_cell(const Panel *panel, const PageColumn *column, const char *cell,
+                          Canvas *canvas, double baseline)
+{
+    Type type = {panel->face, ITALIC, panel->size};
+    if (figure_is_plain(cell))
+        (void)draw_figure(type, column, cell, canvas, baseline);
+    else
+        canvas_text(canvas, type, (XY){column->x + column->width / 2, baseline}, CENTRE,
+                    *cell ? cell : "—");
+}
+
+/* It stands clear of the figures, between their line and the one above. */
+static void draw_diamond(const Panel *panel, const PageColumn *column, Canvas *canvas, double y)
+{
+    double figures =
+        column->x + (column->width - (column->whole + column->fraction) * panel->size) / 2;
+    double x = fmax(figures - 2 * DIAMOND, column->x + DIAMOND), half = 0.75 * DIAMOND;
+    canvas_path(canvas, (Stroke){.colour = BLACK},
+                (XY[]){{x, y - DIAMOND}, {x + half, y}, {x, y + DIAMOND}, {x - half, y}}, 4);
+}
+
 static void draw_cell(const Panel *panel, const Line *line, const PageColumn *column,
                       Canvas *canvas, double baseline)
 {
@@ -55,7 +92,9 @@ static void draw_cell(const Panel *panel, const Line *line, const PageColumn *co
         (column->block != STUB || !table_is_swept(panel->sheet->table))) {
         Box box = {middle - half - 1, baseline - 0.8 * type.size, middle + half + 1,
                    baseline + 0.2 * type.size};
-        canvas_box(canvas, (Stroke){.colour = HIGHLIGHT}, box);
+        canvas_box(canvas,
+                   (Stroke){.colour = panel->face->style->black_ink ? GRAY_HIGHLIGHT : HIGHLIGHT},
+                   box);
         canvas_rule(canvas, 0.5, (XY){box.left, box.bottom}, (XY){box.right, box.bottom});
     }
     bool own = panel->sheet->table->columns.at[column->source].type == TEXT_CELLS;
@@ -68,17 +107,31 @@ static void draw_cell(const Panel *panel, const Line *line, const PageColumn *co
         canvas_text(canvas, type, (XY){middle, baseline}, CENTRE, cell);
         return;
     }
-    int whole = 0;
-    for (const char *at = cell; *at && *at != '.'; at++)
-        whole += figure_glyph(type, *at, false)->width;
-    double start = middle - half + (column->whole - whole / 1000.0) * type.size;
-    canvas_text(canvas, type, (XY){start, baseline}, LEFT, cell)->kind = FIGURE_ITEM;
+    double start = draw_figure(type, column, cell, canvas, baseline);
     if (line->conjecture && column == panel->columns.at)
         canvas_text(
             canvas, (Type){panel->face, REGULAR, SMALLEST_FIGURES},
             (XY){start + type_width(type, words_figure(panel->words, cell)) + 0.12 * type.size,
                  baseline},
             LEFT, "†");
+}
+
+/* `top` is that of the line's own leading, and `gap` any further space above it. */
+static void draw_line(const Panel *panel, const Line *line, Canvas *canvas, double top, double gap)
+{
+    const PageColumn *first = panel->columns.at, *end = first + panel->columns.count;
+    double baseline = top + panel->leading / 2 + 0.33 * panel->size;
+    for (const PageColumn *column = first; column < end && line->rough; column++)
+        if (panel_marks_rough(panel, line, column))
+            draw_diamond(panel, column, canvas, top - gap / 2);
+    for (const PageColumn *column = first; column < end; column++)
+        draw_cell(panel, line, column, canvas, baseline);
+    for (const PageColumn *column = first; column < end && line->extra; column++) {
+        const char *old = panel_old_cell(panel, line, column);
+        if (old)
+            draw_old_cell(panel, column, old, canvas,
+                          baseline + fmin(panel->leading, 1.07 * panel->size));
+    }
 }
 
 void panel_draw(const Panel *panel, int first, int count, Canvas *canvas, XY at)
@@ -89,11 +142,9 @@ void panel_draw(const Panel *panel, int first, int count, Canvas *canvas, XY at)
     double y = panel_head_height(panel) + AIR, gap = GROUP_GAP * panel->leading;
     const Line *start = panel->lines.at + first, *end = start + count;
     for (const Line *line = start; line < end; line++) {
-        y += panel->leading + (line->gap && line > start ? gap : 0);
-        for (const PageColumn *column = panel->columns.at;
-             column < panel->columns.at + panel->columns.count; column++)
-            draw_cell(panel, line, column, canvas, y - panel->leading / 2 + 0.33 * panel->size);
-        y += line->extra * panel->leading;
+        double above = line->gap && line > start ? gap : 0;
+        draw_line(panel, line, canvas, y + above, above);
+        y += above + (1 + line->extra) * panel->leading;
         for (const PageColumn *column = panel->columns.at;
              column < panel->columns.at + panel->columns.count && line + 1 < end; column++) {
             double rule = y + (line[1].gap ? gap / 2 : 0),

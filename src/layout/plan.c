@@ -51,6 +51,8 @@ static PageColumns measure_block(Planner *planner, PageColumns blank, int block)
         const SheetRow *row = sheet_row(panel->sheet, block, slot);
         for (int i = 0; row && i < columns.count; i++)
             measure_cell(panel, &columns.at[i], row->cells[columns.at[i].source], false);
+        for (int i = 0; row && row->old && i < columns.count; i++)
+            measure_cell(panel, &columns.at[i], row->old[columns.at[i].source], false);
         /* A sheet keeps one copy of an argument that repeats from block to block. */
         const SheetRow *twin = row && block ? sheet_row(panel->sheet, block - 1, slot) : NULL;
         if (row && slot >= 0 &&
@@ -102,10 +104,10 @@ static int count_rows(const Sheet *sheet, int first, int end)
     return count;
 }
 
-/* Only a table of one block, as a log is, has cells of the user's own text. */
+/* For the old figures of errata, and for wrapped cells of the user's own text. */
 static int extra_lines(const Table *table, const SheetRow *row)
 {
-    int most = 0;
+    int most = row && row->old;
     for (int i = 0; row && i < table->columns.count; i++)
         if (table->columns.at[i].type == TEXT_CELLS && remark_extra_lines(row->cells[i]) > most)
             most = remark_extra_lines(row->cells[i]);
@@ -125,7 +127,8 @@ static void add_lines(Planner *planner, Panel *panel, int first_block, int end_b
                         : slot >= 0 ? row->cells[planner->stub.source]
                                     : row_label(panel->words, sheet->table, slot);
             line.conjecture |= row && row->conjecture;
-            line.extra = extra_lines(sheet->table, row);
+            line.rough |= row && row->rough;
+            line.extra = row ? extra_lines(sheet->table, row) : line.extra;
         }
         if (line.stub)
             PUSH(planner->job, panel->lines, line);
@@ -194,6 +197,8 @@ static bool add_fluid_panel(Planner *planner, PageColumns body, bool repeated, i
     panel.head_size = head_size_for(&panel, panel.size);
     panel.fluid_width = planner->width;
     spread_columns(&panel, 0);
+    for (int i = 0; i < panel.columns.count; i++)
+        panel.columns.at[i].head_room = panel.columns.at[i].width;
     panel_set_heads(&panel);
     PUSH(planner->job, *planner->panels, panel);
     return true;
@@ -238,7 +243,8 @@ static bool go_together(const Sheet *sheet, int first, int end)
         table_group(sheet->table, first) != table_group(sheet->table, end - 1))
         return false;
     int lines = count_rows(sheet, first, end);
-    for (int block = first; block < end && lines > 8 && !sheet->table->kind->triangular; block++) {
+    for (int block = first;
+         block < end && lines > 8 && !sheet->table->kind->triangular && !sheet->excerpt; block++) {
         int own = count_rows(sheet, block, block + 1);
         if (own && 2 * own < lines)
             return false;
@@ -253,6 +259,49 @@ static int blocks_across(const Planner *planner, PageColumns widest, double size
                      planner->model.sheet->blocks);
 }
 
+/* A point smaller is a fair price for one more isobar across. */
+static double size_to_fit(const Style *style)
+{
+    return fmin(style->figure_size, fmax(style->figure_size - 1, 7.5));
+}
+
+static void make_room_for_units(const Panel *panel, PageColumns columns)
+{
+    for (PageColumn *column = columns.at; column < columns.at + columns.count; column++)
+        column->head_width = fmax(column->head_width, column_unit_width(panel, column));
+}
+
+/* Each unit of a table of isobars stays on one line, unless that costs an isobar across. */
+static void keep_units_whole(Planner *planner, PageColumns widest)
+{
+    const Panel *panel = &planner->model;
+    double size = size_to_fit(panel->face->style);
+    PageColumns trial = page_columns_copy(planner->job, widest);
+    make_room_for_units(panel, trial);
+    int across = blocks_across(planner, trial, size, false);
+    if (across < 1 || across < blocks_across(planner, widest, size, false))
+        return;
+    for (int block = 0; block < panel->sheet->blocks; block++)
+        make_room_for_units(panel, planner->blocks[block]);
+}
+
+/* Wraps each head as it is where its column is narrowest, so that it is alike on every page. */
+static void make_heads_alike(Panels panels)
+{
+    double narrowest[MOST_COLUMNS];
+    for (int i = 0; i < MOST_COLUMNS; i++)
+        narrowest[i] = INFINITY;
+    for (const Panel *panel = panels.at; panel < panels.at + panels.count; panel++)
+        for (const PageColumn *column = panel->columns.at;
+             column < panel->columns.at + panel->columns.count; column++)
+            narrowest[column->source] = fmin(narrowest[column->source], column->width);
+    for (Panel *panel = panels.at; panel < panels.at + panels.count; panel++) {
+        for (int i = 0; i < panel->columns.count; i++)
+            panel->columns.at[i].head_room = narrowest[panel->columns.at[i].source];
+        panel_set_heads(panel);
+    }
+}
+
 static bool add_blocks(Planner *planner, PageColumns widest)
 {
     const Sheet *sheet = planner->model.sheet;
@@ -261,9 +310,8 @@ static bool add_blocks(Planner *planner, PageColumns widest)
     bool two_way = table_is_two_way(sheet->table);
     bool repeated = style->repeat_argument && !two_way && widest.count > 4 &&
                     blocks_across(planner, widest, SMALLEST_FIGURES, true) > 0;
-    /* A point smaller is a fair price for one more isobar across; a table must fit at any price. */
-    int across = blocks_across(
-        planner, widest, fmin(style->figure_size, fmax(style->figure_size - 1, 7.5)), repeated);
+    int across = blocks_across(planner, widest, size_to_fit(style), repeated);
+    /* A table must fit at any price. */
     across = across < 1 ? blocks_across(planner, widest, SMALLEST_FIGURES, repeated) : across;
     int pages = across < 1 ? 1 : (sheet->blocks + across - 1) / across;
     if (across > 0 && !sheet->table->groups.parted)
@@ -335,5 +383,11 @@ bool panels_plan(const Words *words, const Sheet *sheet, Typeface *face, XY room
     bool fluid = !table_is_two_way(table) &&
                  (add_fluid_panel(&planner, widest, repeated, most_lines) ||
                   (repeated && add_fluid_panel(&planner, widest, false, most_lines)));
-    return (fluid || add_blocks(&planner, widest)) && job->status == STEAMTAB_OK;
+    if (table_is_two_way(table))
+        keep_units_whole(&planner, widest);
+    if (!fluid && !add_blocks(&planner, widest))
+        return false;
+    if (table_is_two_way(table))
+        make_heads_alike(*panels);
+    return job->status == STEAMTAB_OK;
 }

@@ -81,13 +81,15 @@ static void set_tabs(const Document *document)
             continue;
         top += page->pieces.at->galley != last ? height : 0;
         last = page->pieces.at->galley;
-        double left = i % 2 ? 0 : document->book->paper.width - TAB_WIDTH;
+        double left = i % 2 ? 0 : document->book->paper.width - TAB_WIDTH,
+               bleed = document->book->press.bleed;
         bool chart = last->exhibit->part->chart;
         Type type = {document->face, BOLD, 8};
         type.size *= fmin(1, (TAB_WIDTH - 4) / type_width(type, last->exhibit->number));
         page->tabs.job = document->job;
         canvas_box(&page->tabs, (Stroke){.colour = chart ? 0xCCCCCC : TAB_GRAY},
-                   (Box){left, top, left + TAB_WIDTH, top + height - 1});
+                   (Box){left - (i % 2 ? bleed : 0), top, left + TAB_WIDTH + (i % 2 ? 0 : bleed),
+                         top + height - 1});
         canvas_lettering(&page->tabs, type,
                          (XY){left + TAB_WIDTH / 2.0, top + (height - 1) / 2 + 0.33 * type.size},
                          chart ? BLACK : WHITE, last->exhibit->number);

@@ -45,6 +45,11 @@ double column_head_width(const Panel *panel, const PageColumn *column)
     return fmax(symbol, fmax(type_least_width(em, column->heading.words), unit));
 }
 
+double column_unit_width(const Panel *panel, const PageColumn *column)
+{
+    return type_width((Type){panel->face, REGULAR, 1}, column->unit);
+}
+
 static Type group_type(const Panel *panel)
 {
     return head_type(panel, table_is_two_way(panel->sheet->table) ? BOLD : REGULAR);
@@ -57,7 +62,9 @@ void panel_set_heads(Panel *panel)
     double free_words = 0; /* of heads under no group, which may rise into the groups' tier */
     for (PageColumn *column = panel->columns.at; column < panel->columns.at + panel->columns.count;
          column++) {
-        double room = column->width - 0.6 * type.size;
+        double room =
+            (column->head_room > 0 ? fmin(column->head_room, column->width) : column->width) -
+            0.6 * type.size;
         column->group_lines = (Names){0};
         Names rows = text_split(job, column->span ? column->heading.group : "", '\n');
         for (int i = 0; i < rows.count; i++) {

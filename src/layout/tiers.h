@@ -13,4 +13,7 @@ double column_head_width(const Panel *panel, const PageColumn *column);
 /* With the panel's top left corner at the canvas's origin. */
 void tiers_draw(const Panel *panel, Canvas *canvas);
 
+/* What its unit needs to stay on one line, in ems of the head. */
+double column_unit_width(const Panel *panel, const PageColumn *column);
+
 #endif

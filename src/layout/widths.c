@@ -98,9 +98,13 @@ void measure_lines(const Panel *panel, PageColumns columns, int first, int count
         column->whole_digits = 1;
         column->fraction_digits = 0;
         for (const Line *line = panel->lines.at + first; line < panel->lines.at + first + count;
-             line++)
+             line++) {
+            const char *old = panel_old_cell(panel, line, column);
             measure_cell(panel, column, panel_cell(panel, line, column),
                          line->conjecture && column == columns.at);
+            if (old)
+                measure_cell(panel, column, old, false);
+        }
     }
 }
 

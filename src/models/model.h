@@ -103,9 +103,12 @@ struct Model {
     const Formulation *formulation;
     const char *name;
     const char *title, *short_title, *substance, *summary;
-    const char *ice_title; /* of its sublimation line, or NULL */
-    const char *caution;   /* printed under each of its tables, or NULL */
-    const char *method;    /* its account in templates/methods */
+    const char *ice_title;   /* of its sublimation line, or NULL */
+    const char *caution;     /* printed under each of its tables, or NULL */
+    const char *reservation; /* said once, at the front of a book; or NULL */
+    const char
+        *datum; /* where h and s are reckoned from, by its name in templates/words; or NULL */
+    const char *method; /* its account in templates/methods */
     const char *style, *columns, *state_columns;
     const UnitSystem *units, *authors_units;
     Constants constants;

@@ -64,6 +64,8 @@ static bool apply_file(Job *job, Model *model, Sections sections)
     take_text(identity, "substance", &model->substance);
     take_text(identity, "summary", &model->summary);
     take_text(identity, "caution", &model->caution);
+    take_text(identity, "reservation", &model->reservation);
+    take_text(identity, "datum", &model->datum);
     take_text(identity, "method", &model->method);
     take_text(identity, "style", &model->style);
     take_text(identity, "columns", &model->columns);

@@ -161,3 +161,20 @@ bool picture_read(Job *job, Place cited, const char *path, Picture *picture)
     return input_read_bytes(job, cited, path, LARGEST_FILE, 0, &bytes, &length) &&
            picture_decode(job, cited, path, (Span){(const unsigned char *)bytes, length}, picture);
 }
+
+Picture picture_in_gray(Job *job, const Picture *picture)
+{
+    if (picture->channels == 1)
+        return *picture;
+    size_t count = (size_t)picture->width * (size_t)picture->height;
+    unsigned char *pixels = job_allocate(job, count);
+    Picture gray = *picture;
+    for (size_t i = 0; i < count; i++) {
+        const unsigned char *own = picture->pixels + 3 * i;
+        /* The weights of ITU-R BT.601. */
+        pixels[i] = (unsigned char)((299 * own[0] + 587 * own[1] + 114 * own[2]) / 1000);
+    }
+    gray.pixels = pixels;
+    gray.channels = 1;
+    return gray;
+}

@@ -23,4 +23,7 @@ bool picture_decode(Job *job, Place cited, const char *path, Span file, Picture 
 /* A copy of no more than `longest` pixels on a side. */
 Picture picture_reduced(Job *job, const Picture *picture, int longest);
 
+/* A copy whose pixels are gray. Its file is the original's. */
+Picture picture_in_gray(Job *job, const Picture *picture);
+
 #endif

@@ -10,7 +10,9 @@
 #define SCRIPT_SCALE 0.72
 #define FRACTION_SCALE 0.88
 
-enum { SHORT_TEXT = 40, DEGREE = 0xB0 };
+#define SUM_SCALE 1.3
+
+enum { SHORT_TEXT = 40, DEGREE = 0xB0, SUM = 0x2211 };
 
 typedef struct {
     Type type;
@@ -73,6 +75,56 @@ static Pen pen_for(Pen pen, char kind)
     return pen;
 }
 
+/* Whether a subscript begins here, and a superscript follows it at once. */
+static bool has_both_scripts(const char *at)
+{
+    return *at == RICH_SUB && *rich_skip(at + 1) == RICH_SUPER;
+}
+
+/* Sets the two one above the other, from just inside the subscript. */
+static double set_scripts(Pen pen, const char **text, double x)
+{
+    Pen below = pen_for(pen, RICH_SUB);
+    below.rise -= 0.08 * pen.type.size;
+    double end = set_span(below, text, NULL, x);
+    ++*text;
+    return fmax(end, set_span(pen_for(pen, RICH_SUPER), text, NULL, x + 0.07 * pen.type.size));
+}
+
+/* Sets the sign of a sum with its limits under and over it, from the first of them. */
+static double set_sum(Pen pen, const char **text, double x)
+{
+    double size = pen.type.size;
+    Pen limit = pen, sign = pen;
+    limit.type.size *= SCRIPT_SCALE;
+    sign.type.size *= SUM_SCALE;
+    sign.rise -= 0.08 * size;
+    const char *parts[] = {*text + 1, "∑", rich_skip(*text + 1) + 1};
+    Pen pens[] = {limit, sign, limit};
+    double widths[COUNT(parts)], widest = 0;
+    pens[0].rise -= 1.0 * size;
+    pens[2].rise += 1.05 * size;
+    for (int i = 0; i < COUNT(parts); i++) {
+        const char *part = parts[i];
+        widths[i] = set_span((Pen){pens[i].type, pens[i].math, 0, NULL}, &part, NULL, 0);
+        widest = fmax(widest, widths[i] + 0.2 * size);
+    }
+    for (int i = 0; i < COUNT(parts); i++)
+        (void)set_span(pens[i], &parts[i], NULL, x + (widest - widths[i]) / 2);
+    *text = parts[2];
+    return x + widest;
+}
+
+/* Sets the span that `kind` has opened. */
+static double set_opened(Pen pen, char kind, const char **text, double x)
+{
+    if (kind == RICH_NUMERATOR)
+        return set_fraction(pen, text, x);
+    if (has_both_scripts(*text - 1))
+        return set_scripts(pen, text, x);
+    return set_span(pen_for(pen, kind), text, NULL, x);
+}
+
 /* Sets up to `end`, or to the end of the span or text, and returns the new x. */
 static double set_span(Pen pen, const char **text, const char *end, double x)
 {
@@ -87,9 +139,8 @@ static double set_span(Pen pen, const char **text, const char *end, double x)
         if (kind == RICH_END)
             break;
         slanted = pen.math && is_variable(code);
-        if (rich_opens(kind)) {
-            x = kind == RICH_NUMERATOR ? set_fraction(pen, text, x)
-                                       : set_span(pen_for(pen, kind), text, NULL, x);
+        if (rich_opens(kind) || (code == SUM && has_both_scripts(*text))) {
+            x = code == SUM ? set_sum(pen, text, x) : set_opened(pen, kind, text, x);
             last = NULL;
             continue;
         }
@@ -223,5 +274,8 @@ const char *type_shorten(Type type, const char *rich, double width)
 
 double type_line_height(Type type, const char *rich)
 {
+    for (const char *sum = strstr(rich, "∑"); sum; sum = strstr(sum + 1, "∑"))
+        if (has_both_scripts(sum + strlen("∑")))
+            return type.size * (strchr(rich, RICH_NUMERATOR) ? 3.2 : 2.9);
     return type.size * (strchr(rich, RICH_NUMERATOR) ? 2.6 : strchr(rich, RICH_SUB) ? 1.3 : 1.2);
 }

@@ -11,6 +11,7 @@
  * which are measured. */
 #define FOOT 0.3048
 #define INCH 0.0254
+#define POINT (INCH / 72)
 #define POUND 0.45359237
 #define STANDARD_GRAVITY 9.80665
 #define MERCURY_DENSITY 13595.0889 /* kg/m³ at 0 °C */

@@ -148,7 +148,8 @@ def test_a_chiller_has_no_efficiency():
 
 
 @pytest.mark.parametrize("written, column, expected", [
-    ("p=p1*0.9, t=300", "p", 1.8), ("p=p(1)*0.9, t=300", "p", 1.8), ("p=0.9 × p_1, t=300", "p", 1.8),
+    ("p=p1*0.9, t=300", "p", 1.8), ("p=p(1)*0.9, t=300", "p", 1.8),
+                                                       ("p=0.9 × p_1, t=300", "p", 1.8),
     ("p=p1/4, t=300", "p", 0.5), ("p=p1*95%, t=300", "p", 1.9), ("p=p1-50 kPa, t=300", "p", 1.95),
     ("p=1 bar + p1, t=300", "p", 2.1), ("p=p1*1e-1, t=300", "p", 0.2),
     ("p=1, t=t1 - 5 K", "t", 395), ("p=1, t=t1 + 9 F", "t", 405), ("p=1, t=t1−5", "t", 395),
@@ -174,7 +175,8 @@ def test_exergy_in_a_state_a_table_a_log_and_a_cycle():
 
     steam = iapws.IAPWS97(P=3, T=593.15)
     assert exergy(steam) == "1073.00"
-    for ambient, expected in [("25 C, 1 atm", exergy(steam)), ("1 bar, 50 F", exergy(steam, 10, .1)),
+    for ambient, expected in [("25 C, 1 atm", exergy(steam)),
+                              ("1 bar, 50 F", exergy(steam, 10, .1)),
                               ("t=288.15 K", exergy(steam, 15))]:
         flags = ["--columns", "exergy", "--ambient", ambient]
         assert expected in run("state", "p=3", "t=320", *flags).stdout
@@ -185,7 +187,8 @@ def test_exergy_in_a_state_a_table_a_log_and_a_cycle():
     assert table("saturated", "--t", "200", "--columns", "exergy_g")[0]["exergy_g"] == exergy(
         iapws.IAPWS97(T=473.15, x=1))
     for bad in ("1 atm", "20,5", "20 C, 0 barg", "-40 C", "warm"):
-        assert "ambient" in refused("state", "p=3", "t=320", "--columns", "exergy", "--ambient", bad)
+        assert "ambient" in refused("state", "p=3", "t=320", "--columns", "exergy", "--ambient",
+                                    bad)
 
 
 def test_a_state_may_still_be_named_ambient():

@@ -64,6 +64,8 @@ def english_left(text, language):
     known = re.sub(r"\{\w+\}", "", known).casefold()
     english = " ".join(path.read_text() for path in ROOT.glob("templates/*/*")
                        if path.parent.name not in ("latex", "words")) + str(catalogue("en"))
+    # The references stay in the language of the works.
+    text = re.sub(r"(?s)\[1\]\s+\w+[.,] .*\.\)", "", text)
     text = re.sub(r"-\s+(?=[a-zäéí])|\w+_\w+", "", QUOTED.sub("", text))
     return ({word.casefold() for word in WORD.findall(text)} & set(WORD.findall(english.casefold()))
             ) - set(WORD.findall(known)) - COMMON
@@ -122,6 +124,23 @@ def test_latex_follows(language, book, term):
     text = text_of("output/latex.pdf")
     assert not re.search(r"Saturated Water|Contents|continued|\d\.\d\d", text)
     assert term in text.replace("ﬀ", "ff")
+
+
+def test_a_translation_follows_its_countrys_tables():
+    flags = ["--p", "1, 2 bar g", "--columns", "p,h_f,h_fg,h_g,s_fg", "--language", "de"]
+    run("table", "saturated", *flags, "-o", "t.pdf")
+    text = text_of("t.pdf").replace(" ", "")
+    assert "ph′rh″Δs" in text and "barÜberdruck" in text and "barg" not in text
+    run("book", write("b.ini", f"[book]\nmodel = nbs1984\n{TABLE}"), "--language", "de",
+        "--decimal-comma", "-f", "pdf")
+    assert "(2; 0; 0,319; 641,6; 30; 40000)" in text_of("output/b.pdf")
+
+
+@pytest.mark.parametrize("language, words", [("de", "Zum Gebrauch"), ("en", "How to Use")])
+def test_a_whole_file_of_the_last_release_opens(language, words):
+    file = ROOT / f"tests/program/released/whole-{language}.ini"
+    assert run("book", "modern-si", "--language", file, "-f", "pdf").stderr == ""
+    assert words in text_of("output/modern-si.pdf") and "CSV" not in text_of("output/modern-si.pdf")
 
 
 def test_a_partial_file_falls_back_on_its_base():

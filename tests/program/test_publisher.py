@@ -3,10 +3,12 @@
 import re
 from pathlib import Path
 
+import iapws
 import numpy
 import pytest
 from PIL import Image
-from support import BOOKS, front_pages, pages_of, pdflatex, run, table, text_of, tool, write
+from support import (BOOKS, ROOT, front_pages, pages_of, pdflatex, rows_of, run, table, text_of,
+                     tool, write)
 
 
 def texts_of(pdf):
@@ -141,13 +143,106 @@ def test_errata_open_with_a_summary_and_list_the_old_figures():
     assert re.search(r"Table 1 212 °F i ?″ 1151.58 1152.58", first)
 
 
-def test_long_errata_print_the_old_table_again():
+def test_errata_have_only_what_moves_with_the_old_figure_under_the_new():
     pages = errata("100:400:1", "--set", "i0=949.37")
-    old = next(i for i, text in enumerate(pages) if "Table 1. Saturated Steam (as it was)" in text)
-    assert "Table 1 Saturated Steam 301" in pages[0] and "Table 2." not in " ".join(pages[old + 1:])
-    assert re.search(r"212 [\d.]+ 1152.58", " ".join(pages[:old + 1]))
-    assert re.search(r"212 [\d.]+ 1151.58", " ".join(pages[old:]))
+    assert "Table 1 Saturated Steam 301" in pages[0] and "Table 2." not in " ".join(pages[1:])
+    words = [word for _, _, page in pages_of("e.pdf")[1:] for word in page]
+    new, old = ([word for word in words if word.text == text][0] for text in ("1152.58", "1151.58"))
+    assert abs(new.left - old.left) < 1 and 5 < old.top - new.top < 10
+    assert "14.697" not in " ".join(pages)
+    pages = errata("100:700:50", "--set", "latent_n=0.3", "--set", "diameter_0=64.9")
+    assert "650" in pages[1] and not re.search(r"\b(100|550)\b", pages[1])
     assert "IAPWS-IF97 takes the place of Goodenough" in errata("212", "--model", "if97")[0]
+
+
+def test_errata_are_never_much_longer_than_the_book(library):
+    run("diff", "goodenough", "-o", "e.pdf")
+    assert len(texts_of("e.pdf")) == 1 and "No printed cell changes" in text_of("e.pdf")
+    for book, change in [("goodenough", "--set=J=778.17"), ("keenan1969", "--model=if97")]:
+        run("diff", book, change, "-o", "e.pdf", status=1)
+        assert len(texts_of("e.pdf")) <= 1.15 * len(texts_of(library / book / f"{book}.pdf"))
+
+
+def test_errata_tell_of_a_step_that_opens_and_a_check_that_fails():
+    """At 212 °F the heat of the liquid is 180 from below, and i″ − r from above."""
+    first = errata("212, 300", "--set", "i0=950.17")[0]
+    assert "opens a step at 212 °F" in first and "a step of 1.0 %" in first
+    assert "fails its check" not in first
+    assert "fails its check" in errata("212, 300", "--set", "i0=960")[0]
+    run("check", "goodenough", "--set", "i0=960", status=1)
+    assert "opens a step" not in errata("212, 300", "--set", "water_c1=0.505")[0]
+
+
+@pytest.mark.parametrize("language", ["en", "de", "es", "fr"])
+@pytest.mark.parametrize("book", ["peabody", "goodenough", "modern-si", "ifc67"])
+def test_how_to_use_the_tables_takes_one_page(book, language):
+    run("book", book, "--language", language, "-f", "pdf")
+    pdf = f"output/{book}.pdf"
+    front = [text for text in texts_of(pdf)[:front_pages(pdf)] if len(text) > 5]
+    assert re.match("how to use|zum gebrauch|cómo usar|mode d’emploi", front[-1].lower())
+    assert "CSV" not in " ".join(front)
+
+
+def test_the_front_works_a_wet_state_and_gives_each_caution_once(library):
+    def front(book):
+        pdf = library / book / f"{book}.pdf"
+        return " ".join(texts_of(pdf)[:front_pages(pdf)])
+
+    text = front("modern-si")
+    celsius, heat = re.search(r"0\.9 at (\d+) °C.*? = ([\d.]+) kJ/kg", text).groups()
+    assert float(heat) == pytest.approx(iapws.IAPWS97(T=int(celsius) + 273.15, x=0.9).h, abs=0.02)
+    assert "datum is the liquid at the triple point" in text and "Usual error" not in text
+    assert front("peabody").count("not design data") == 1
+    assert "without sight of the standard" in front("ifc67")
+
+
+def test_the_back_lists_just_the_works_that_it_cites(library):
+    for book, wanted, unwanted in [("peabody", "Peabody, C. H. 1890", "IAPWS"),
+                                   ("modern-si", "R10-06(2009). (Not seen.)", "Peabody")]:
+        text, references = re.split("(?i)references(?= \\[1\\])",
+                                    text_of(library / book / f"{book}.pdf"))
+        cited = {number for group in re.findall(r"\[([\d, ]+)\]", text)
+                 for number in group.split(", ")}
+        assert cited == set(re.findall(r"\[(\d+)\]", references))
+        assert wanted in references and unwanted not in references
+
+
+def test_equations_are_numbered_and_a_long_list_repeats_its_title(library):
+    text = text_of(library / "modern-si/modern-si.pdf")
+    assert all(f"({number})" in text for number in range(1, 15))
+    assert re.search(r"(?i)(part|region \d) \(continued\) Symbol Term Value", text)
+    for method in (ROOT / "templates/methods").iterdir():
+        assert not re.search(r"^= .*∑(?!_\{.*?\}\^)", method.read_text(), re.M), method
+
+
+def test_coefficients_are_aligned_on_the_point(library):
+    words = [word for _, _, page in pages_of(library / "modern-si/modern-si.pdf") for word in page]
+    first, second = ([word for word in words if word.text == text][0]
+                     for text in ("0.14632971213167", "−0.84548187169114"))
+    assert first.right == pytest.approx(second.right, abs=0.05)
+
+
+def test_intervals_that_interpolate_badly_are_marked():
+    """Only near the critical point, and with the note on that page alone."""
+    run("table", "saturated", "--t", "100:370:2", "--columns", "t,h_f,h_g", "-o", "t.pdf")
+    assert ["A diamond marks" in text for text in texts_of("t.pdf")] == [False, False, True]
+    source = run("table", "saturated", "--t", "100:370:2", "--columns", "t,h_f,h_g", "-f",
+                 "tex").stdout
+    marked = [int(t) for t in re.findall(r"^ +(\d+) &.*diamond", source, re.M)]
+    assert marked and min(marked) > 340 and 370 in marked
+
+
+def test_the_heads_of_a_table_are_alike(library):
+    for book in ("textbook", "modern-si", "keenan1969"):
+        pages = [text for text in texts_of(library / book / f"{book}.pdf") if "sat" in text
+                 and re.search(r"Table (3|A-6) Superheated", text)]
+        assert len({unit for text in pages for unit in re.findall(r"kJ/ ?\(kg·K\)", text)}) == 1
+
+
+def test_the_textbook_has_rows_where_properties_change_fastest(library):
+    rows = rows_of((library / "textbook/textbook-superheated.csv").read_text())
+    assert {float(row["p"]) for row in rows if row["t"] in ("375", "425")} == {
+        15, 17.5, 20, 25, 30, 35, 40, 50, 60}
 
 
 @pytest.mark.parametrize("options, width", [("11pt, a4paper", 360), ("twocolumn", 470)])

@@ -102,7 +102,8 @@ def test_reheat_with_losses_of_pressure():
     first, hot, again = water(0.01, x=0), water(15, 600), water(3.6, 600)
     pump = (ideal(first, 16).h - first.h) / 0.8
     high, low = 0.85 * (hot.h - ideal(hot, 4).h), 0.85 * (again.h - ideal(again, 0.01).h)
-    assert plant.total("efficiency") == near((high + low - pump) / (again.h - first.h - pump + high))
+    assert plant.total("efficiency") == near(
+        (high + low - pump) / (again.h - first.h - pump + high))
 
 
 def test_a_turbine_that_loses_heat():
@@ -117,7 +118,8 @@ def test_measured_machines_show_their_efficiency():
                   "t = turbine 1 -> 2; c = cooler 2 -> 3; p = pump 3 -> 4")
     cold = water(0.5, 60)
     assert f"{plant.of('t', 'efficiency'):.4f}" == "0.8025"
-    assert plant.of("p", "efficiency") == near((ideal(cold, 8).h - cold.h) / (water(8, 61).h - cold.h))
+    assert plant.of("p",
+                    "efficiency") == near((ideal(cold, 8).h - cold.h) / (water(8, 61).h - cold.h))
 
 
 def test_a_pipe_does_no_work():
@@ -168,7 +170,8 @@ def test_a_closed_heater_with_its_drain_pumped_forward(mixed, within):
         "drain = pump 8 -> 9; boiler = heater 4 -> 5; high = turbine 5 -> 6; low = turbine 6 -> 7;"
         "condenser = cooler 7 -> 1")
     assert plant.of("drain", "flow") == near(y)
-    assert plant.total("efficiency") == pytest.approx(1 - (1 - y) * (h7 - first.h) / heat, rel=within)
+    assert plant.total("efficiency") == pytest.approx(1 - (1 - y) * (h7 - first.h) / heat,
+                                                      rel=within)
 
 
 def test_cogeneration():
@@ -263,7 +266,8 @@ def random_plant(choose):
                       f"drop {i} = valve warm{i} -> feed{i}"]
         else:
             states += [f"lift{i} = p={8 + i}, s=sdrain{i}", f"both{i} = p={8 + i}"]
-            steps += [f"lift {i} = pump drain{i} -> lift{i}", f"drop {i} = valve both{i} -> feed{i}",
+            steps += [f"lift {i} = pump drain{i} -> lift{i}",
+                      f"drop {i} = valve both{i} -> feed{i}",
                       f"tee {i} = mixer warm{i}, lift{i} -> both{i}"]
         feed = f"feed{i}"
     for outlet in [f"bleed{i}" for i in reversed(range(count))] + ["spent"]:
@@ -303,7 +307,8 @@ def test_every_solved_plant_conserves_mass_and_energy(seed):
     (SIMPLE, LOOP.replace("3 -> 4", "3 -> 4, share=70%"), ["'turbine' has a share"]),
     (SIMPLE, LOOP.replace("1 -> 2", "1 -> 2 flow=20").replace("3 -> 4", "3 -> 4 flow=25"),
      ["twice", "'turbine'"]),
-    ("1 = p=1, x=0; 2 = p=1, x=1; 3 = p=2, x=0; 4 = p=2, x=1", "a = heater 1 -> 2; b = heater 3 -> 4",
+    ("1 = p=1, x=0; 2 = p=1, x=1; 3 = p=2, x=0; 4 = p=2, x=1",
+     "a = heater 1 -> 2; b = heater 3 -> 4",
      ["not fixed", "'a'", "'b'"]),
     (SIMPLE, LOOP.replace("turbine 3", "valve 3"), ["the valve 'turbine' must keep h"]),
     (SIMPLE, LOOP.replace("turbine 3", "pump 3"), ["the pump 'turbine' must raise the pressure"]),

@@ -1,5 +1,6 @@
 /* Text into LaTeX, so that whatever a user types stays text. Only commands of the LaTeX kernel are
- * used, and only the Computer Modern fonts that every installation has. */
+ * used, and only the Computer Modern fonts that every installation has. What those lack goes into
+ * the command OTHER_SCRIPT, which needs another engine. */
 #include "emit/latex/escape.h"
 
 #include "base/rich.h"
@@ -154,8 +155,42 @@ static const char *space_in_math(const Buffer *out, const char *space)
     return space[-1] == ',' ? "\\quad " : "\\,";
 }
 
+static bool is_in_basic_fonts(const char *at)
+{
+    char character[5] = "";
+    const char *start = at;
+    uint32_t code = text_next(&at);
+    memcpy(character, start, (size_t)(at - start));
+    return code < 128 || is_composable(code, character) ||
+           spelling_of(IN_MATH, COUNT(IN_MATH), character) ||
+           spelling_of(IN_TEXT, COUNT(IN_TEXT), character);
+}
+
+bool latex_needs_other_fonts(const char *text)
+{
+    for (; *text; (void)text_next(&text))
+        if (!is_in_basic_fonts(text))
+            return true;
+    return false;
+}
+
+static bool is_greek(const char *at)
+{
+    uint32_t code = text_next(&at);
+    return code >= 0x370 && code <= 0x3FF;
+}
+
+/* The end of the run of characters that the other face is to set; `text` itself if there is none.
+ * Where it sets any, it sets the Greek letters too, since they are then words and not symbols. */
+static const char *end_of_other_script(const char *text, bool with_greek)
+{
+    while (*text && (!is_in_basic_fonts(text) || (with_greek && is_greek(text))))
+        (void)text_next(&text);
+    return text;
+}
+
 /* Writes the next character of `*text`, and steps past it. */
-static void put_character(Buffer *out, Place place, const char **text, bool math)
+static void put_character(Buffer *out, const char **text, bool math)
 {
     char character[5] = "";
     const char *start = *text;
@@ -171,11 +206,7 @@ static void put_character(Buffer *out, Place place, const char **text, bool math
         put_symbol(out, symbol, math);
     else if (math && code == ' ')
         buffer_put(out, space_in_math(out, start));
-    else if (code >= 128 && !spelling && !is_composable(code, character))
-        FAIL(out->job, place,
-             "pdflatex's basic fonts cannot set the character %s (U+%04X); leave LaTeX out (-f "
-             "pdf,csv), or replace the character",
-             character, code);
+
     else if (math && (code >= 128 || (spelling && !strchr("<>|[*", *start))))
         buffer_format(out, "\\mbox{%s}", or_else(spelling, character));
     else
@@ -185,7 +216,8 @@ static void put_character(Buffer *out, Place place, const char **text, bool math
         buffer_put(out, "{}");
 }
 
-static void put_span(Buffer *out, Place place, const char **text, bool math)
+/* `foreign` is whether the whole text has anything that the basic fonts lack. */
+static void put_span(Buffer *out, const char **text, bool math, bool foreign)
 {
     /* What opens each kind of span: in text, and in mathematics. */
     static const char *const OPENINGS[][2] = {[RICH_MATH] = {"$", "{"},
@@ -202,23 +234,30 @@ static void put_span(Buffer *out, Place place, const char **text, bool math)
             bool starts_math = kind == RICH_MATH && !math;
             buffer_put(out, OPENINGS[(int)kind][math]);
             ++*text;
-            put_span(out, place, text, math || starts_math);
+            put_span(out, text, math || starts_math, foreign);
             *text += **text == RICH_END;
             buffer_put(out, starts_math ? "$" : "}");
+            continue;
+        }
+        const char *end = foreign ? end_of_other_script(*text, !math) : *text;
+        if (end > *text) {
+            buffer_format(out, math ? "\\mbox{%s{%.*s}}" : "%s{%.*s}", OTHER_SCRIPT,
+                          (int)(end - *text), *text);
+            *text = end;
             continue;
         }
         /* A word longer than any line must be let break. */
         unbroken = kind == ' ' ? 0 : unbroken + 1;
         if (!math && unbroken > 24)
             buffer_put(out, "\\allowbreak{}");
-        put_character(out, place, text, math);
+        put_character(out, text, math);
     }
 }
 
-const char *latex_text(Job *job, Place place, const char *rich)
+const char *latex_text(Job *job, const char *rich)
 {
     Buffer out = {.job = job};
-    put_span(&out, place, &rich, false);
+    put_span(&out, &rich, false, latex_needs_other_fonts(rich));
     return buffer_text(&out);
 }
 
@@ -238,7 +277,7 @@ const char *latex_stack(Job *job, Names lines, char align)
 {
     Names set = {0};
     for (int i = 0; i < lines.count; i++)
-        PUSH(job, set, latex_text(job, NOWHERE, lines.at[i]));
+        PUSH(job, set, latex_text(job, lines.at[i]));
     if (lines.count < 2)
         return text_join(job, set, "");
     return text_format(job, "\\stack{%c}{%s}", align, text_join(job, set, "\\\\"));
@@ -251,6 +290,6 @@ const char *latex_cell(const Words *words, const Column *column, const char *cel
     if (!*cell)
         return "\\llap{\\mbox{--}}";
     if (column->type != NUMBER_CELLS)
-        return latex_text(words->job, NOWHERE, cell);
+        return latex_text(words->job, cell);
     return words->decimal_comma ? text_replace(words->job, cell, ".", ",") : cell;
 }

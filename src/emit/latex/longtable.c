@@ -71,9 +71,9 @@ static const char *long_head(const Words *words, const Table *table)
             Heading heading = heading_of(words, table->part->style, column);
             const char *text = tier_text(column, heading, tier);
             any |= *text != '\0';
-            PUSH(job, cells,
-                 text_format(job, "\\steamtabhead{%d}{%s}", cells.count + 1,
-                             latex_text(job, table->part->place, text)));
+            PUSH(
+                job, cells,
+                text_format(job, "\\steamtabhead{%d}{%s}", cells.count + 1, latex_text(job, text)));
         }
         if (any)
             buffer_format(&head, "%s \\\\\n", text_join(job, cells, "\n  & "));
@@ -117,7 +117,6 @@ bool latex_longtable(const Words *words, const Table *table, const char *label, 
     Job *job = words->job;
     Buffer rows = {.job = job};
     Longtable writer = {.table = table, .out = &rows, .words = words};
-    Place place = table->part->place;
     if (table_states(table) > 60 * MOST_PAGES)
         return FAIL(job, table->axes[ROWS].grid.place,
                     "the table would fill more than the limit of 10,000 pages; use larger steps, "
@@ -129,7 +128,7 @@ bool latex_longtable(const Words *words, const Table *table, const char *label, 
     if (conjecture)
         PUSH(job, notes, text_format(job, "† %s", conjecture));
     if (table->part->number)
-        buffer_format(out, "\\def\\thetable{%s}\n", latex_text(job, place, table->part->number));
+        buffer_format(out, "\\def\\thetable{%s}\n", latex_text(job, table->part->number));
     put_columns(&writer, out);
     buffer_format(
         out,
@@ -137,11 +136,11 @@ bool latex_longtable(const Words *words, const Table *table, const char *label, 
         "\\steamtabwidest\\kill\n\\toprule\\steamtabheads\\midrule\\endfirsthead\n"
         "\\toprule\\steamtabheads\\midrule\\endhead\n\\bottomrule\\endfoot\n%s\\end{longtable}}"
         "\n\\steamtabset{%d}{%d}\n",
-        latex_text(job, place, title), label,
-        latex_text(job, place, SAY(words, "captions.continued", "caption", title)),
-        buffer_text(&rows), count_stubs(table), table->columns.count);
+        latex_text(job, title), label,
+        latex_text(job, SAY(words, "captions.continued", "caption", title)), buffer_text(&rows),
+        count_stubs(table), table->columns.count);
     if (notes.count)
         buffer_format(out, "{\\raggedright %s\\par}\n",
-                      latex_text(job, place, text_join(job, notes, " ")));
+                      latex_text(job, text_join(job, notes, " ")));
     return job->status == STEAMTAB_OK;
 }

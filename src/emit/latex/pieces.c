@@ -53,7 +53,7 @@ typedef enum { WORD_TIER, SYMBOL_TIER, UNIT_TIER, TIERS } Tier;
 static const char *tier_text(Job *job, const Panel *panel, const PageColumn *column, Tier tier)
 {
     if (tier == SYMBOL_TIER)
-        return latex_text(job, NOWHERE, column->heading.symbol);
+        return latex_text(job, column->heading.symbol);
     Names lines = tier == WORD_TIER ? column->word_lines : column->unit_lines;
     return latex_stack(job, lines, panel->turned ? 'l' : 'c');
 }
@@ -95,6 +95,14 @@ static bool holds_words(const Panel *panel, const PageColumn *column)
     return panel->sheet->table->columns.at[column->source].type != NUMBER_CELLS;
 }
 
+/* Written at the end of its cell, and carried back over the figures to their left. */
+static void put_diamond(Buffer *out, const Panel *panel, const PageColumn *column)
+{
+    buffer_format(out, "\\llap{\\smash{\\raise%.1fbp\\hbox{$\\scriptstyle\\diamond$}}\\kern%.2fem}",
+                  0.5 * panel->leading,
+                  0.5 * (column->whole_digits + column->fraction_digits) + 0.3);
+}
+
 static void put_line(Buffer *out, const Panel *panel, const Line *line, bool last)
 {
     Job *job = out->job;
@@ -105,12 +113,14 @@ static void put_line(Buffer *out, const Panel *panel, const Line *line, bool las
         buffer_put(out, i ? " & " : "");
         if (column->block == STUB && !figure_is_plain(cell))
             put_aligned(out, panel, i, 1, column->flush_left ? 'l' : 'c', "rowhead",
-                        latex_text(job, NOWHERE, cell));
+                        latex_text(job, cell));
         else
             buffer_put(out, latex_cell(panel->words,
                                        &panel->sheet->table->columns.at[column->source], cell));
         if (i == 0 && line->conjecture)
             buffer_put(out, "\\conjecture");
+        if (panel_marks_rough(panel, line, column))
+            put_diamond(out, panel, column);
     }
     buffer_put(out, !last && line[1].gap ? " \\\\[\\groupgap]" : " \\\\");
     for (int i = 0; i < panel->columns.count && !last; i += panel->columns.at[i].span)
@@ -166,7 +176,6 @@ void latex_chart(Buffer *out, const Galley *galley)
         if (item->kind == TEXT_ITEM)
             buffer_format(out, "\\chartlabel(%.1f,%.1f){%.1f}{%c}{%g}{%06X}{%s}\n", item->at.x,
                           galley->size.y - item->at.y, item->angle, alignment_letter(item->align),
-                          item->type.size, item->stroke.colour,
-                          latex_text(out->job, NOWHERE, item->text));
+                          item->type.size, item->stroke.colour, latex_text(out->job, item->text));
     buffer_put(out, "\\end{chart}\n");
 }

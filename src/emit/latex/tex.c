@@ -4,6 +4,7 @@
 #include "base/paths.h"
 #include "config.h"
 #include "emit/format.h"
+#include "emit/latex/engine.h"
 #include "emit/latex/escape.h"
 #include "emit/latex/logo.h"
 #include "emit/latex/longtable.h"
@@ -17,12 +18,11 @@
 static void put_contents(Buffer *out, const Document *document)
 {
     Job *job = out->job;
-    buffer_format(out, "\\chapterhead{%s}\n", latex_text(job, NOWHERE, document->content.contents));
+    buffer_format(out, "\\chapterhead{%s}\n", latex_text(job, document->content.contents));
     for (int i = 0; i < document->bookmarks.count; i++) {
         const Bookmark *mark = document->bookmarks.at[i];
-        buffer_format(out, "\\contentsentry{mark%d}{%s}{%s}{%s}\n", i,
-                      latex_text(job, NOWHERE, mark->label), latex_text(job, NOWHERE, mark->title),
-                      document_folio(document, mark->page));
+        buffer_format(out, "\\contentsentry{mark%d}{%s}{%s}{%s}\n", i, latex_text(job, mark->label),
+                      latex_text(job, mark->title), document_folio(document, mark->page));
     }
     buffer_put(out, "\n");
 }
@@ -60,8 +60,7 @@ static void put_piece(Buffer *out, const Document *document, const Piece *piece,
     for (int i = 0; piece->caption && i < piece->caption->count; i++) {
         const CaptionLine *line = &piece->caption->at[i];
         buffer_format(out, "\\captionline{%g}{%s%s}\n", line->type.size,
-                      line->type.slant == BOLD ? "\\bfseries " : "",
-                      latex_text(job, NOWHERE, line->text));
+                      line->type.slant == BOLD ? "\\bfseries " : "", latex_text(job, line->text));
     }
     if (piece->panel)
         latex_panel(out, piece, head);
@@ -69,8 +68,7 @@ static void put_piece(Buffer *out, const Document *document, const Piece *piece,
         latex_chart(out, galley);
 
     if (piece->noted && *galley->notes[piece->note])
-        buffer_format(out, "\\tablenote{%s}\n",
-                      latex_text(job, NOWHERE, galley->notes[piece->note]));
+        buffer_format(out, "\\tablenote{%s}\n", latex_text(job, galley->notes[piece->note]));
 }
 
 static void put_masthead(Buffer *out, const Document *document)
@@ -105,9 +103,8 @@ static void put_pages(const Document *document, Sink *sink)
         const Page *page = &document->pages.at[index];
         out.length = 0;
         buffer_format(&out, "%% Page %s\n\\begin{tablepage}{%s}{%s}\n",
-                      document_folio(document, index),
-                      latex_text(job, NOWHERE, or_else(page->head, "")),
-                      latex_text(job, NOWHERE, page->range));
+                      document_folio(document, index), latex_text(job, or_else(page->head, "")),
+                      latex_text(job, page->range));
         if (page->drawn.items.count)
             put_masthead(&out, document);
         put_tabs(&out, page);
@@ -125,6 +122,25 @@ static const char *length_text(Job *job, double points)
     return text_format(job, "%.2fbp", points);
 }
 
+/* LaTeX breaks the running text itself, so it must count the pages itself too. */
+static void put_back_matter(Buffer *out, const Document *document)
+{
+    const Press *press = &document->book->press;
+    if (document->content.back.passages.count)
+        buffer_put(out, "\\gdef\\runningrange{}\n");
+    latex_prose(out, document, &document->content.back,
+                document->first_exhibit_mark + document->galleys.count);
+    if (press_multiple(press) > 1)
+        buffer_format(out,
+                      "\\clearpage\\loop\\ifnum\\numexpr\\ReadonlyShipoutCounter/"
+                      "%d*%d\\relax=\\ReadonlyShipoutCounter\\else\n"
+                      "  \\thispagestyle{empty}\\null\\clearpage\\repeat\n",
+                      press_multiple(press), press_multiple(press));
+    if (press->bleed > 0 || press->booklet || press->archive)
+        job_note(out->job, NOWHERE,
+                 "bleed, booklet and archive are for the PDF; the LaTeX file has plain pages");
+}
+
 static bool emit_document(const Edition *edition, Sink *sink)
 {
     Job *job = edition->job;
@@ -137,12 +153,12 @@ static bool emit_document(const Edition *edition, Sink *sink)
     Binding bindings[] = {
         {"PREAMBLE", ""},
         {"VERSION", STEAMTAB_VERSION},
-        {"TITLE", latex_text(job, NOWHERE, document->content.title)},
-        {"SUBTITLE", latex_text(job, NOWHERE, document->content.subtitle)},
-        {"AUTHOR", latex_text(job, NOWHERE, book->author)},
-        {"EDITION", latex_text(job, NOWHERE, document->content.edition)},
-        {"NOTICE", latex_text(job, NOWHERE, document->content.notice)},
-        {"COLOPHON", latex_text(job, NOWHERE, document->content.colophon)},
+        {"TITLE", latex_text(job, document->content.title)},
+        {"SUBTITLE", latex_text(job, document->content.subtitle)},
+        {"AUTHOR", latex_text(job, book->author)},
+        {"EDITION", latex_text(job, document->content.edition)},
+        {"NOTICE", latex_text(job, document->content.notice)},
+        {"COLOPHON", latex_text(job, document->content.colophon)},
         {"PDF_TITLE", latex_string(job, document->content.title)},
         {"PDF_AUTHOR", latex_string(job, book->author)},
         {"PAPER_WIDTH", length_text(job, book->paper.width)},
@@ -157,6 +173,10 @@ static bool emit_document(const Edition *edition, Sink *sink)
         {"POINT", book->decimal_comma ? "," : "."}};
     bindings[0].value = latex_bind(job, preamble, bindings, COUNT(bindings));
     Buffer front = {.job = job};
+    if (latex_needs_lua(document)) {
+        sink_put(sink, latex_lua_heading(job));
+        buffer_put(&front, latex_lua_definitions());
+    }
     /* The basic installation can hyphenate English alone, so other languages are not hyphenated. */
     const char *tag = words_tag(document->words);
     if (!same_name(text_copy(job, tag, strcspn(tag, "-")), "en"))
@@ -168,10 +188,7 @@ static bool emit_document(const Edition *edition, Sink *sink)
     sink_put(sink, buffer_text(&front));
     put_pages(document, sink);
     Buffer back = {.job = job};
-    buffer_put(&back,
-               document->back_page < document->pages.count ? "\\gdef\\runningrange{}\n" : "");
-    latex_prose(&back, document, &document->content.back,
-                document->first_exhibit_mark + document->galleys.count);
+    put_back_matter(&back, document);
     sink_put(sink, buffer_text(&back));
     sink_put(sink, latex_bind(job, halves[1], bindings, COUNT(bindings)));
     return job->status == STEAMTAB_OK;
@@ -199,7 +216,10 @@ static bool emit_fragment(const Edition *edition, const Table *table, Sink *sink
         !latex_template(job, edition->book, "fitting", &fitting) ||
         !latex_longtable(edition->words, table, label_for(job, table, sink), &body))
         return false;
+    bool needs_lua = strstr(buffer_text(&body), OTHER_SCRIPT "{");
+    sink_put(sink, needs_lua ? latex_lua_heading(job) : "");
     sink_put(sink, latex_bind(job, halves[0], bindings, COUNT(bindings)));
+    sink_put(sink, needs_lua ? latex_lua_definitions() : "");
     sink_put(sink, fitting);
     sink_write(sink, body.bytes, body.length - 1);
     sink_put(sink, latex_bind(job, halves[1], bindings, COUNT(bindings)));
@@ -209,13 +229,9 @@ static bool emit_fragment(const Edition *edition, const Table *table, Sink *sink
 static bool emit_latex(const Edition *edition, Sink *sink)
 {
     const Book *book = edition->book;
-    /* Trying the user's own words first gives a refused character its line. */
-    for (int i = 0; i < book->own_texts.count; i++)
-        (void)latex_text(edition->job, book->own_texts.at[i].entry->place,
-                         book->own_texts.at[i].entry->text);
+
     const Table *lone = edition->fragment && book->parts.count ? book->parts.at[0].table : NULL;
-    return edition->job->status == STEAMTAB_OK &&
-           (lone ? emit_fragment(edition, lone, sink) : emit_document(edition, sink));
+    return lone ? emit_fragment(edition, lone, sink) : emit_document(edition, sink);
 }
 
 const Format TEX_FORMAT = {.name = "tex",

@@ -51,7 +51,7 @@ void transport_declare(Job *job, Constants *constants, Transport *transport, boo
          */
         {"viscosity_x", "x", "", &transport->viscosity_exponent, 0.068},
         {"viscosity_qC", "1/q_C", "nm", &transport->qc_length, 1.9},
-        {"viscosity_qD", "1/q_D", "nm", &transport->qd_length, 1.1},
+        {"viscosity_qD", "1/q_{D,η}", "nm", &transport->qd_length, 1.1},
     };
     for (int i = 0; i < COUNT(scalars) - (industrial ? 3 : 0); i++) {
         Constant constant = {.name = scalars[i].name,

@@ -1,40 +1,12 @@
-#include "content/how_to_read.h"
+#include "content/worked_examples.h"
 
-#include "base/names.h"
+#include "base/rich.h"
 #include "content/errors.h"
 #include "content/heads.h"
-#include "content/notes.h"
+
 #include "engine/rivals.h"
 
 #include <stdlib.h>
-
-static void write_notation(Prose *prose, Exhibits tables)
-{
-    const Words *words = prose->words;
-    Names seen = {0};
-    PROSE_SAY(prose, SUBHEADING, "notation.title");
-    PROSE_SAY(prose, PARAGRAPH, "notation.text");
-    Passage *grid = prose_grid(prose, "lll", SAY(words, "notation.heads"));
-    for (int k = 0; k < tables.count; k++) {
-        const Part *part = tables.at[k].part;
-        for (int i = 0; i < part->table->columns.count; i++) {
-            const Column *column = &part->table->columns.at[i];
-            const char *name = column_name(words, part->style, column);
-            const char *key = text_format(prose->job, "%s %s", column->property, name);
-            if (names_find(seen, key) >= 0)
-                continue;
-            PUSH(prose->job, seen, key);
-            prose_cell(prose, heading_of(words, part->style, column).symbol);
-            prose_cell(prose, name);
-            prose_cell(prose, column->property);
-        }
-    }
-    grid->most_lengths = seen.count > 16 ? 2 : 1;
-    grid->length_width = 225;
-    for (int k = 0, told = 0; k < tables.count; k++)
-        if (table_has_calories(words, tables.at[k].sheet.table) && !told++)
-            PROSE_SAY(prose, PARAGRAPH, "notation.calorie");
-}
 
 /* How far between its two rows the example lies. Its sentence says the same in words. */
 #define SHARE 0.4
@@ -51,8 +23,8 @@ static void tell_example(Prose *prose, const Exhibit *exhibit, const SheetRow *a
     double at = a->values[argument] + SHARE * (b->values[argument] - a->values[argument]);
     double low = strtod(a->cells[index], NULL), high = strtod(b->cells[index], NULL);
     const char *symbol = heading_of(words, table->part->style, column).symbol;
-    const char *point =
-        words_quantity(words, figure_short(job, at, 9), table->columns.at[argument].unit.label);
+    const char *point = words_quantity(words, figure_short(job, at, 9),
+                                       words_unit(words, &table->columns.at[argument].unit));
     if (table->heads & 1)
         point = SAY(words, "reading.example_point", "row", point, "block",
                     cell_with_unit(words, table, a, 0));
@@ -105,39 +77,68 @@ static bool write_example(Prose *prose, const Exhibit *exhibit)
     return false;
 }
 
-static void write_errors(Prose *prose, Exhibits tables)
+void interpolation_example_write(Prose *prose, Exhibits tables)
 {
     const Exhibit *steepest = tables.at;
-    int intervals = 0;
-    for (const Exhibit *at = tables.at; at < tables.at + tables.count; at++) {
-        intervals += at->surveys[0].intervals + at->surveys[1].intervals;
-        steepest = at->surveys[1].plain_volume.error > steepest->surveys[1].plain_volume.error
-                       ? at
-                       : steepest;
-    }
-    const char *advice = volume_advice(prose->words, steepest->sheet.table, &steepest->surveys[1]);
-    if (*advice)
-        prose_add(prose, PARAGRAPH, advice);
-    if (!intervals)
-        return;
-    PROSE_SAY(prose, PARAGRAPH, "reading.errors");
-    prose_grid(prose, "llll", SAY(prose->words, "reading.heads"));
     for (const Exhibit *at = tables.at; at < tables.at + tables.count; at++)
-        errors_add_rows(prose, at->label, at->sheet.table, at->surveys);
-}
-
-void how_to_read_write(Prose *prose, Exhibits exhibits)
-{
-    Exhibits tables = {0};
-    for (int i = 0; i < exhibits.count; i++)
-        if (exhibits.at[i].part->table)
-            PUSH(prose->job, tables, exhibits.at[i]);
-    if (!tables.count)
-        return;
-    write_notation(prose, tables);
+        if (at->surveys[1].plain_volume.error > steepest->surveys[1].plain_volume.error)
+            steepest = at;
     PROSE_SAY(prose, SUBHEADING, "reading.title");
     PROSE_SAY(prose, PARAGRAPH, "reading.rule");
     for (int i = 0; i < tables.count && !write_example(prose, &tables.at[i]);)
         i++;
-    write_errors(prose, tables);
+    const char *advice = volume_advice(prose->words, steepest->sheet.table, &steepest->surveys[1]);
+    if (*advice)
+        prose_add(prose, PARAGRAPH, advice);
+}
+
+/* The quality of the wet example. */
+#define QUALITY 0.9
+
+static int index_of(const Table *table, const char *id)
+{
+    const Column *column = columns_find(table->columns, id);
+    return column ? (int)(column - table->columns.at) : -1;
+}
+
+/* By the heat of the liquid and the latent heat; or, if that is not printed, the heat of the vapor.
+ */
+static bool write_wet(Prose *prose, const Exhibit *exhibit)
+{
+    Job *job = prose->job;
+    const Words *words = prose->words;
+    const Table *table = exhibit->sheet.table;
+    int liquid = index_of(table, "h_f") < 0 ? index_of(table, "q") : index_of(table, "h_f"),
+        latent = index_of(table, "h_fg"), other = latent < 0 ? index_of(table, "h_g") : latent;
+    if (liquid < 0 || other < 0 ||
+        table->columns.at[liquid].unit.factor != table->columns.at[other].unit.factor)
+        return false;
+    const SheetRow *row = sheet_row(&exhibit->sheet, 0, exhibit->sheet.slots / 3);
+    if (!row || !*row->cells[liquid] || !*row->cells[other])
+        return false;
+    const char *symbols[] = {column_symbol(words, table, liquid),
+                             column_symbol(words, table, other)},
+               *x = rich_of(job, "$x$");
+    double base = strtod(row->cells[liquid], NULL),
+           rise = strtod(row->cells[other], NULL) - (latent < 0 ? base : 0);
+    const char *formula =
+        latent < 0 ? text_format(job, "%s + %s(%s − %s)", symbols[0], x, symbols[1], symbols[0])
+                   : text_format(job, "%s + %s %s", symbols[0], x, symbols[1]);
+    const Column *column = &table->columns.at[other];
+    const char *sum =
+        text_format(job, "%s + %g × %s = %s", row->cells[liquid], QUALITY,
+                    latent < 0 ? figure_text(job, rise, column->precision) : row->cells[other],
+                    figure_text(job, base + QUALITY * rise, column->precision));
+    PROSE_SAY(prose, PARAGRAPH, "use.wet", "quality",
+              words_figure(words, text_format(job, "%g", QUALITY)), "point",
+              cell_with_unit(words, table, row, table->stub), "table", exhibit->label);
+    prose_add(prose, EQUATION,
+              text_format(job, "%s = %s", formula, words_quantity(words, sum, column->unit.label)));
+    return true;
+}
+
+void wet_example_write(Prose *prose, Exhibits tables)
+{
+    for (int i = 0; i < tables.count && !write_wet(prose, &tables.at[i]);)
+        i++;
 }
