@@ -50,12 +50,22 @@ static SheetRow *excerpt_row(const Words *words, const Cursor *cursor)
     return row;
 }
 
+/* Only the columns that move, so that more isobars go to a page; but an isobar needs one to stand
+ * over. */
+static uint64_t kept_under_isobars(const Table *table, uint64_t moved)
+{
+    uint64_t body = 0;
+    for (int i = 0; i < table->columns.count; i++)
+        body |= (uint64_t)column_in_body(table, i) << i;
+    return body & moved ? body & moved : body & ~(body - 1);
+}
+
 bool excerpt_make(const Words *words, const Revision *revision, Part *part, Sheet *sheet)
 {
     Job *job = words->job;
     const Sheet *whole = &revision->new;
     Table *table = NEW(job, Table, 1);
-    uint64_t moved = 0, kept = 0;
+    uint64_t moved = 0;
     *table = *whole->table;
     *part = *table->part;
     *sheet = (Sheet){table, whole->blocks, whole->slots, NULL, true};
@@ -65,15 +75,8 @@ bool excerpt_make(const Words *words, const Revision *revision, Part *part, Shee
         SheetRow *row = sheet->rows[cursor.index - 1] = excerpt_row(words, &cursor);
         moved |= row ? row->marked : 0;
     }
-    /* The columns that do not move are left out; but isobars need one to stand over. */
-    for (int i = 0; i < table->columns.count; i++) {
-        bool shown = column_in_body(table, i) || (!table_is_two_way(table) && i != table->stub);
-        if (shown && (moved >> i & 1 || table->columns.at[i].type == NAME_CELLS))
-            kept |= UINT64_C(1) << i;
-    }
-    for (int i = 0; i < table->columns.count && !kept && table_is_two_way(table); i++)
-        kept = (uint64_t)column_in_body(table, i) << i;
-    table->implied = ~kept;
+    if (table_is_two_way(table))
+        table->implied = ~kept_under_isobars(table, moved);
     table->part = part;
     part->table = table;
     part->style = small_style(job, part->style);

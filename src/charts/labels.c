@@ -178,6 +178,10 @@ void labels_draw(Curves curves, Type type, Sites *sites, bool *omitted, Canvas *
         else
             named[i] = label_on(&labeller, curve, curve->wet_end, curve->points.count, curve->where,
                                 INFINITY);
+    }
+    /* A second label, in the wet region, must not take the place of another line's first. */
+    for (int i = 0; i < curves.count; i++) {
+        const Curve *curve = &curves.at[i];
         if (curve->wet_end)
             named[i] |= label_on(&labeller, curve, curve->wet_end - 1, curve->wet_end + 1,
                                  curve->wet_where, INFINITY);

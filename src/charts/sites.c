@@ -68,16 +68,14 @@ static double reach_along(Patch patch, XY axis)
            patch.half.y * fabs(patch.way.x * axis.y - patch.way.y * axis.x);
 }
 
-/* Two rectangles are apart if they are so along one of their sides. */
+/* Judged by their upright boxes. That keeps slanted labels further apart than they need be, which
+ * staggers them, and lets a PDF viewer tell one from the next when it searches or selects. */
 static bool overlap(Patch a, Patch b)
 {
-    const XY axes[] = {a.way, {-a.way.y, a.way.x}, b.way, {-b.way.y, b.way.x}};
-    XY between = {b.middle.x - a.middle.x, b.middle.y - a.middle.y};
-    for (int i = 0; i < COUNT(axes); i++)
-        if (fabs(between.x * axes[i].x + between.y * axes[i].y) >
-            reach_along(a, axes[i]) + reach_along(b, axes[i]) + CLEARANCE)
-            return false;
-    return true;
+    const XY across = {1, 0}, down = {0, 1};
+    return fabs(b.middle.x - a.middle.x) <
+               reach_along(a, across) + reach_along(b, across) + CLEARANCE &&
+           fabs(b.middle.y - a.middle.y) < reach_along(a, down) + reach_along(b, down) + CLEARANCE;
 }
 
 bool site_is_free(const Sites *sites, Patch patch)

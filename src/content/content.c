@@ -4,7 +4,7 @@
 #include "content/account.h"
 #include "content/cautions.h"
 #include "content/conversions.h"
-#include "content/errors.h"
+#include "content/error_chapter.h"
 #include "content/how_to_use.h"
 #include "content/notation.h"
 #include "content/notes.h"
@@ -35,7 +35,9 @@ static void write_introduction(Prose *prose, Exhibits exhibits, Sources sources,
                                References *references)
 {
     const Model *first = exhibits.at[0].part->conditions.model;
-    const char *cited = references_cite(prose->job, references, first->method);
+    /* Several sources are cited at the back, each in its own account. */
+    const char *cited =
+        sources.count > 1 ? "" : references_cite(prose->job, references, first->method);
     Models models = {0};
     for (int i = 0; i < sources.count; i++)
         PUSH(prose->job, models, sources.at[i].model);
@@ -75,7 +77,7 @@ bool content_make(const Words *words, const Book *book, Extras extras, Content *
     if (book->matter & CONVERSIONS)
         conversions_write(&content->back);
     if (book->matter & INTRODUCTION) {
-        errors_write(&content->back, content->exhibits);
+        error_chapter_write(&content->back, content->exhibits);
         accounts_write(&content->back, sources, &references);
         references_write(&content->back, &references);
     }

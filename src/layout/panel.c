@@ -1,5 +1,7 @@
 #include "layout/panel.h"
 
+#include <math.h>
+
 #define DOUBLE_RULE 2.2
 
 double span_width(const PageColumn *column)
@@ -63,4 +65,11 @@ bool panel_marks_rough(const Panel *panel, const Line *line, const PageColumn *c
         return false;
     const SheetRow *row = sheet_row(panel->sheet, column->block, line->slot);
     return row && row->rough;
+}
+
+double panel_diamond_x(const Panel *panel, const PageColumn *column)
+{
+    double figures =
+        column->x + (column->width - (column->whole + column->fraction) * panel->size) / 2;
+    return fmax(figures - 2 * DIAMOND, column->x + DIAMOND);
 }

@@ -59,6 +59,9 @@ typedef LIST(Panel) Panels;
 /* The space between groups of five, as a share of the leading. */
 #define GROUP_GAP 0.45
 
+/* Half the height of the mark of poor interpolation, in points. */
+#define DIAMOND 1.7
+
 /* How far the lines may be closed up, as a share of the style's leading. */
 #define CLOSEST_LEADING 0.9
 
@@ -85,5 +88,8 @@ const char *panel_old_cell(const Panel *panel, const Line *line, const PageColum
 
 /* Whether the mark of poor interpolation stands above the line, at the left of this column. */
 bool panel_marks_rough(const Panel *panel, const Line *line, const PageColumn *column);
+
+/* Where the middle of that mark is, from the panel's left. */
+double panel_diamond_x(const Panel *panel, const PageColumn *column);
 
 #endif

@@ -7,9 +7,6 @@
 
 enum { HIGHLIGHT = 0xFFE98A, GRAY_HIGHLIGHT = 0xDDDDDD };
 
-/* Half the height of the mark of poor interpolation, in points. */
-#define DIAMOND 1.7
-
 static void draw_rules(const Panel *panel, Canvas *canvas, double height)
 {
     const Style *style = panel->face->style;
@@ -70,9 +67,7 @@ static void draw_old_cell(const Panel *panel, const PageColumn *column, const ch
 /* It stands clear of the figures, between their line and the one above. */
 static void draw_diamond(const Panel *panel, const PageColumn *column, Canvas *canvas, double y)
 {
-    double figures =
-        column->x + (column->width - (column->whole + column->fraction) * panel->size) / 2;
-    double x = fmax(figures - 2 * DIAMOND, column->x + DIAMOND), half = 0.75 * DIAMOND;
+    double x = panel_diamond_x(panel, column), half = 0.75 * DIAMOND;
     canvas_path(canvas, (Stroke){.colour = BLACK},
                 (XY[]){{x, y - DIAMOND}, {x + half, y}, {x, y + DIAMOND}, {x - half, y}}, 4);
 }

@@ -84,11 +84,15 @@ static bool has_both_scripts(const char *at)
 /* Sets the two one above the other, from just inside the subscript. */
 static double set_scripts(Pen pen, const char **text, double x)
 {
-    Pen below = pen_for(pen, RICH_SUB);
-    below.rise -= 0.08 * pen.type.size;
+    Pen below = pen_for(pen, RICH_SUB), above = pen_for(pen, RICH_SUPER);
+    /* They are set further apart than one alone, and smaller, so that both fit between two lines.
+     */
+    below.rise -= 0.1 * pen.type.size;
+    above.rise += 0.05 * pen.type.size;
+    below.type.size = above.type.size = 0.66 * pen.type.size;
     double end = set_span(below, text, NULL, x);
     ++*text;
-    return fmax(end, set_span(pen_for(pen, RICH_SUPER), text, NULL, x + 0.07 * pen.type.size));
+    return fmax(end, set_span(above, text, NULL, x + 0.07 * pen.type.size));
 }
 
 /* Sets the sign of a sum with its limits under and over it, from the first of them. */
@@ -103,7 +107,7 @@ static double set_sum(Pen pen, const char **text, double x)
     Pen pens[] = {limit, sign, limit};
     double widths[COUNT(parts)], widest = 0;
     pens[0].rise -= 1.0 * size;
-    pens[2].rise += 1.05 * size;
+    pens[2].rise += 1.1 * size;
     for (int i = 0; i < COUNT(parts); i++) {
         const char *part = parts[i];
         widths[i] = set_span((Pen){pens[i].type, pens[i].math, 0, NULL}, &part, NULL, 0);

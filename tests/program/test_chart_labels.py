@@ -11,7 +11,7 @@ import numpy
 import pytest
 from iapws import IAPWS97
 
-from support import BOOKS, pages_of, run, text_of
+from support import BOOKS, run, text_of
 
 GRID_COLOURS = ("#E2E2E2", "#B0B0B0")
 MINOR = 0.25
@@ -57,7 +57,8 @@ class Drawing:
         anchors = [patch.mean(0) for patch in self.patches]
         found = []
         for width, colour, dash, points in self.lines:
-            closed, is_rule = (points[0] == points[-1]).all(), len(points) == 2 and width == 0.5
+            closed = (points[0] == points[-1]).all()
+            is_rule = colour == "#000000" and len(points) == 2 and (points[0] == points[1]).any()
             is_frame = width == 0.8 and colour == "#000000" and len(points) <= 5
             if width <= MINOR or width > 1.5 or closed or is_rule or is_frame:
                 continue
@@ -79,7 +80,7 @@ def check(file, pieces=0):
 def test_every_chart_of_a_book(book):
     run("book", book, "-f", "svg")
     charts = [file for file in sorted(Path("output").iterdir())
-              if GRID_COLOURS[0] in file.read_text()]
+              if f'stroke="{GRID_COLOURS[1]}"' in file.read_text()]
     assert charts
     for file in charts:
         # Each arrowhead of a deviation chart may begin a further stretch.
@@ -95,10 +96,12 @@ def test_every_kind_of_diagram(kind, flags):
 
 
 def test_isobars_are_labelled_in_the_wet_region_too():
-    run("chart", "mollier", "--units", "si-bar", "-o", "c.pdf")
-    words = pages_of("c.pdf")[0][2]
-    (dome,) = [word.top for word in words if word.text == "2600"]
-    assert sum(word.text == "bar" and word.top > dome for word in words) >= 20
+    run("chart", "mollier", "--units", "si-bar", "-o", "c.svg")
+    (dome,) = [points for width, _, _, points in Drawing("c.svg").lines if width > 1]
+    dome = dome[dome[:, 0].argsort()]
+    places = re.findall(r'translate\(([\d.]+)[ ,]([\d.]+)\)[^>]*>[\d.]+ bar<',
+                        Path("c.svg").read_text())
+    assert sum(float(y) > numpy.interp(float(x), *dome.T) for x, y in places) >= 24
 
 
 @pytest.mark.parametrize("kind, marked", [("ts", True), ("ph", True), ("pv", True), ("tv", True),

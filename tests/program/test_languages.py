@@ -19,7 +19,7 @@ TABLE = "[table a]\nkind = saturated\nt = 10:100:10\n"
 COMMON = set(
     """log exp sat ref min max sgn apu apv amp acp ρrt rho psi psia psig mpa kpa bar
     mbar atm kgf btu kcal cal lbf gal kwh mmhg inhg fth
-    iapws ifc nbs marks heck davis keenan""".split()
+    arctan πyτηr iapws ifc nbs marks heck davis keenan""".split()
 )
 # The notation gives each column's name in CSV.
 COMMON |= {"viscosity", "conductivity", "exhaust"}
@@ -65,7 +65,7 @@ def english_left(text, language):
     english = " ".join(path.read_text() for path in ROOT.glob("templates/*/*")
                        if path.parent.name not in ("latex", "words")) + str(catalogue("en"))
     # The references stay in the language of the works.
-    text = re.sub(r"(?s)\[1\]\s+\w+[.,] .*\.\)", "", text)
+    text = re.sub(r"(?si)(Literatur|Bibliogra\w+)\s+\[1\].*", "", text)
     text = re.sub(r"-\s+(?=[a-zäéí])|\w+_\w+", "", QUOTED.sub("", text))
     return ({word.casefold() for word in WORD.findall(text)} & set(WORD.findall(english.casefold()))
             ) - set(WORD.findall(known)) - COMMON
@@ -130,7 +130,7 @@ def test_a_translation_follows_its_countrys_tables():
     flags = ["--p", "1, 2 bar g", "--columns", "p,h_f,h_fg,h_g,s_fg", "--language", "de"]
     run("table", "saturated", *flags, "-o", "t.pdf")
     text = text_of("t.pdf").replace(" ", "")
-    assert "ph′rh″Δs" in text and "barÜberdruck" in text and "barg" not in text
+    assert re.search("pbarÜberdruck.*h′kJ/kg.*rkJ/kg.*h″kJ/kg.*Δs", text) and "barg" not in text
     run("book", write("b.ini", f"[book]\nmodel = nbs1984\n{TABLE}"), "--language", "de",
         "--decimal-comma", "-f", "pdf")
     assert "(2; 0; 0,319; 641,6; 30; 40000)" in text_of("output/b.pdf")
@@ -183,7 +183,7 @@ def test_a_partial_file_falls_back_on_its_base():
     ("[captions]\ntable = Tafel", "lacks the place {number}"),
     ("[captions]\ntable = {number} {nr}", "has no place {nr}"),
     ("[captions]\ntable = *T {number}", "italics"), ("[captions]\ntable =", "has no words"),
-    ("[notation]\nheads = a | b", "must have 3 parts"), ("[notation]\ntitle = $x", "not closed"),
+    ("[notation]\nheads = a", "must have 2 parts"), ("[notation]\ntitle = $x", "not closed"),
     ("[notation]\nheads = *a | b* | c", "inside a symbol"),
     ("[caption]\ntable = T", "unknown section"), ("[method if97]\n7 = x", "from 1 to 6"),
     ("[texts]\npocket.note = x", "no text"), ("[terms]\nat {n} = bei", "{n}"),

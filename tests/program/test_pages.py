@@ -80,7 +80,7 @@ def test_titles_come_out_as_typed(title):
     run("book", "b.ini", "-f", "pdf")
     assert text_of("output/b.pdf").count(title) >= 5 and title in tool("pdfinfo", "output/b.pdf")
     if title[0] in "ΠТ":
-        assert re.search(r"b.ini:2: .* (ί|Т) \(U\+0(3AF|422)\).*-f pdf", refused("book", "b.ini"))
+        assert "lualatex" in run("book", "b.ini").stderr
     else:
         run("book", "b.ini", "-f", "tex")
         pdflatex(Path("output/b.tex").resolve())
@@ -90,7 +90,7 @@ def test_titles_come_out_as_typed(title):
 def test_latex_sets_or_refuses_every_latin_letter():
     letters = [chr(code) for code in range(0xA1, 0x180)]
     fragment = ["table", "saturated", "--t", "10", "--fragment", "--title"]
-    accepted = [letter for letter in letters if run(*fragment, f"a{letter}", status=(0, 2)).returncode == 0]
+    accepted = [letter for letter in letters if not run(*fragment, f"a{letter}", status=(0, 2)).stderr]
     assert set("éßøłőč") <= set(accepted)
     run("table", "saturated", "--t", "10", "--note", " ".join(accepted), "-o", "t.tex")
     pdflatex(Path("t.tex").resolve())

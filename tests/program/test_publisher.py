@@ -149,7 +149,7 @@ def test_errata_have_only_what_moves_with_the_old_figure_under_the_new():
     words = [word for _, _, page in pages_of("e.pdf")[1:] for word in page]
     new, old = ([word for word in words if word.text == text][0] for text in ("1152.58", "1151.58"))
     assert abs(new.left - old.left) < 1 and 5 < old.top - new.top < 10
-    assert "14.697" not in " ".join(pages)
+    assert "14.697" in " ".join(pages)
     pages = errata("100:700:50", "--set", "latent_n=0.3", "--set", "diameter_0=64.9")
     assert "650" in pages[1] and not re.search(r"\b(100|550)\b", pages[1])
     assert "IAPWS-IF97 takes the place of Goodenough" in errata("212", "--model", "if97")[0]
@@ -170,7 +170,8 @@ def test_errata_tell_of_a_step_that_opens_and_a_check_that_fails():
     assert "fails its check" not in first
     assert "fails its check" in errata("212, 300", "--set", "i0=960")[0]
     run("check", "goodenough", "--set", "i0=960", status=1)
-    assert "opens a step" not in errata("212, 300", "--set", "water_c1=0.505")[0]
+    run("diff", "goodenough", "--set", "water_c0=0.98537", "-o", "e.pdf", status=1)
+    assert "opens a step" not in texts_of("e.pdf")[0]
 
 
 @pytest.mark.parametrize("language", ["en", "de", "es", "fr"])
@@ -179,7 +180,7 @@ def test_how_to_use_the_tables_takes_one_page(book, language):
     run("book", book, "--language", language, "-f", "pdf")
     pdf = f"output/{book}.pdf"
     front = [text for text in texts_of(pdf)[:front_pages(pdf)] if len(text) > 5]
-    assert re.match("how to use|zum gebrauch|cómo usar|mode d’emploi", front[-1].lower())
+    assert re.match("[ivx]* ?(how to use|zum gebrauch|cómo usar|mode d’emploi)", front[-1].lower())
     assert "CSV" not in " ".join(front)
 
 
@@ -224,11 +225,10 @@ def test_coefficients_are_aligned_on_the_point(library):
 
 def test_intervals_that_interpolate_badly_are_marked():
     """Only near the critical point, and with the note on that page alone."""
-    run("table", "saturated", "--t", "100:370:2", "--columns", "t,h_f,h_g", "-o", "t.pdf")
+    run("table", "saturated", "--t", "100:370:2", "--columns", "t,h_fg", "-o", "t.pdf")
     assert ["A diamond marks" in text for text in texts_of("t.pdf")] == [False, False, True]
-    source = run("table", "saturated", "--t", "100:370:2", "--columns", "t,h_f,h_g", "-f",
-                 "tex").stdout
-    marked = [int(t) for t in re.findall(r"^ +(\d+) &.*diamond", source, re.M)]
+    source = run("table", "saturated", "--t", "100:370:2", "--columns", "t,h_fg", "-f", "tex").stdout
+    marked = [int(t) for t in re.findall(r"diamond.*\n +(\d+) &", source, re.M)]
     assert marked and min(marked) > 340 and 370 in marked
 
 

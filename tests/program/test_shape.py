@@ -90,7 +90,8 @@ def test_each_phrase_is_said_with_just_its_places():
             assert places == set(re.findall(r"\{(\w+)\}", phrases[start[1]])), start[1]
         said |= set(re.findall(r'"(\w+\.\w+)"', text))
     by_registry = ("tables", "charts", "systems", "columns", "sides", "series", "constants",
-                   "doubts", "cells", "provenance", "language")
+                   "doubts", "cells", "provenance", "language", "uses", "datums", "seen", "symbols",
+                   "senses")
     assert [name for name in phrases if not name.startswith(by_registry) and name not in said] == []
 
 

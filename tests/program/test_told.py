@@ -133,7 +133,8 @@ def test_the_contents_give_the_printed_page_numbers():
     run("book", write("b.ini", f"{tables}[chart ts]\nappendix = yes\n"), "-f", "pdf")
     text = text_of("output/b.pdf")
     assert "Table 1 First Table 2 Second Chart A1 Temperature–Entropy Diagram" in text
-    assert re.search(r"Diagram Conversion Factors Method and Constants iv 1 3 5 6 7 ", text)
+    assert re.search(r"Diagram Conversion Factors The Error of Interpolation Method and Constants "
+                     r"References iv v 1 3 5 6 ", text)
 
 
 def test_the_method_gives_the_range_and_the_constants():

@@ -95,17 +95,21 @@ static bool holds_words(const Panel *panel, const PageColumn *column)
     return panel->sheet->table->columns.at[column->source].type != NUMBER_CELLS;
 }
 
-/* Written at the end of its cell, and carried back over the figures to their left. */
+/* Written at the head of the row, before its first cell, and carried over to the left of the
+ * figures that it marks; so the cells hold nothing but their figures. */
 static void put_diamond(Buffer *out, const Panel *panel, const PageColumn *column)
 {
-    buffer_format(out, "\\llap{\\smash{\\raise%.1fbp\\hbox{$\\scriptstyle\\diamond$}}\\kern%.2fem}",
-                  0.5 * panel->leading,
-                  0.5 * (column->whole_digits + column->fraction_digits) + 0.3);
+    buffer_format(
+        out, "  \\noalign{\\vbox to0pt{\\vss\\rlap{\\kern%.1fbp$\\scriptstyle\\diamond$}\\vss}}\n",
+        panel_diamond_x(panel, column) - 2);
 }
 
 static void put_line(Buffer *out, const Panel *panel, const Line *line, bool last)
 {
     Job *job = out->job;
+    for (int i = 0; i < panel->columns.count; i++)
+        if (panel_marks_rough(panel, line, &panel->columns.at[i]))
+            put_diamond(out, panel, &panel->columns.at[i]);
     buffer_put(out, "  ");
     for (int i = 0; i < panel->columns.count; i++) {
         const PageColumn *column = &panel->columns.at[i];
@@ -119,8 +123,6 @@ static void put_line(Buffer *out, const Panel *panel, const Line *line, bool las
                                        &panel->sheet->table->columns.at[column->source], cell));
         if (i == 0 && line->conjecture)
             buffer_put(out, "\\conjecture");
-        if (panel_marks_rough(panel, line, column))
-            put_diamond(out, panel, column);
     }
     buffer_put(out, !last && line[1].gap ? " \\\\[\\groupgap]" : " \\\\");
     for (int i = 0; i < panel->columns.count && !last; i += panel->columns.at[i].span)
