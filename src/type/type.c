@@ -92,6 +92,8 @@ static double set_scripts(Pen pen, const char **text, double x)
     below.type.size = above.type.size = 0.66 * pen.type.size;
     double end = set_span(below, text, NULL, x);
     ++*text;
+    if (memchr(*text, RICH_SUB, (size_t)(rich_skip(*text - 1) - *text)))
+        above.rise += 0.12 * pen.type.size;
     return fmax(end, set_span(above, text, NULL, x + 0.07 * pen.type.size));
 }
 

@@ -170,7 +170,7 @@ def test_errata_tell_of_a_step_that_opens_and_a_check_that_fails():
     assert "fails its check" not in first
     assert "fails its check" in errata("212, 300", "--set", "i0=960")[0]
     run("check", "goodenough", "--set", "i0=960", status=1)
-    run("diff", "goodenough", "--set", "water_c0=0.98537", "-o", "e.pdf", status=1)
+    run("diff", "goodenough", "--set", "latent_n=0.31501", "-o", "e.pdf", status=1)
     assert "opens a step" not in texts_of("e.pdf")[0]
 
 
@@ -227,7 +227,8 @@ def test_intervals_that_interpolate_badly_are_marked():
     """Only near the critical point, and with the note on that page alone."""
     run("table", "saturated", "--t", "100:370:2", "--columns", "t,h_fg", "-o", "t.pdf")
     assert ["A diamond marks" in text for text in texts_of("t.pdf")] == [False, False, True]
-    source = run("table", "saturated", "--t", "100:370:2", "--columns", "t,h_fg", "-f", "tex").stdout
+    source = run("table", "saturated", "--t", "100:370:2", "--columns", "t,h_fg", "-f",
+                 "tex").stdout
     marked = [int(t) for t in re.findall(r"diamond.*\n +(\d+) &", source, re.M)]
     assert marked and min(marked) > 340 and 370 in marked
 

@@ -7,10 +7,12 @@
 
 static State by_density(const Model *model, double t, double rho, Detail detail)
 {
-    Isotherm95 isotherm;
+    Isotherm isotherm;
     State state = state_blank(NAN, t);
-    iapws95_isotherm(model->data, t, &isotherm);
-    iapws95_state(&isotherm, rho / 322, detail, &state);
+    helmholtz_isotherm(model->data, t, &isotherm);
+    helmholtz_state(&isotherm, rho / 322, &state);
+    if (detail == TRANSPORT)
+        iapws95_transport(model, &state);
     return state;
 }
 

@@ -4,26 +4,13 @@
 #ifndef STEAMTAB_MODELS_IAPWS95_COEFFICIENTS_H
 #define STEAMTAB_MODELS_IAPWS95_COEFFICIENTS_H
 
-typedef struct {
-    double n, gamma;
-} IdealTerm;
-typedef struct {
-    int c, d;
-    double t, n;
-} PowerTerm;
-typedef struct {
-    int d, t;
-    double n, alpha, beta, gamma, epsilon;
-} GaussianTerm;
-typedef struct {
-    double a, b, big_b, n, big_c, big_d, big_a, beta;
-} CriticalTerm;
+#include "models/shared/helmholtz.h"
 
 #define GAS_CONSTANT95 0.46151805 /* kJ/(kg·K) */
 
 // clang-format off
 /* Table 1: the ideal part. n, γ. */
-static const IdealTerm IDEAL95[] = {
+static const Vibration IDEAL95[] = {
     {-8.3204464837497,  0},          /* 1 */
     { 6.6832105275932,  0},          /* 2 */
     { 3.00632,          0},          /* 3 */
@@ -89,11 +76,11 @@ static const PowerTerm POWER95[] = {
     {6,  6,    50, -0.11841182425981},     /* 51 */
 };
 
-/* d, t, n, α, β, γ, ε. */
-static const GaussianTerm GAUSSIAN95[] = {
-    {3, 0, -0.31306260323435e2, 20, 150, 1.21, 1}, /* 52 */
-    {3, 1,  0.31546140237781e2, 20, 150, 1.21, 1}, /* 53 */
-    {3, 4, -0.25213154341695e4, 20, 250, 1.25, 1}, /* 54 */
+/* d, t, n, α, β, γ, ε, and no b. */
+static const BellTerm GAUSSIAN95[] = {
+    {3, 0, -0.31306260323435e2, 20, 150, 1.21, 1, 0}, /* 52 */
+    {3, 1,  0.31546140237781e2, 20, 150, 1.21, 1, 0}, /* 53 */
+    {3, 4, -0.25213154341695e4, 20, 250, 1.25, 1, 0}, /* 54 */
 };
 
 /* a, b, B, n, C, D, A, β. */
