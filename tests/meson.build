@@ -1,7 +1,7 @@
 # The tests of the built program are in tests/program, and './run tests' runs them with pytest.
 cmocka = dependency('cmocka', required: get_option('tests'))
 if cmocka.found()
-  foreach name : ['if97', 'iapws95', 'peabody', 'goodenough', 'inverse', 'quick',
+  foreach name : ['if97', 'iapws95', 'fluids', 'peabody', 'goodenough', 'inverse', 'quick',
                   'edges', 'figures', 'api', 'solver']
     test(name, executable('test_' + name, 'unit/test_@0@.c'.format(name), 'unit/support.c',
       link_args: name == 'solver' ? ['-Wl,--wrap=malloc,--wrap=calloc'] : [],

@@ -172,6 +172,9 @@ static void report_ranking(const Proof *proof, Prose *report)
     else
         PROSE_SAY(report, PARAGRAPH, "proof.none_fits", "model", best->model->name, "exact", exact,
                   "cells", compared, "usual", deviation_text(job, proof->agreement.usual));
+    if (best->model->formulation->take_datum)
+        PROSE_SAY(report, PARAGRAPH, "proof.datum", "name", best->model->datum, "datum",
+                  words_for(words, "datums", best->model->datum));
     if (best->fits && proof->ranking.count > 1 && best[1].agreement.exact == best->agreement.exact)
         PROSE_SAY(report, PARAGRAPH, "proof.tie", "model", best[1].model->name);
     if (proof->agreement.compared < proof->printed.figures)
@@ -289,9 +292,9 @@ void proof_pages(const Words *words, const Proof *proof, Conditions conditions, 
     uint64_t faulty = 0;
     conditions.model = proof->ranking.at->model;
     Table *table = input_describe(&printed->input, &conditions, SAY(words, "proof.title"), book);
-    *sheet =
-        (Sheet){table, 1, printed->rows.count,
-                job_allocate(job, (size_t)(printed->rows.count - LIQUID_SLOT) * sizeof(void *)), false};
+    *sheet = (Sheet){
+        table, 1, printed->rows.count,
+        job_allocate(job, (size_t)(printed->rows.count - LIQUID_SLOT) * sizeof(void *)), false};
     for (int i = 0; i < printed->columns.count; i++)
         if (printed->columns.at[i].fault.kind)
             faulty |= UINT64_C(1) << printed->columns.at[i].field;

@@ -3,6 +3,7 @@
 #include "analysis/printed_values.h"
 #include "analysis/series.h"
 #include "base/number.h"
+#include "base/text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -79,6 +80,47 @@ static void prefer_wide(Ranking ranking)
     ranking.at[0] = chosen;
 }
 
+/* Tables of one fluid by different equations agree to within this share, in some column. */
+#define SAME_FLUID 0.02
+
+/* The fluid on the datum that suits a few rows best; NULL if the table is plainly of another. */
+static const Model *on_best_datum(Job *job, const Printed *printed, const Model *fluid, bool chosen)
+{
+    enum { FEW_ROWS = 24 };
+    Printed few = printed_sample(job, printed, FEW_ROWS);
+    Names datums = text_split(job, DATUMS, ',');
+    const double *values = printed_values(job, &few, fluid);
+    Contender best = {fluid, agreement_of(job, &few, values, ALL_COLUMNS), false};
+    bool likely = chosen;
+    for (int i = 0; i < datums.count; i++) {
+        Contender own = {model_on_datum(job, fluid, datums.at[i]), .fits = false};
+        if (!own.model)
+            continue;
+        values = printed_values(job, &few, own.model);
+        own.agreement = agreement_of(job, &few, values, ALL_COLUMNS);
+        likely |= own.agreement.compared && own.agreement.usual < SAME_FLUID;
+        best = by_merit(&own, &best) < 0 ? own : best;
+    }
+    return likely ? best.model : NULL;
+}
+
+/* NULL if the model is not worth trying. */
+static bool contender_open(Job *job, const Printed *printed, const char *name,
+                           const UnitSystem *units, const Model **model)
+{
+    Model *opened;
+    if (!model_open(job, &(ModelRequest){.name = name, .units = units, .unmeshed = true}, &opened))
+        return false;
+    *model = opened->formulation->take_datum ? on_best_datum(job, printed, opened, false) : opened;
+    if (!*model || !opened->formulation->surfaces)
+        return true;
+    Entry datum = {.key = "datum", .value = (*model)->datum};
+    if (!model_open(job, &(ModelRequest){.name = name, .units = units, .datum = &datum}, &opened))
+        return false;
+    *model = opened;
+    return true;
+}
+
 bool models_rank(Job *job, const Printed *printed, const Conditions *conditions, bool chosen,
                  Ranking *ranking)
 {
@@ -90,8 +132,12 @@ bool models_rank(Job *job, const Printed *printed, const Conditions *conditions,
         return false;
     for (int i = 0; i < (chosen ? 1 : names.count); i++) {
         const Model *model = conditions->model;
-        if (!chosen && !model_open_plain(job, NOWHERE, names.at[i], units, &model))
+        if (!chosen && !contender_open(job, &sample, names.at[i], units, &model))
             return false;
+        if (chosen && model->formulation->take_datum && !model->datum_chosen)
+            model = on_best_datum(job, &sample, model, true);
+        if (!model)
+            continue;
         const double *values = printed_values(job, &sample, model);
         Agreement agreement = agreement_of(job, &sample, values, ALL_COLUMNS);
         if (agreement.compared)

@@ -7,12 +7,13 @@
 #include <string.h>
 
 const char BOOK_FLAGS[] =
-    "model, constants, units, barometer, altitude, ambient, digits, decimals, figures, layout, "
+    "model, constants, datum, units, barometer, altitude, ambient, digits, decimals, figures, "
+    "layout, "
     "style, paper, decimal_comma, matter, templates, logo, language, ink, bleed, signature, "
     "booklet, archive";
 
-const char PART_KEYS[] =
-    "kind, title, number, model, constants, units, barometer, altitude, ambient, style, appendix";
+const char PART_KEYS[] = "kind, title, number, model, constants, datum, units, barometer, "
+                         "altitude, ambient, style, appendix";
 
 static const char MATTER[] = "title, contents, introduction, conversions, colophon, none";
 
@@ -253,7 +254,7 @@ static void add_own_text(Job *job, Book *book, const Entry *entry, const Style *
 
 static void gather_own_texts(Job *job, Book *book, const Section *section, const Style *style)
 {
-    Names keys = text_split(job, "title, subtitle, author, edition, note, number", ',');
+    Names keys = text_split(job, "title, subtitle, author, edition, datum.us, note, number", ',');
     for (int i = 0; section && i < section->entries.count; i++)
         if (section == book->preface || names_find(keys, section->entries.at[i].key) >= 0)
             add_own_text(job, book, &section->entries.at[i], style);
@@ -284,7 +285,7 @@ bool book_build(Job *job, const char *name, Sections sections, const Section *fl
     bool built =
         inifile_check_sections(job, sections, "book, table, states, steps, chart, preface") &&
         section_check_keys(job, head,
-                           text_format(job, "title, subtitle, author, edition, %s", BOOK_FLAGS)) &&
+                           text_format(job, "title, subtitle, author, edition, datum.us, %s", BOOK_FLAGS)) &&
         choose_main_model(&book->settings, sections) && read_parts(job, sections, book) &&
         read_design(job, book);
     if (!built)

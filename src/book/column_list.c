@@ -88,6 +88,7 @@ bool columns_parse(Settings *settings, const Section *section, const Entry *entr
             return false;
         column_set_unit(&column, unit);
         column.unit_given = unit_name;
+        column.of_any_fluid = model->traits.other_substance;
         column.other = at ? model : NULL;
         column.id = at ? text_format(job, "%s@%s", column.id, model->name) : column.id;
         if (!column_take_ambient(job, entry->place, conditions, &column))

@@ -33,6 +33,7 @@ typedef struct {
     Detail detail;
     Unit unit;
     bool unit_given;
+    bool of_any_fluid; /* its model is not of water, so its head must not speak of steam */
     Precision precision;
     const char *heading; /* of a column of the user's own, or NULL */
     const char *point;   /* "inlet" of a log's inlet.h, or NULL */

@@ -1,5 +1,6 @@
 #include "book/properties.h"
 
+#include "models/shared/dielectric.h"
 #include "models/shared/transport.h"
 
 #include <math.h>
@@ -20,6 +21,37 @@ static double compressibility_factor(const State *state)
 static double compressibility(const State *state)
 {
     return state->density_slope * state->v;
+}
+
+static double thermal_diffusivity(const State *state)
+{
+    return state->conductivity * state->v / (1e3 * state->cp);
+}
+
+static double ratio_of_specific_heats(const State *state)
+{
+    return state->cp / state->cv;
+}
+
+/* The Gibbs energy is compared with that at a pressure so low that the vapor is an ideal gas. */
+static double fugacity(const State *state)
+{
+    const double thin = 1e-14;
+    const Model *model = state->model;
+    State ideal;
+    if (!model->formulation->states || model->pressures.low > thin ||
+        !model_state(model, thin, state->t, VAPOR, BASIC, &ideal))
+        return NAN;
+    return thin * exp((gibbs_energy(state) - gibbs_energy(&ideal)) / (1e3 * thin * ideal.v));
+}
+
+/* The length at which surface tension and standard gravity balance; 0 at the critical point. */
+static double laplace_coefficient(const Saturation *line)
+{
+    const double gravity = 9.80665;
+    return line->surface_tension == 0
+               ? 0
+               : sqrt(line->surface_tension / (gravity * (line->liquid.rho - line->vapor.rho)));
 }
 
 static double moisture(const State *state)
@@ -43,7 +75,7 @@ static double mean_specific_heat(const State *state)
     return fabs(rise) < 1e-5 ? state->cp : (state->h - saturated->h) / rise;
 }
 
-static const char NO_BOILING[] = "water does not boil at this pressure";
+static const char NO_BOILING[] = "{liquid} does not boil at this pressure";
 
 /* The boiling point at the state's pressure. */
 static double saturation_temperature(const State *state)
@@ -80,7 +112,7 @@ static const char *why_no_boiling_point(const State *state)
 static const char *why_no_vapor_pressure(const State *state)
 {
     (void)state;
-    return "water does not boil at this temperature";
+    return "{liquid} does not boil at this temperature";
 }
 
 static const char *why_no_subcooling(const State *state)
@@ -91,7 +123,7 @@ static const char *why_no_subcooling(const State *state)
 static const char *why_no_quality(const State *state)
 {
     (void)state;
-    return "only saturated and wet steam have one";
+    return "only saturated and wet {vapor} have one";
 }
 
 static const char *why_no_superheat(const State *state)
@@ -108,6 +140,10 @@ static const char TRANSPORT_LIMITS[] = "which runs from 250 K (−23.15 °C, −
                                        "(900 °C, 1652 °F), and ends sooner above 100 MPa";
 static const OwnRange VISCOSITY_RANGE = {viscosity_covers, TRANSPORT_LIMITS, ICE_POINT};
 static const OwnRange CONDUCTIVITY_RANGE = {conductivity_covers, TRANSPORT_LIMITS, ICE_POINT};
+
+static const OwnRange DIELECTRIC_RANGE = {
+    dielectric_covers, "which runs from 238 K (−35.15 °C, −31.27 °F) to 873.15 K (600 °C, 1112 °F)",
+    0};
 
 // clang-format off
 const Property PROPERTIES[] = {
@@ -151,6 +187,12 @@ const Property PROPERTIES[] = {
     {"expansivity",     "α_v", Q_EXPANSIVITY,     {AT_LEAST, 5}, DERIVATIVES, OF_STATE(expansivity),            .where = IN_STATES | IN_SIDES},
     {"compressibility", "κ_T", Q_COMPRESSIBILITY, {AT_LEAST, 5}, DERIVATIVES, .derive = compressibility,        .where = IN_STATES | IN_SIDES},
     {"mean_cp",         "c_{pm}", Q_ENTROPY,      {AT_LEAST, 4}, DERIVATIVES, .derive = mean_specific_heat,     .where = IN_STATES, .lacks = why_no_mean},
+
+    {"diffusivity", "a",       Q_KINEMATIC, {AT_LEAST, 4}, TRANSPORT,   .derive = thermal_diffusivity,         .where = IN_STATES | IN_SIDES, .range = &CONDUCTIVITY_RANGE},
+    {"cp_cv",       "γ",       Q_RATIO,     {AT_LEAST, 5}, DERIVATIVES, .derive = ratio_of_specific_heats,     .where = IN_STATES | IN_SIDES},
+    {"fugacity",    "f",       Q_PRESSURE,  {AT_LEAST, 5}, BASIC,       .derive = fugacity,                    .where = IN_STATES | IN_SIDES},
+    {"dielectric",  "ε",       Q_RATIO,     {AT_LEAST, 5}, DERIVATIVES, .derive = dielectric_constant,         .where = IN_STATES | IN_SIDES, .range = &DIELECTRIC_RANGE, .topic = TOPIC_DIELECTRIC},
+    {"laplace",     "b",       Q_LENGTH,    {AT_LEAST, 4}, TRANSPORT,   .derive_on_line = laplace_coefficient, .where = ON_LINE},
 
     {"exergy", "e", Q_ENERGY, {DECIMALS, 2}, BASIC, .where = IN_STATES | IN_SIDES, .of_ambient = true},
 

@@ -48,6 +48,7 @@ typedef struct {
     double (*derive_on_line)(const Saturation *line);
     bool of_ambient;       /* it is the exergy, which needs its column's dead state */
     bool uses_superheat;   /* which the quick solver finds only on request */
+    Topic topic;           /* of constants that it alone needs */
     const OwnRange *range; /* NULL if it is the model's */
     /* Why this state has no value, for a message. It may be NULL, or return NULL, to leave that to
      * the general reasons of lack_reason(). */

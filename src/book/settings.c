@@ -5,6 +5,7 @@
 #include "models/sanity.h"
 #include "system/files.h"
 
+#include "base/templates.h"
 #include "units/quantity.h"
 #include <math.h>
 #include <string.h>
@@ -80,11 +81,42 @@ static void apply_sets(Settings *settings, const char *name, Section *changes)
     }
 }
 
+/* A model whose datum is fixed takes no other. One that is asked of a whole book is for the fluids
+ * in it, and is checked at the end. */
+static bool check_datum(Job *job, const Entry *datum, const Model *model)
+{
+    return !datum || model->formulation->take_datum ||
+           same_name(datum->value, or_else(model->datum, "")) ||
+           FAIL(job, datum->place,
+                "the datum of %s is fixed by its source; remove this one, which is for fluids such "
+                "as r134a",
+                model->name);
+}
+
+/* American tables have a datum of their own, so a book may name one for each system. */
+static const Entry *datum_of(const Settings *settings, const Section *own, const UnitSystem *units)
+{
+    const Entry *usual = settings_entry(settings, own, "datum"),
+                *american = section_entry(settings->book, "datum.us");
+    bool overridden = usual && usual != section_entry(settings->book, "datum");
+    return american && !overridden && units && same_name(units->name, "us") ? american : usual;
+}
+
+static void tell_of_successor(Job *job, Place place, const Model *model)
+{
+    if (model->successor && !place_is_built_in(place))
+        job_note(job, NOWHERE,
+                 text_format(job, "the model %s is Regnault's, of the 1860s; today's %s is %s",
+                             model->name, model->substance, model->successor));
+}
+
 bool settings_model(Settings *settings, const Section *own, Place place, const char *name,
                     const UnitSystem *units, const Model **model)
 {
     Job *job = settings->job;
     const Section *rising[] = {settings->book, own, settings->flags};
+    const Entry *datum = datum_of(settings, own, units);
+    const char *datum_name = datum ? datum->value : "";
     ConstantsFile *chosen = NULL;
     name = model_name_of(job, name);
     for (int i = 0; i < COUNT(rising); i++) {
@@ -100,7 +132,8 @@ bool settings_model(Settings *settings, const Section *own, Place place, const c
          open && open < settings->models.at + settings->models.count; open++) {
         *model = open->model;
         if (same_name(open->model->name, name) && open->file == chosen &&
-            (open->units == units || open->model->units == units))
+            (open->units == units || open->model->units == units) &&
+            same_name(open->datum, datum_name))
             return true;
     }
     if (!settings->main_model)
@@ -108,6 +141,7 @@ bool settings_model(Settings *settings, const Section *own, Place place, const c
     ModelRequest request = {.name = name,
                             .place = place,
                             .units = units,
+                            .datum = datum,
                             .identity = chosen ? chosen->request.identity : NULL};
     for (int i = 0; chosen && i < chosen->request.changes.entries.count; i++)
         PUSH(job, request.changes.entries, chosen->request.changes.entries.at[i]);
@@ -116,7 +150,10 @@ bool settings_model(Settings *settings, const Section *own, Place place, const c
     if (!model_open(job, &request, &opened) ||
         !(settings->tolerant || model_require_sense(job, opened)))
         return false;
-    PUSH(job, settings->models, ((OpenModel){opened, chosen, units}));
+    if (!check_datum(job, section_entry(request.identity, "datum"), opened))
+        return false;
+    tell_of_successor(job, place, opened);
+    PUSH(job, settings->models, ((OpenModel){opened, chosen, units, datum_name}));
     *model = opened;
     return true;
 }
@@ -197,7 +234,8 @@ bool settings_conditions(Settings *settings, const Section *own, Conditions *con
     *conditions = (Conditions){0};
     if ((units && !unit_system_parse(job, units->place, units->value, &conditions->units)) ||
         !settings_model_name(settings, own, &name, &place) ||
-        !settings_model(settings, own, place, name, conditions->units, &conditions->model))
+        !settings_model(settings, own, place, name, conditions->units, &conditions->model) ||
+        !check_datum(job, section_entry(own, "datum"), conditions->model))
         return false;
     conditions->units = conditions->model->units;
     return read_air(settings, own, conditions) && read_ambient(settings, own, conditions);
@@ -241,8 +279,14 @@ bool settings_check_used(const Settings *settings)
 {
     Job *job = settings->job;
     Names names = {0};
-    for (int i = 0; i < settings->models.count; i++)
+    bool has_fluid = false;
+    for (int i = 0; i < settings->models.count; i++) {
         names_add(job, &names, settings->models.at[i].model->name);
+        has_fluid |= settings->models.at[i].model->formulation->take_datum != NULL;
+    }
+    if (!has_fluid && names.count &&
+        !check_datum(job, settings_entry(settings, NULL, "datum"), settings->models.at->model))
+        return false;
     for (int i = 0; i < settings->files.count; i++) {
         const ConstantsFile *file = settings->files.at[i];
         if (!file->used)

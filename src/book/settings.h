@@ -18,6 +18,7 @@ typedef struct {
     Model *model;
     const ConstantsFile *file;
     const UnitSystem *units;
+    const char *datum; /* as it was asked for; "" if none was */
 } OpenModel;
 
 typedef struct {
@@ -70,7 +71,7 @@ bool settings_conditions(Settings *settings, const Section *own, Conditions *con
 bool settings_style(Settings *settings, const Section *own, const Model *model,
                     const Style **style);
 
-/* Fails if a constants file or a --set applied to nothing. */
+/* Fails if a constants file a --set or a datum applied to nothing. */
 bool settings_check_used(const Settings *settings);
 
 #endif

@@ -28,7 +28,7 @@ bool diagram_read(Settings *settings, Part *part)
 {
     const Model *model = part->conditions.model;
     const Entry *kind = section_entry(part->section, "kind");
-    return model->traits.charted.celsius > 0
+    return model->frames.hottest_celsius > 0
                ? diagram_read_window(settings, part)
                : FAIL(settings->job, kind ? kind->place : part->place,
                       "the model %s gives no enthalpy and entropy of superheated steam; chart "
@@ -52,11 +52,10 @@ Diagram diagram_open(const Part *part, Plot *plot, const char *across, const cha
                        part->details,
                        false,
                        {{0, 0}}};
-    Reach reach = diagram.model->traits.charted;
-    diagram.hottest =
-        reach.celsius == 0
-            ? diagram.model->line.high
-            : unit_to_inner(&diagram.t, diagram.t.factor == 1 ? reach.celsius : reach.fahrenheit);
+    const Frames *frames = &diagram.model->frames;
+    diagram.hottest = frames->hottest_celsius == 0 ? diagram.model->line.high
+                      : diagram.t.factor == 1      ? frames->hottest_celsius
+                                                   : frames->hottest_fahrenheit;
     for (int i = 0; part->cycle && i < part->cycle->stations.count; i++)
         diagram.hottest = fmax(diagram.hottest, part->cycle->stations.at[i].state.t);
     return diagram;
@@ -124,7 +123,8 @@ void diagram_frame(Diagram *diagram, Range across, Range upright)
     if (is_logarithmic(diagram, diagram->x))
         plot->x = scale_of_decades(across, plot->x.title);
     if (is_logarithmic(diagram, diagram->y))
-        plot->y = scale_of_decades(upright, plot->y.title);
+        plot->y = (diagram->model->frames.worked_on_ph ? scale_of_leads
+                                                       : scale_of_decades)(upright, plot->y.title);
     const Range *spans = diagram->window->spans, x = spans[known_of(diagram->x)],
                 y = spans[known_of(diagram->y)];
     if (x.high > x.low || y.high > y.low)
@@ -132,6 +132,14 @@ void diagram_frame(Diagram *diagram, Range across, Range upright)
     diagram_add_quality(diagram, 100, 0.42);
     diagram_add_quality(diagram, 0, 0.42);
     mark_critical_point(diagram);
+}
+
+double diagram_most_enthalpy(const Diagram *diagram)
+{
+    State top;
+    (void)model_state(diagram->model, diagram->model->frames.pressures.low, diagram->hottest, VAPOR,
+                      BASIC, &top);
+    return top.h;
 }
 
 const char *diagram_key(const Diagram *diagram, const char *lines)

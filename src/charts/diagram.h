@@ -16,6 +16,9 @@ Diagram diagram_open(const Part *part, Plot *plot, const char *across, const cha
 /* Sets the scales, from inner values, widened for any cycle, and draws the saturation line. */
 void diagram_frame(Diagram *diagram, Range across, Range upright);
 
+/* That of the thinnest vapor at the diagram's hottest, kJ/kg. */
+double diagram_most_enthalpy(const Diagram *diagram);
+
 /* The sentence on its lines, and one on any conjecture. */
 const char *diagram_key(const Diagram *diagram, const char *lines);
 

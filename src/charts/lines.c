@@ -65,6 +65,12 @@ static bool by_held_volume(Trace *trace, double s, State *state)
     return by_pair(trace, (Given){GIVEN_V, trace->fixed}, (Given){GIVEN_S, s}, state);
 }
 
+static bool by_dry_volume(Trace *trace, double t, State *state)
+{
+    return by_pair(trace, (Given){GIVEN_T, t}, (Given){GIVEN_V, trace->fixed}, state) &&
+           state->phase != TWO_PHASE;
+}
+
 static bool by_pressure(Trace *trace, double log_p, State *state)
 {
     return by_pair(trace, (Given){GIVEN_P, exp(log_p)}, (Given){trace->held, trace->fixed}, state);
@@ -158,11 +164,17 @@ static Range followed(const Diagram *diagram, Known what, double low, double hig
 static Values isotherms_of(const Diagram *diagram, bool thinning)
 {
     Values values = lines_of(diagram, GIVEN_T, &diagram->window->t, diagram->window->isotherms, 14);
-    int step = diagram->t.factor == 1 ? 50 : 100;
+    const Frames *frames = &diagram->model->frames;
+    int step = (int)frames->isotherm_step * (diagram->t.factor == 1 ? 1 : 2),
+        first = step * (int)floor(unit_from_inner(&diagram->t, frames->coldest) / step + 1);
     bool usual = !values.count && !diagram->narrowed;
-    for (int value = step; usual && unit_to_inner(&diagram->t, value) <= diagram->hottest + 1e-6;
-         value += thinning && value >= 8 * step ? 2 * step : step)
-        PUSH(diagram->plot->job, values, value);
+    /* Those above the critical point are evenly spread, and half of them will do. */
+    for (int value = first; usual && unit_to_inner(&diagram->t, value) <= diagram->hottest + 1e-6;
+         value += step)
+        if (!thinning || value % (2 * step) == 0 ||
+            unit_to_inner(&diagram->t, value) <
+                diagram->model->line.high + 0.6 * frames->isotherm_step)
+            PUSH(diagram->plot->job, values, value);
     return values;
 }
 
@@ -219,7 +231,7 @@ void diagram_add_isobars(const Diagram *diagram, Density density)
                value = lead * power_of_ten(i / COUNT(LEADS) - 5),
                p = unit_to_inner(&diagram->p, value);
         if (LEADS[i % COUNT(LEADS)].from <= density && !(density == FINE && lead == 7) &&
-            p >= 9e-4 && p <= 100 &&
+            p >= 0.9 * model->frames.pressures.low && p <= 2 * model->frames.pressures.high &&
             range_admit(model->formulation->states ? model->pressures : model->line_p, &p))
             add_isobar(diagram, value, lead == 1);
     }
@@ -235,7 +247,7 @@ void diagram_add_isotherms(const Diagram *diagram, Density density)
          density == FINE && !diagram->narrowed && !diagram->window->isotherms.count && i < named;
          i++)
         for (int fifth = 1; fifth < 5; fifth++)
-            PUSH(plot->job, values, values.at[i] - fifth * values.at[0] / 5);
+            PUSH(plot->job, values, values.at[i] - fifth * (values.at[1] - values.at[0]) / 5);
     for (int i = 0; i < values.count; i++) {
         double value = values.at[i];
         Trace trace = {.diagram = diagram,
@@ -252,7 +264,7 @@ void diagram_add_isotherms(const Diagram *diagram, Density density)
         Saturation line;
         double start = saturation_at(diagram->model, false, trace.fixed, BASIC, &line) == PRESENT
                            ? line.vapor.s
-                           : 0;
+                           : -INFINITY;
         follow(&trace, fmax(start, unit_to_inner(&diagram->x->unit, plot->x.range.low)),
                unit_to_inner(&diagram->x->unit, plot->x.range.high), &curve);
         PUSH(plot->job, plot->curves, curve);
@@ -281,9 +293,15 @@ void diagram_add_whole_isotherms(const Diagram *diagram)
         if (boils)
             PUSH(plot->job, curve.points, diagram_place(diagram, &line.liquid));
         trace.find = by_volume;
+        if (boils && model->frames.worked_on_ph) {
+            curve.wet_end = curve.points.count;
+            curve.wet_where = 0.5;
+        }
         if (boils)
             PUSH(plot->job, curve.points, diagram_place(diagram, &line.vapor));
-        Range volumes = followed(diagram, GIVEN_V, boils ? line.vapor.v : 1e-3, 3000);
+        Range volumes =
+            followed(diagram, GIVEN_V, boils ? line.vapor.v : 1.1 * model->frames.volumes.low,
+                     30 * model->frames.volumes.high);
         if (volumes.low < volumes.high)
             follow(&trace, volumes.low, volumes.high, &curve);
         PUSH(plot->job, plot->curves, curve);
@@ -295,10 +313,11 @@ void diagram_add_isentropes(const Diagram *diagram)
     Plot *plot = diagram->plot;
     const Model *model = diagram->model;
     Unit unit = unit_of(model->units, Q_ENTROPY);
-    Range seen = diagram->narrowed ? diagram->seen[GIVEN_S] : (Range){0.1, 10.5},
+    Range seen = diagram->narrowed ? diagram->seen[GIVEN_S] : model->frames.isentropes,
           pressures = followed(diagram, GIVEN_P, model->line_p.low * 1.000001,
                                fmin(model->pressures.high, 100));
-    double step = round_step((seen.high - seen.low) / 13 / unit.factor);
+    double step =
+        round_step((seen.high - seen.low) / (model->frames.worked_on_ph ? 24 : 13) / unit.factor);
     for (int i = (int)ceil(seen.low / unit.factor / step); i * step * unit.factor < seen.high;
          i++) {
         Trace trace = {diagram, by_pressure, GIVEN_S, unit_to_inner(&unit, i * step), {.count = 0}};
@@ -369,10 +388,36 @@ void diagram_add_isochores(const Diagram *diagram)
     }
 }
 
+/* Each begins at the saturation line, and is followed by its temperature. */
+void diagram_add_vapor_isochores(const Diagram *diagram)
+{
+    Plot *plot = diagram->plot;
+    const Model *model = diagram->model;
+    Unit unit = unit_of(model->units, Q_VOLUME);
+    Range seen = diagram->narrowed ? diagram->seen[GIVEN_V] : model->frames.volumes;
+    seen.low = fmax(seen.low, 1.5 / model->landmarks.critical_rho);
+    Values values = seen.low < seen.high ? round_values(plot->job,
+                                                        (Range){unit_from_inner(&unit, seen.low),
+                                                                unit_from_inner(&unit, seen.high)},
+                                                        10, true)
+                                         : (Values){0};
+    for (int i = 0; i < values.count; i++) {
+        Trace trace = {
+            diagram, by_dry_volume, GIVEN_V, unit_to_inner(&unit, values.at[i]), {.count = 0}};
+        Curve curve = {.stroke = {0.5, BLACK, 0.5, 1.5},
+                       .label = label_of(diagram, values.at[i], &unit),
+                       .where = 0.97,
+                       .standing = EXPENDABLE};
+        follow(&trace, model->line.low, diagram->hottest, &curve);
+        PUSH(plot->job, plot->curves, curve);
+    }
+}
+
 void diagram_add_isenthalps(const Diagram *diagram)
 {
     Plot *plot = diagram->plot;
-    Range seen = diagram->narrowed ? diagram->seen[GIVEN_H] : (Range){100, 4100},
+    Range usual = diagram->model->frames.isenthalps,
+          seen = diagram->narrowed ? diagram->seen[GIVEN_H] : usual,
           pressures = followed(diagram, GIVEN_P, fmax(diagram->model->pressures.low, 1e-4),
                                fmin(diagram->model->pressures.high, 100));
     double step =
@@ -383,11 +428,14 @@ void diagram_add_isenthalps(const Diagram *diagram)
                        .find = by_pressure,
                        .held = GIVEN_H,
                        .fixed = unit_to_inner(&diagram->h, i * step)};
-        Curve curve = {.stroke = stroke_of(diagram, 0.45, RED,
-                                           diagram->plot->face->style->colour ? 0 : 6, 1.5),
-                       .label = label_of(diagram, i * step, &diagram->h),
-                       .where = i * step * diagram->h.factor < 2500 ? 0.35 : 0.08,
-                       .standing = EXPENDABLE};
+        Curve curve = {
+            .stroke =
+                stroke_of(diagram, 0.45, RED, diagram->plot->face->style->colour ? 0 : 6, 1.5),
+            .label = label_of(diagram, i * step, &diagram->h),
+            .where = i * step * diagram->h.factor < usual.low + 0.6 * (usual.high - usual.low)
+                         ? 0.35
+                         : 0.08,
+            .standing = EXPENDABLE};
         follow(&trace, pressures.low, pressures.high, &curve);
         PUSH(plot->job, plot->curves, curve);
     }

@@ -14,6 +14,7 @@ void diagram_add_isobars(const Diagram *diagram, Density density);
 void diagram_add_isotherms(const Diagram *diagram, Density density);
 void diagram_add_whole_isotherms(const Diagram *diagram); /* through liquid and wet steam too */
 void diagram_add_isochores(const Diagram *diagram);
+void diagram_add_vapor_isochores(const Diagram *diagram); /* on axes without s */
 void diagram_add_isentropes(const Diagram *diagram);
 void diagram_add_isenthalps(const Diagram *diagram);
 

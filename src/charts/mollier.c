@@ -4,10 +4,9 @@
 static const char *draw(const Part *part, Plot *plot)
 {
     Diagram diagram = diagram_open(part, plot, "s", "h");
-    State top;
-    (void)model_state(diagram.model, 1e-3, diagram.hottest, VAPOR, BASIC, &top);
-    diagram_frame(&diagram, (Range){diagram.model->traits.charted.least_entropy, 9},
-                  (Range){2000, top.h});
+    const Frames *frames = &diagram.model->frames;
+    diagram_frame(&diagram, frames->mollier_entropies,
+                  (Range){frames->mollier_enthalpy, diagram_most_enthalpy(&diagram)});
     /* An expansion is read from this diagram, so it has all the isobars that there is room for. */
     double area = plot->size.x * plot->size.y;
     Density density = area > 6e5 ? FINE : plot->size.y > 450 ? DENSE : SPARSE;

@@ -20,7 +20,7 @@ static Scale scale_for(Range range, double length, const char *title)
         major,
         minor,
         title,
-        false};
+        false, false};
 }
 
 Scale scale_of_decades(Range range, const char *title)
@@ -28,7 +28,20 @@ Scale scale_of_decades(Range range, const char *title)
     /* The liquid lies just at a power of ten, and is not worth a decade to its left. */
     double low = floor(range.low + 1e-6), close = low + log10(7);
     return (Scale){
-        {range.low >= close ? close : low, ceil(range.high - 1e-6)}, 1, 1.0 / 9, title, true};
+        {range.low >= close ? close : low, ceil(range.high - 1e-6)}, 1, 1.0 / 9, title, true, false};
+}
+
+/* The logarithm of the nearest figure that begins with 1, 2 or 5, at or above this logarithm. */
+static double lead_above(double logarithm)
+{
+    double decade = floor(logarithm), lead = pow(10, logarithm - decade - 1e-9);
+    return decade + log10(lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10);
+}
+
+Scale scale_of_leads(Range range, const char *title)
+{
+    return (Scale){
+        {-lead_above(-range.low), lead_above(range.high)}, 1, 1.0 / 9, title, true, true};
 }
 
 void plot_scale_x(Plot *plot, Range range, const char *title)
@@ -63,7 +76,7 @@ const char *plot_number(const Plot *plot, double value)
 static const char *tick_text(const Plot *plot, const Scale *scale, double value)
 {
     if (scale->logarithmic)
-        return plot_number(plot, pow(10, rint(value)));
+        return plot_number(plot, pow(10, value));
     int decimals = (int)fmax(-floor(log10(scale->major) + 1e-9), 0);
     return words_figure(plot->words,
                         figure_text(plot->job, value, (Precision){DECIMALS, decimals}));
@@ -86,17 +99,18 @@ static void draw_grid(const Plot *plot, Box frame, bool major, Canvas *canvas)
         const Scale *scale = upright ? &plot->x : &plot->y;
         double step = major ? scale->major : scale->minor;
         double start = scale->logarithmic ? floor(scale->range.low) : scale->range.low;
-        for (int i = 0; i <= lround((scale->range.high - start) / step); i++) {
-            int decade = i / 9;
-            double value =
-                start + (scale->logarithmic && !major ? decade + log10(1 + i % 9) : i * step);
-            if (value < scale->range.low - 1e-9)
+        double end = scale->logarithmic ? ceil(scale->range.high - 1e-9) : scale->range.high;
+        for (int i = 0; i <= lround((end - start) / step); i++) {
+            int decade = i / 9, lead = 1 + i % 9;
+            double value = start + (scale->logarithmic && !major ? decade + log10(lead) : i * step);
+            if (value < scale->range.low - 1e-9 ||
+                (scale->logarithmic && value > scale->range.high + 1e-9))
                 continue;
             XY at = to_page(plot, frame, (XY){value, value});
             XY from = upright ? (XY){at.x, frame.top} : (XY){frame.left, at.y};
             XY to = upright ? (XY){at.x, frame.bottom} : (XY){frame.right, at.y};
             canvas_path(canvas, stroke, (XY[]){from, to}, 2);
-            if (major)
+            if (major || (scale->with_leads && (lead == 2 || lead == 5)))
                 canvas_text(canvas, type,
                             upright ? (XY){at.x, frame.bottom + 12}
                                     : (XY){frame.left - 4, at.y + 2.6},

@@ -15,6 +15,7 @@ typedef struct {
     double major, minor;
     const char *title;
     bool logarithmic; /* its range and the curves are then in powers of ten */
+    bool with_leads;  /* a logarithmic scale has figures at 2 and 5 too */
 } Scale;
 
 typedef struct {
@@ -33,6 +34,9 @@ void plot_scale_y(Plot *plot, Range range, const char *title);
 
 /* Whole decades that take in `range`, which is in powers of ten. */
 Scale scale_of_decades(Range range, const char *title);
+
+/* The same, from and to a figure that begins with 1, 2 or 5. */
+Scale scale_of_leads(Range range, const char *title);
 
 /* Of an axis that shows a column: its title, and a range of inner values in its unit. */
 const char *plot_title(const Plot *plot, const Column *column);

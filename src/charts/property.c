@@ -60,9 +60,10 @@ static bool read_keys(Settings *settings, Part *part)
     for (int i = 0; i < chart->isobars.count; i++)
         coolest =
             fmin(coolest, model_divide(model, unit_to_inner(&chart->unit, chart->isobars.at[i])).t);
-    chart->span =
-        (Range){fmax(chart->span.low, coolest),
-                fmin(chart->span.high, from_celsius(fmax(model->traits.charted.celsius, 550)))};
+    chart->span = (Range){fmax(chart->span.low, coolest),
+                          fmin(chart->span.high, model->frames.hottest_celsius > 0
+                                                     ? model->frames.hottest_celsius
+                                                     : from_celsius(550))};
     return true;
 }
 

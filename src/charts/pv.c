@@ -4,7 +4,7 @@
 static const char *draw(const Part *part, Plot *plot)
 {
     Diagram diagram = diagram_open(part, plot, "v", "p");
-    diagram_frame(&diagram, (Range){0.9e-3, 100}, (Range){1e-3, 50});
+    diagram_frame(&diagram, diagram.model->frames.volumes, diagram.model->frames.pressures);
     diagram_add_whole_isotherms(&diagram);
     diagram_add_qualities(&diagram, 20, 20, 0.15);
     return path_add(&diagram, diagram_key(&diagram, SAY(plot->words, "plots.pv", "model",

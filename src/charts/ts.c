@@ -22,8 +22,8 @@ static const char *draw(const Part *part, Plot *plot)
     Diagram diagram = diagram_open(part, plot, "s", "t");
     const Model *model = diagram.model;
     bool superheats = model->formulation->states;
-    diagram_frame(&diagram, superheats ? (Range){0, 9.2} : wet_entropies(model),
-                  (Range){superheats ? ICE_POINT : model->line.low, diagram.hottest});
+    diagram_frame(&diagram, superheats ? model->frames.entropies : wet_entropies(model),
+                  (Range){superheats ? model->frames.coldest : model->line.low, diagram.hottest});
     diagram_add_isobars(&diagram, SPARSE);
     if (superheats)
         diagram_add_isenthalps(&diagram);

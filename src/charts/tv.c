@@ -4,7 +4,8 @@
 static const char *draw(const Part *part, Plot *plot)
 {
     Diagram diagram = diagram_open(part, plot, "v", "t");
-    diagram_frame(&diagram, (Range){0.9e-3, 100}, (Range){ICE_POINT, diagram.hottest});
+    diagram_frame(&diagram, diagram.model->frames.volumes,
+                  (Range){diagram.model->frames.coldest, diagram.hottest});
     diagram_add_isobars(&diagram, SPARSE);
     diagram_add_qualities(&diagram, 20, 20, 0.15);
     return path_add(&diagram, diagram_key(&diagram, SAY(plot->words, "plots.tv", "model",

@@ -7,9 +7,10 @@
 #include "system/output.h"
 
 /* The flags of every subcommand that computes. */
-#define MODEL_FLAGS "model, units, constants, set, barometer, altitude, ambient"
+#define MODEL_FLAGS "model, units, constants, set, datum, barometer, altitude, ambient"
 #define MODEL_HELP                                                                                 \
     "  --model MODEL      see 'steamtab list models'\n"                                            \
+    "  --datum DATUM      of a fluid's h and s: iir, ashrae, nbp or triple\n"                      \
     "  --units SYSTEM     one of {systems}\n"                                                      \
     "  --constants FILE   changed constants, as 'steamtab constants' writes them\n"                \
     "  --set NAME=VALUE   change one constant; may be repeated\n"                                  \

@@ -9,6 +9,7 @@
 #include "solve/solve.h"
 
 #include "config.h"
+#include "engine/example_grids.h"
 #include <math.h>
 #include <string.h>
 
@@ -197,15 +198,13 @@ static void list_properties(Listing *list, const Conditions *conditions)
 /* Of the kinds that the model can make. */
 static void list_grids(Listing *list, const Conditions *conditions)
 {
-    bool us = unit_of(conditions->units, Q_TEMPERATURE).factor != 1;
     listing_start(list, "name | keys | example", "kind | grid | an example of the first");
     for (int i = 0; KINDS[i]; i++)
         for (int id = 0;
              id < AXIS_COUNT && !(KINDS[i]->lacks && KINDS[i]->lacks(conditions->model)); id++)
             if (KINDS[i]->keys[id])
-                LISTING_ADD(
-                    list, KINDS[i]->name, KINDS[i]->keys[id],
-                    phrase_part(list->prose.words, or_else(KINDS[i]->examples[id], ""), us));
+                LISTING_ADD(list, KINDS[i]->name, KINDS[i]->keys[id],
+                            example_grid(list->prose.job, KINDS[i], (AxisId)id, conditions));
 }
 
 static void list_constants(Listing *list, const Conditions *conditions)

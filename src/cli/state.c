@@ -57,6 +57,8 @@ static const char *as_json(Job *job, Columns columns, const State *states)
             PUSH(job, units, text_format(job, "\"%s\": \"%s\"", key, column->unit.id));
         }
     }
+    if (states->model->formulation->take_datum)
+        PUSH(job, values, text_format(job, "\"datum\": \"%s\"", states->model->datum));
     return text_format(job, "{\n  %s,\n  \"units\": {\n    %s\n  }\n}\n",
                        text_join(job, values, ",\n  "), text_join(job, units, ",\n    "));
 }
@@ -78,8 +80,11 @@ static const char *as_text(Job *job, Columns columns, bool asked, const State *s
                           *column->unit.label ? "  " : "",
                           *column->unit.label ? column->unit.id : "");
         else if (asked)
-            buffer_format(&text, "%-20s %13s  (%s)\n", column->id, "-", lack_reason(column, state));
+            buffer_format(&text, "%-20s %13s  (%s)\n", column->id, "-",
+                          lack_reason(column, state).text);
     }
+    if (states->model->formulation->take_datum)
+        buffer_format(&text, "%-20s %13s\n", "datum", states->model->datum);
     return buffer_text(&text);
 }
 
@@ -89,7 +94,7 @@ static void note_lacks(Job *job, Columns columns, const State *states)
         if (!isfinite(column_read(&columns.at[i], &states[i])))
             names_add(job, &job->notes,
                       text_format(job, "%s is null: %s", columns.at[i].id,
-                                  lack_reason(&columns.at[i], &states[i])));
+                                  lack_reason(&columns.at[i], &states[i]).text));
 }
 
 static bool starts_with_number(Job *job, const char *word)

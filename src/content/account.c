@@ -47,6 +47,9 @@ static void write_series(Prose *prose, const Constant *first, int count)
     grid->title = constant_series(words, first);
     grid->most_lengths = count < 6 ? count / 2 : 3;
     grid->length_width = terms ? 225 : 160;
+    /* Terms of many exponents need the whole width. */
+    if (strlen(first->meaning) > 36)
+        grid->most_lengths = 1;
     for (const Constant *constant = first; constant < first + count; constant++) {
         const char *value = constant_text(words, constant);
         prose_cell(prose, constant_symbol(job, constant));
@@ -181,12 +184,21 @@ static void write_account(Accounts *accounts, const Source *source)
     prose_add(prose, SUBHEADING, title);
     write_method(accounts, model->method);
     joins_write(prose, model);
-    prose_add(prose, PARAGRAPH,
-              text_format(prose->job, "%s %s", range_sentence(words, model),
-                          constants_sentence(words, model)));
+    Names sentences = {0};
+    PUSH(prose->job, sentences, range_sentence(words, model));
+    const char *cited = same_name(model->name, model->method)
+                            ? ""
+                            : references_cite(prose->job, accounts->references, model->name);
+    if (*cited && model->traits.other_substance)
+        PUSH(prose->job, sentences, SAY(words, "account.sources", "numbers", cited));
+    if (model->formulation->take_datum)
+        PUSH(prose->job, sentences, words_for(words, "datums", model->datum));
+    PUSH(prose->job, sentences, constants_sentence(words, model));
+    prose_add(prose, PARAGRAPH, text_join(prose->job, sentences, " "));
     write_constants(prose, source, TOPIC_STEAM, title);
     write_topic(accounts, source, TOPIC_TRANSPORT, "transport", SAY(words, "account.transport"));
     write_topic(accounts, source, TOPIC_ICE, "ice", SAY(words, "account.ice"));
+    write_topic(accounts, source, TOPIC_DIELECTRIC, "dielectric", SAY(words, "account.dielectric"));
 }
 
 void accounts_write(Prose *prose, Sources sources, References *references)

@@ -24,9 +24,10 @@ static void write_constant(Buffer *file, const Words *words, const Constant *con
         buffer_format(file, " [%s]", constant->unit);
     /* A recomputed constant stays a comment, so that it goes on following the others. */
     bool idle = isnan(*constant->value) || constant->derived;
-    buffer_format(file, " (%s)\n%s%s =%s%s\n", provenance, idle ? "; " : "", constant->name,
+    buffer_format(file, " (%s)\n%s%s =%s%s%s%s\n", provenance, idle ? "; " : "", constant->name,
                   isnan(*constant->value) ? "" : " ",
-                  isnan(*constant->value) ? "" : constant_figures(job, *constant->value));
+                  isnan(*constant->value) ? "" : constant_figures(job, *constant->value),
+                  constant->term ? " | " : "", or_else(constant->term, ""));
 }
 
 const char *model_constants_file(Job *job, const Model *model)
@@ -44,6 +45,8 @@ const char *model_constants_file(Job *job, const Model *model)
         model->name, model->name);
     if (model->users_own)
         buffer_format(&file, "substance = %s\n", model->substance);
+    if (model->formulation->take_datum)
+        buffer_format(&file, "datum = %s\n", model->datum);
     if (model->authors_units->own[0])
         buffer_format(&file, "t_unit = %s\np_unit = %s\n", model->authors_units->own[0]->id,
                       model->authors_units->own[1]->id);

@@ -37,7 +37,10 @@ static void write_introduction(Prose *prose, Exhibits exhibits, Sources sources,
     const Model *first = exhibits.at[0].part->conditions.model;
     /* Several sources are cited at the back, each in its own account. */
     const char *cited =
-        sources.count > 1 ? "" : references_cite(prose->job, references, first->method);
+        sources.count > 1
+            ? ""
+            : references_cite(prose->job, references,
+                              first->formulation->takes_terms ? first->name : first->method);
     Models models = {0};
     for (int i = 0; i < sources.count; i++)
         PUSH(prose->job, models, sources.at[i].model);

@@ -51,10 +51,16 @@ static const char *symbol_of(const Words *words, const Column *column)
     return *symbol ? rich_of(words->job, text_format(words->job, "$%s$", symbol)) : "";
 }
 
+static const char *name_of(const Words *words, const Column *column, int form)
+{
+    const char *id = or_else(column->row->words, column->row->id);
+    bool own = column->of_any_fluid && words_have(words, "fluids", id);
+    return phrase_part(words, words_for(words, own ? "fluids" : "columns", id), form);
+}
+
 static Heading catalogued(const Words *words, const Column *column, int form)
 {
-    const char *name = phrase_part(
-        words, words_for(words, "columns", or_else(column->row->words, column->row->id)), form);
+    const char *name = name_of(words, column, form);
     const char *symbol = symbol_of(words, column);
     return column->side
                ? (Heading){name, phrase_part(words, words_for(words, "sides", column->side), form),
@@ -214,7 +220,5 @@ const char *column_symbol(const Words *words, const Table *table, int index)
 
 const char *property_name(const Words *words, const Column *column)
 {
-    return phrase_part(words,
-                       words_for(words, "columns", or_else(column->row->words, column->row->id)),
-                       IN_SENTENCE);
+    return name_of(words, column, IN_SENTENCE);
 }

@@ -34,10 +34,13 @@ static const char *properties_of(const Words *words, const Table *table)
 static const char *use_of(const Words *words, const Part *part)
 {
     const Table *table = part->table;
-    if (part->conditions.model->traits.other_substance)
+    const Model *model = part->conditions.model;
+    if (model->traits.other_substance && !model->formulation->states)
         return table ? SAY(words, "use.other_vapors") : NULL;
     if (part->compared.count)
         return NULL;
+    if (table && table->has_rivals && model->traits.other_substance)
+        return SAY(words, "use.side_by_side");
     if (table && table->has_rivals)
         return SAY(words, "book.parted", "first", SAY(words, "use.compared"), "second",
                    property_name(words, &table->columns.at[table->columns.count - 1]));

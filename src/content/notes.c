@@ -1,5 +1,6 @@
 #include "content/notes.h"
 
+#include "base/letters.h"
 #include "base/names.h"
 #include "content/heads.h"
 #include "content/results.h"
@@ -22,16 +23,26 @@ const char *part_title(const Words *words, const Part *part)
                                           : SAY(words, "captions.states");
     if (part->table && !table_is_swept(part->table))
         return SAY(words, "log.title");
-    if (part->is_table && model->traits.other_substance)
+    if (!model->traits.other_substance || (!part->is_table && !model->formulation->states))
+        return words_for(words, part->is_table ? "tables" : "charts", part->kind);
+    if (!model->formulation->states)
         return SAY(words, "captions.vapor", "substance", words_term(words, model->substance));
-    return words_for(words, part->is_table ? "tables" : "charts", part->kind);
+    const char *own = text_format(words->job, "%s_table", part->kind);
+    return SAY(words, "book.parted", "first",
+               text_capitalised(words->job, model_short_title(words, model)), "second",
+               words_have(words, "fluids", own)
+                   ? words_for(words, "fluids", own)
+                   : words_for(words, part->is_table ? "tables" : "charts", part->kind));
 }
 
 const char *book_title(const Words *words, const Book *book)
 {
-    return book->title  ? words_title(words, book->title)
-           : book->lone ? part_title(words, book->parts.at)
-                        : SAY(words, "book.title");
+    bool any_water = !book->parts.count;
+    for (int i = 0; i < book->parts.count; i++)
+        any_water |= !book->parts.at[i].conditions.model->traits.other_substance;
+    if (book->title || book->lone)
+        return book->title ? words_title(words, book->title) : part_title(words, book->parts.at);
+    return any_water ? SAY(words, "book.title") : SAY(words, "book.fluid_title");
 }
 
 const char *changes_text(const Words *words, const Model *model)
@@ -104,6 +115,30 @@ static void note_changes(const Words *words, Names *notes, Models models)
     }
 }
 
+/* Tables of one refrigerant differ by their datum, so each must state it. */
+static void note_datums(const Words *words, Names *notes, Models models, bool compared)
+{
+    for (int i = 0; i < models.count; i++) {
+        const Model *model = models.at[i];
+        if (!model->formulation->take_datum)
+            continue;
+        const char *datum = words_for(words, "datums", model->datum);
+        names_add(words->job, notes,
+                  compared ? SAY(words, "notes.rival", "model", model_short_title(words, model),
+                                 "caution", datum)
+                           : datum);
+    }
+}
+
+static bool rests_on_datum(const Table *table)
+{
+    for (int i = 0; i < table->columns.count; i++)
+        if (table->columns.at[i].unit.quantity == Q_ENERGY ||
+            table->columns.at[i].unit.quantity == Q_ENTROPY)
+            return true;
+    return !table->has_rivals;
+}
+
 static void note_cautions(const Words *words, Names *notes, Models models, bool compared)
 {
     Names named = named_cautions(words, models);
@@ -154,6 +189,8 @@ Names page_notes(const Words *words, const Table *table)
         if (table->columns.at[i].row->of_ambient)
             names_add(job, &notes, ambient_note(words, &table->conditions));
     }
+    if (rests_on_datum(table))
+        note_datums(words, &notes, models_of(job, table->part, table), table->has_rivals);
     note_changes(words, &notes, models_of(job, table->part, table));
     return notes;
 }
@@ -184,6 +221,7 @@ Names chart_notes(const Words *words, const Part *part)
 {
     Names notes = {0};
     Models models = models_of(words->job, part, NULL);
+    note_datums(words, &notes, models, part->compared.count > 0);
     note_changes(words, &notes, models);
     note_cautions(words, &notes, models, part->compared.count > 0);
     return notes;

@@ -1,6 +1,7 @@
 #include "content/results.h"
 
 #include "base/letters.h"
+#include "base/names.h"
 #include "cycles/assumed.h"
 #include "cycles/states_table.h"
 #include "cycles/steps_table.h"
@@ -41,7 +42,9 @@ static const char *totals_line(const Words *words, const Table *table)
     Columns all = columns_of(job, &STATION_COLUMNS, table->conditions.units);
     Names items = {0};
     for (int i = 0; i < COUNT(TOTALS); i++)
-        if (isfinite(column_read(columns_find(all, TOTALS[i].id), table->cycle->stations.at)))
+        if (isfinite(column_read(columns_find(all, TOTALS[i].id), table->cycle->stations.at)) &&
+            !(table->conditions.model->traits.other_substance &&
+              same_name(TOTALS[i].id, "steam_rate")))
             PUSH(job, items,
                  SAY(words, TOTALS[i].phrase, "value",
                      total_text(words, table, TOTALS[i].id, TOTALS[i].as_percent)));

@@ -11,6 +11,7 @@
 static bool same_constants(const Model *a, const Model *b)
 {
     if (!same_name(a->name, b->name) || strcmp(a->substance, b->substance) != 0 ||
+        !same_name(or_else(a->datum, ""), or_else(b->datum, "")) ||
         a->constants.count != b->constants.count)
         return false;
     for (int i = 0; i < a->constants.count; i++) {
@@ -32,9 +33,9 @@ static void add_source(Job *job, Sources *sources, const Model *model, Topic top
     sources->at[i].topics[topic] = true;
 }
 
-static Topic topic_of(Detail detail)
+static Topic topic_of(const Column *column)
 {
-    return detail == TRANSPORT ? TOPIC_TRANSPORT : TOPIC_STEAM;
+    return column->detail == TRANSPORT ? TOPIC_TRANSPORT : column->row->topic;
 }
 
 static void add_table(Job *job, Sources *sources, const Table *table)
@@ -43,11 +44,12 @@ static void add_table(Job *job, Sources *sources, const Table *table)
     if (model->topic == TOPIC_ICE)
         add_source(job, sources, model->companion, TOPIC_ICE, false);
     else
-        add_source(job, sources, model, topic_of(table->detail), false);
-    for (int i = 0; i < table->columns.count; i++)
-        if (table->columns.at[i].other)
-            add_source(job, sources, table->columns.at[i].other,
-                       topic_of(table->columns.at[i].detail), true);
+        add_source(job, sources, model, TOPIC_STEAM, false);
+    for (const Column *column = table->columns.at;
+         column < table->columns.at + table->columns.count; column++)
+        if (column->other || model->topic != TOPIC_ICE)
+            add_source(job, sources, column->other ? column->other : model, topic_of(column),
+                       column->other);
 }
 
 Sources book_sources(Job *job, const Book *book)
@@ -77,6 +79,8 @@ const char *sources_fingerprint(Job *job, Sources sources)
                 memcpy(&bits, constants->at[k].value, sizeof bits);
             for (int shift = 0; shift < 64; shift += 8)
                 hash = (hash ^ (uint32_t)(bits >> shift & 0xFF)) * 16777619U;
+            for (const char *letter = or_else(constants->at[k].term, ""); *letter; letter++)
+                hash = (hash ^ (unsigned char)*letter) * 16777619U;
         }
     }
     return text_format(job, "%08x", hash);

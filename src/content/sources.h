@@ -8,7 +8,7 @@
 /* Each different model that the book draws on, with the topics of it that the book needs. */
 typedef struct {
     const Model *model;
-    bool topics[TOPIC_ICE + 1];
+    bool topics[TOPIC_COUNT];
     bool rival; /* it is only shown beside another */
 } Source;
 

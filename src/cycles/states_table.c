@@ -70,7 +70,9 @@ static void add_totals(Job *job, Table *table)
     if (cycle->closed && cycle->steps.count)
         plant_table_add(job, table,
                         cycle->consumes ? "cop, cop_heating"
-                                        : "back_work_ratio, heat_rate, steam_rate");
+                        : table->conditions.model->traits.other_substance
+                            ? "back_work_ratio, heat_rate"
+                            : "back_work_ratio, heat_rate, steam_rate");
     if (step_with_flow(cycle))
         plant_table_add(job, table, "heat_input, net_power");
 }

@@ -191,12 +191,15 @@ static bool model_gives(Job *job, const Conditions *conditions, Known what)
 bool pair_check(Job *job, const Conditions *conditions, Known first, Known second)
 {
     Known a = given_plainly((Given){first, 1}).what, b = given_plainly((Given){second, 1}).what;
+    Message wet =
+        model_words(conditions->model,
+                    "all wet {vapor} has a superheat of 0, and superheated {vapor} has no quality");
     const char *why =
         first == second ? "they are the same property"
         : a == b
             ? a == GIVEN_V ? "one is the reciprocal of the other" : "one is the other taken from 1"
         : (a == GIVEN_X && b == GIVEN_SUPERHEAT) || (b == GIVEN_X && a == GIVEN_SUPERHEAT)
-            ? "all wet steam has a superheat of 0, and superheated steam has no quality"
+            ? wet.text
             : NULL;
     if (why)
         return FAIL(job, NOWHERE,
@@ -285,20 +288,25 @@ void note_line_columns(Job *job, Columns columns, Known first, Known second)
                      text_join(job, ids, ", ")));
 }
 
-const char *lack_reason(const Column *column, const State *state)
+static const char *reason_for_lack(const Column *column, const State *state)
 {
     const Property *property = column->row;
     if (column->beside_state && !model_divide(state->model, state->p).boils)
-        return "water does not boil at this pressure";
+        return "{liquid} does not boil at this pressure";
     const char *own_reason = property->lacks ? property->lacks(state) : NULL;
     if (own_reason)
         return own_reason;
     if (state->phase == TWO_PHASE && column->detail > BASIC)
-        return "wet steam has no one value; ask at x=0 or x=1";
+        return "wet {vapor} has no one value; ask at x=0 or x=1";
     if (property->range && !property->range->covers(state->p, state->t))
         return "the state is beyond the range of its formula";
     const Model *model = state->model;
     return model->traits.critical && !state->conjecture && fabs(state->t - model->line.high) < 0.01
                ? "it is infinite at the critical point"
                : "the model does not give it for this state";
+}
+
+Message lack_reason(const Column *column, const State *state)
+{
+    return model_words(state->model, reason_for_lack(column, state));
 }

@@ -43,6 +43,6 @@ void note_line_columns(Job *job, Columns columns, Known first, Known second);
 extern const char TOO_COLD_NOTE[];
 
 /* Why a state has no value in a column that its model gives. */
-const char *lack_reason(const Column *column, const State *state);
+Message lack_reason(const Column *column, const State *state);
 
 #endif

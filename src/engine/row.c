@@ -1,7 +1,7 @@
 #include "engine/row.h"
 
 #include "base/text.h"
-#include "models/water.h"
+
 #include "solve/solve.h"
 
 #include <math.h>
@@ -12,9 +12,8 @@ double point_inner(const Table *table, const Axis *axis, Point point)
     if (!point.landmark)
         return unit_to_inner(&axis->grid.unit, point.value);
     bool critical = point.landmark == CRITICAL_POINT;
-    double t = critical ? model->line.high : TRIPLE_T;
-    if (!(critical ? model->traits.critical : !model->traits.other_substance) ||
-        !range_admit(model->line, &t))
+    double t = critical ? model->line.high : model->landmarks.triple_t;
+    if ((critical && !model->traits.critical) || !range_admit(model->line, &t))
         return NAN;
     if (axis_is_of(axis, Q_PRESSURE))
         return model->formulation->saturation_pressure(model, t);

@@ -82,6 +82,15 @@ static bool parse_value(Job *job, const Entry *entry, double *value)
                         entry->value, value);
 }
 
+/* Takes the exponents after a bar off the entry's value. NULL if it has none. */
+static const char *split_term(Job *job, Entry *entry)
+{
+    const char *bar = strchr(entry->value, '|');
+    if (bar)
+        entry->value = text_trimmed(job, entry->value, (size_t)(bar - entry->value));
+    return bar ? skip_blanks(bar + 1) : NULL;
+}
+
 static const char *field(Job *job, const char **comment, const char *inherited)
 {
     size_t length = strcspn(*comment, "|");
@@ -93,7 +102,8 @@ static const char *field(Job *job, const char **comment, const char *inherited)
 bool constants_define(Job *job, Constants *constants, const Section *section)
 {
     for (int i = 0; section && i < section->entries.count; i++) {
-        const Entry *entry = &section->entries.at[i];
+        Entry own = section->entries.at[i], *entry = &own;
+        const char *term = split_term(job, entry);
         double value = NAN;
         if (*entry->value && !parse_value(job, entry, &value))
             return false;
@@ -110,12 +120,18 @@ bool constants_define(Job *job, Constants *constants, const Section *section)
         constant->symbol = field(job, &comment, constant->symbol);
         constant->original = *constant->value = value;
         constant->text = entry->value;
+        constant->term = term;
     }
     return true;
 }
 
-bool constants_change(Job *job, Constants *constants, const Entry *entry)
+bool constants_change(Job *job, Constants *constants, const Entry *entry, bool takes_terms)
 {
+    Entry named = *entry;
+    const char *term = takes_terms ? split_term(job, &named) : NULL;
+    if (term && !constant_find(constants, entry->key))
+        constants_declare(job, constants, (Constant){.name = entry->key, .term = ""},
+                          NEW(job, double, 1), NAN);
     Constant *constant = constant_find(constants, entry->key);
     if (!constant) {
         Names names = {0};
@@ -123,11 +139,19 @@ bool constants_change(Job *job, Constants *constants, const Entry *entry)
             PUSH(job, names, constants->at[i].name);
         return FAIL_UNKNOWN(job, entry->place, "constant", entry->key, names);
     }
-    Entry named = *entry;
+    if (term && !constant->term)
+        return FAIL(job, entry->place,
+                    "%s is not a term of a sum; remove the bar and what follows it",
+                    constant->name);
     named.key = constant->name;
     if (!parse_value(job, &named, constant->value))
         return false;
     constant->changed = *constant->value != constant->original;
+    if (term &&
+        strcmp(text_replace(job, term, " ", ""), text_replace(job, constant->term, " ", "")) != 0) {
+        constant->term = term;
+        constant->changed = true;
+    }
     constant->place = entry->place;
     return true;
 }

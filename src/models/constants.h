@@ -5,15 +5,17 @@
 #include "base/inifile.h"
 
 /* Which tables need a constant. A book lists only those that it uses. */
-typedef enum { TOPIC_STEAM, TOPIC_TRANSPORT, TOPIC_ICE } Topic;
+typedef enum { TOPIC_STEAM, TOPIC_TRANSPORT, TOPIC_ICE, TOPIC_DIELECTRIC, TOPIC_COUNT } Topic;
 
 typedef struct {
     const char *name, *meaning, *unit;
     const char *symbol; /* as its equation writes it, in the notation of rich_compile(); or NULL */
     const char *provenance; /* printed, restored or supplied; NULL is supplied */
     const char *series;     /* a coefficient's sum, by its name in templates/words; or NULL */
-    const char *text;       /* the figures as the source writes them, or NULL */
-    double *value;          /* NaN if the constant is optional and not given */
+    const char
+        *term; /* the exponents that its file writes after a bar, as "d = 1, t = 0.5"; or NULL */
+    const char *text; /* the figures as the source writes them, or NULL */
+    double *value;    /* NaN if the constant is optional and not given */
     double original;
     bool changed; /* by the user */
     bool derived; /* recomputed from other constants that the user changed */
@@ -42,8 +44,9 @@ void constants_declare_series(Job *job, Constants *constants, const char *series
  * An entry that is there already takes the new value, and whichever of the four are given. */
 bool constants_define(Job *job, Constants *constants, const Section *section);
 
-/* Applies one of the user's changes. Fails on an unknown name, or a value that is not a number. */
-bool constants_change(Job *job, Constants *constants, const Entry *entry);
+/* Applies one of the user's changes. Fails on a value that is not a number, and on an unknown name;
+ * but with `takes_terms`, one that has exponents is added. */
+bool constants_change(Job *job, Constants *constants, const Entry *entry, bool takes_terms);
 
 /* By its name; or NULL. */
 Constant *constant_find(const Constants *constants, const char *name);

@@ -2,16 +2,23 @@
 
 #include <math.h>
 
+#include "models/water.h"
+
+/* The spacing was chosen for water, and is scaled to the model's critical point and range. */
 static double pressure_of(const Model *model, int isobar)
 {
     static const double BELOW_CRITICAL[] = {20, 15, 10, 6, 3, 1, 0}; /* K */
     static const double DENSE[] = {22.5, 23, 24, 25.5, 27.5, 30, 34, 39, 45, 53, 63, 75, 87, 100};
     const int even = BOILING_ISOBARS - COUNT(BELOW_CRITICAL);
+    double critical = model->line_p.high, scale = model->line.high / CRITICAL_T,
+           step = (model->line.high - 29 * scale - model->line.low) / (even - 1);
     if (isobar >= BOILING_ISOBARS)
-        return DENSE[isobar - BOILING_ISOBARS];
+        return critical *
+               pow(model->pressures.high / critical,
+                   log(DENSE[isobar - BOILING_ISOBARS] / CRITICAL_P) / log(100 / CRITICAL_P));
     return model->formulation->saturation_pressure(
-        model, isobar < even ? model->line.low + 0.01 + 15 * isobar
-                             : model->line.high - BELOW_CRITICAL[isobar - even]);
+        model, isobar < even ? model->line.low + 0.01 + step * isobar
+                             : model->line.high - scale * BELOW_CRITICAL[isobar - even]);
 }
 
 /* The nodes crowd towards the divide, where the properties change fastest. */
@@ -43,13 +50,16 @@ static bool lay_branch(Mesh *mesh, int isobar, double p, Phase branch, Range spa
 
 const Mesh *mesh_lay(Job *job, const Model *model)
 {
-    const double critical_isochore = 3.65, hottest = 1800; /* K/MPa and K */
+    Saturation top;
+    if (!model_saturation_at_t(model, model->line.high, BASIC, &top))
+        return NULL;
+    double hottest = fmin(model->formulation->temperatures(model, top.p).high, 1800),
+           room = 0.7 * (hottest - top.t);
     Mesh *mesh = NEW(job, Mesh, 1);
     mesh->model = model;
     for (int i = 0; i < ISOBARS; i++) {
-        double p = pressure_of(model, i),
-               divide = model_saturation_temperature(model, p) +
-                        critical_isochore * fmax(p - model->line_p.high, 0);
+        double p = pressure_of(model, i), divide = model_saturation_temperature(model, p) +
+                                                   fmin(fmax(p - top.p, 0) / top.dpdt, room);
         mesh->log_p[i] = (float)log(p);
         if (!lay_branch(mesh, i, p, LIQUID, (Range){model->line.low, divide}) ||
             !lay_branch(mesh, i, p, VAPOR, (Range){divide, hottest}))

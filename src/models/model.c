@@ -1,9 +1,12 @@
 #include "models/model.h"
 
 #include "base/roots.h"
+#include "base/text.h"
 #include "models/water.h"
 
 #include <math.h>
+#include <stdio.h>
+#include <string.h>
 
 const State BLANK_STATE = {.t = NAN,
                            .p = NAN,
@@ -219,6 +222,24 @@ State state_wet(const Saturation *line, double x)
     return state;
 }
 
+Message model_words(const Model *model, const char *message)
+{
+    bool other = model->traits.other_substance;
+    const char *liquid = other ? model->substance : "water", *vapor = other ? "vapor" : "steam";
+    Message filled = {""};
+    while (*message) {
+        size_t used = strlen(filled.text), plain = strcspn(message, "{");
+        const char *place = message + plain;
+        (void)snprintf(filled.text + used, sizeof filled.text - used, "%.*s%.60s", (int)plain,
+                       message,
+                       !*place                          ? ""
+                       : text_starts(place, "{liquid}") ? liquid
+                                                        : vapor);
+        message = *place ? strchr(place, '}') + 1 : place;
+    }
+    return filled;
+}
+
 const Model *model_sublimation(Job *job, const Model *whole)
 {
     Model *model = NEW(job, Model, 1);
@@ -228,6 +249,7 @@ const Model *model_sublimation(Job *job, const Model *whole)
     model->topic = TOPIC_ICE;
     model->traits = (Traits){.molar_mass = whole->traits.molar_mass};
     model->mesh = NULL;
+    model->dielectric = NULL;
     whole->formulation->sublimate(model);
     return model;
 }

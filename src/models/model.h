@@ -55,6 +55,25 @@ typedef struct {
     double celsius, fahrenheit, least_entropy;
 } Reach;
 
+/* What the solvers must know of a substance; K and kg/m³. */
+typedef struct {
+    double triple_t; /* NaN if it is not known */
+    double critical_rho;
+    double densest_below; /* its liquid may shrink when warmed below this; 0 if it never does */
+} Landmarks;
+
+/* The usual frames of a model's charts, and the spans in which their lines are drawn. */
+typedef struct {
+    double coldest;
+    double hottest_celsius, hottest_fahrenheit; /* K, at a round figure of each; 0 if uncharted */
+    double isotherm_step;                       /* in °C; it is doubled for °F */
+    Range pressures, volumes, entropies, isentropes, isenthalps;
+    double least_enthalpy;
+    Range mollier_entropies;
+    double mollier_enthalpy; /* the least */
+    bool worked_on_ph; /* its cycles are read from the p–h chart, which then has more lines */
+} Frames;
+
 /* What a formulation says of itself. All of it may be left zero. */
 typedef struct {
     bool liquid;     /* it has compressed liquid */
@@ -80,6 +99,7 @@ typedef struct Formulation {
     const char *name;
     Traits traits;
     const char *borrows; /* a model that is opened first, as its companion */
+    bool takes_terms;    /* its constants files may add terms to its sums */
     /* Registers the constants that are compiled in. */
     void (*declare)(Job *job, Model *model);
     /* Reads the constants, derives what follows from them, and sets the model's ranges. */
@@ -96,16 +116,23 @@ typedef struct Formulation {
     Seams (*isobar_seams)(const Model *model, double p);
     /* Turns a copy of the model into its ice-vapor line, whose "liquid" is ice. */
     void (*sublimate)(Model *copy);
+    /* Moves a prepared model's h and s to one of DATUMS, in data of its own. False if the substance
+     * has no such state. It is NULL if the datum is fixed. */
+    bool (*take_datum)(Job *job, Model *model, const char *datum);
     const struct Surfaces *surfaces; /* for the quick solver; see shared/potential.h */
 } Formulation;
 
 struct Model {
     const Formulation *formulation;
     const char *name;
+    Place origin; /* of the user's constants, for a fault that is no one constant's */
     const char *title, *short_title, *substance, *summary;
     const char *ice_title;   /* of its sublimation line, or NULL */
     const char *caution;     /* printed under each of its tables, or NULL */
     const char *reservation; /* said once, at the front of a book; or NULL */
+    const char *aliases;     /* its other names, between bars; or NULL */
+    const char *headings;    /* words that name the substance in a log, if it is not water */
+    const char *successor;   /* today's model of a substance, if this one has its plain name */
     const char
         *datum; /* where h and s are reckoned from, by its name in templates/words; or NULL */
     const char *method; /* its account in templates/methods */
@@ -116,17 +143,32 @@ struct Model {
     const Model *companion;  /* the model that it borrows from */
     const struct Mesh *mesh; /* where its quick solves start; NULL if it has none */
     Traits traits;
-    Topic topic;     /* TOPIC_ICE for a sublimation line, whose companion is the whole model */
-    bool users_own;  /* a vapor that the user's file defines */
-    bool changed;    /* the user has changed or given a constant */
-    double gas;      /* its specific gas constant, kJ/(kg·K); NaN if it has none */
-    double own_work; /* p·v in kJ/kg for 1 MPa·m³/kg, by the model's own J */
-    double own_zero; /* its absolute temperature less today's, K */
-    Range line;      /* temperatures of the saturation line */
-    Range line_p;    /* and the pressures at its ends; NaN if it gives none */
-    Seams joins;     /* temperatures where the line's formulas join */
-    Range pressures; /* of single-phase states */
+    Landmarks landmarks;
+    Frames frames;
+    const struct Dielectric *dielectric; /* NULL if it gives no dielectric constant */
+    Topic topic;       /* TOPIC_ICE for a sublimation line, whose companion is the whole model */
+    bool users_own;    /* a substance that the user's file defines */
+    bool datum_chosen; /* by the user */
+    bool changed;      /* the user has changed or given a constant */
+    double gas;        /* its specific gas constant, kJ/(kg·K); NaN if it has none */
+    double own_work;   /* p·v in kJ/kg for 1 MPa·m³/kg, by the model's own J */
+    double own_zero;   /* its absolute temperature less today's, K */
+    Range line;        /* temperatures of the saturation line */
+    Range line_p;      /* and the pressures at its ends; NaN if it gives none */
+    Seams joins;       /* temperatures where the line's formulas join */
+    Range pressures;   /* of single-phase states */
 };
+
+/* The datums that a fluid may be given. */
+#define DATUMS "iir, ashrae, nbp, triple"
+
+/* It needs no memory of the job's, since a log may want one for each row. */
+typedef struct {
+    char text[200];
+} Message;
+
+/* Fills {liquid} and {vapor} in a message: with "water" and "steam", or the substance's own. */
+Message model_words(const Model *model, const char *message);
 
 /* The sublimation line of a model that some formulation names as its `ice`. */
 const Model *model_sublimation(Job *job, const Model *whole);

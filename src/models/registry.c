@@ -4,6 +4,7 @@
 #include "base/paths.h"
 #include "base/text.h"
 #include "config.h"
+#include "models/landmarks.h"
 #include "models/mesh.h"
 #include "models/shared/potential.h"
 #include "units/parse.h"
@@ -14,14 +15,17 @@
 EACH_FORMULATION(DECLARE)
 static const Formulation *const FORMULATIONS[] = {EACH_FORMULATION(ADDRESS)};
 
-/* The blank form that a user's own vapor fills in. It is a base, but not a model. */
-static const char BLANK_VAPOR[] = "vapor";
+/* The blank forms that a user's own substance fills in. They are bases, but not models. */
+static bool is_blank_form(const char *name)
+{
+    return name_is_among(name, "vapor|helmholtz");
+}
 
 Names model_names(Job *job)
 {
     Names all = template_names(job, "constants"), names = {0};
     for (int i = 0; i < all.count; i++)
-        if (!same_name(all.at[i], BLANK_VAPOR))
+        if (!is_blank_form(all.at[i]))
             PUSH(job, names, all.at[i]);
     return names;
 }
@@ -65,6 +69,9 @@ static bool apply_file(Job *job, Model *model, Sections sections)
     take_text(identity, "summary", &model->summary);
     take_text(identity, "caution", &model->caution);
     take_text(identity, "reservation", &model->reservation);
+    take_text(identity, "aliases", &model->aliases);
+    take_text(identity, "headings", &model->headings);
+    take_text(identity, "successor", &model->successor);
     take_text(identity, "datum", &model->datum);
     take_text(identity, "method", &model->method);
     take_text(identity, "style", &model->style);
@@ -120,8 +127,10 @@ static bool name_own_vapor(Job *job, const ModelRequest *request, Model *model)
 {
     if (!request->identity)
         return FAIL(job, request->place,
-                    "'vapor' is a blank form; give its constants with --constants FILE ('steamtab "
-                    "fit' writes one)");
+                    "'%s' is a blank form; give its constants with --constants FILE (%s)",
+                    model->name,
+                    model->formulation->takes_terms ? "'steamtab constants r134a' writes a pattern"
+                                                    : "'steamtab fit' writes one");
     model->substance = path_stem(job, request->identity->place.file);
     take_text(request->identity, "substance", &model->substance);
     model->users_own = true;
@@ -129,6 +138,52 @@ static bool name_own_vapor(Job *job, const ModelRequest *request, Model *model)
     model->title =
         text_fill(job, model->title, (const char *[]){"substance", model->substance, NULL});
     return take_own_units(job, request->identity, model);
+}
+
+const Model *model_on_datum(Job *job, const Model *model, const char *datum)
+{
+    Model *moved = NEW(job, Model, 1);
+    *moved = *model;
+    moved->mesh = NULL;
+    return model->formulation->take_datum && model->formulation->take_datum(job, moved, datum)
+               ? moved
+               : NULL;
+}
+
+/* That of the request, or else of the user's constants file, or else the model's own. */
+static bool choose_datum(Job *job, const ModelRequest *request, Model *model)
+{
+    const Entry *entry =
+        request->datum ? request->datum : section_entry(request->identity, "datum");
+    Names all = text_split(job, DATUMS, ','), possible = {0};
+    Place place = entry ? entry->place : model->origin;
+    int choice;
+    model->datum_chosen = entry;
+    if (!names_choose(job, place, "datum", entry ? entry->value : model->datum, DATUMS, &choice))
+        return false;
+    if (model->formulation->take_datum(job, model, all.at[choice]))
+        return true;
+    for (int i = 0; i < all.count; i++)
+        if (model_on_datum(job, model, all.at[i]))
+            PUSH(job, possible, all.at[i]);
+    return FAIL(job, place,
+                "%s is never a saturated liquid at the state of the datum %s; choose the datum %s",
+                model->substance, all.at[choice], text_join(job, possible, " or "));
+}
+
+static bool apply_changes(Job *job, const ModelRequest *request, Model *model)
+{
+    const Section *changes = &request->changes;
+    model->origin = request->identity        ? request->identity->place
+                    : changes->entries.count ? changes->entries.at->place
+                                             : request->place;
+    for (int i = 0; i < changes->entries.count; i++)
+        if (!constants_change(job, &model->constants, &changes->entries.at[i],
+                              model->formulation->takes_terms))
+            return false;
+    for (int i = 0; i < model->constants.count; i++)
+        model->changed |= model->constants.at[i].changed;
+    return true;
 }
 
 bool model_open(Job *job, const ModelRequest *request, Model **opened)
@@ -139,7 +194,7 @@ bool model_open(Job *job, const ModelRequest *request, Model **opened)
     Model *model = *opened = NEW(job, Model, 1);
     *model = (Model){.name = file->name, .substance = "steam", .gas = NAN, .own_work = 1e3};
     if (!load_built_in(job, model) ||
-        (same_name(file->name, BLANK_VAPOR) && !name_own_vapor(job, request, model)))
+        (is_blank_form(file->name) && !name_own_vapor(job, request, model)))
         return false;
     const Formulation *formulation = model->formulation;
     if (formulation->borrows &&
@@ -150,17 +205,15 @@ bool model_open(Job *job, const ModelRequest *request, Model **opened)
     model->line_p = (Range){NAN, NAN};
     if (request->units)
         model->units = request->units;
-    for (int i = 0; i < request->changes.entries.count; i++)
-        if (!constants_change(job, &model->constants, &request->changes.entries.at[i]))
-            return false;
-    for (int i = 0; i < model->constants.count; i++)
-        model->changed |= model->constants.at[i].changed;
-    if (!formulation->prepare(job, model))
+    landmarks_begin(model);
+    if (!apply_changes(job, request, model) || !formulation->prepare(job, model))
         return false;
     if (formulation->saturation_pressure)
         model->line_p = (Range){formulation->saturation_pressure(model, model->line.low),
                                 formulation->saturation_pressure(model, model->line.high)};
-    if (!formulation->surfaces || model->changed)
+    if (formulation->take_datum && !choose_datum(job, request, model))
+        return false;
+    if (!formulation->surfaces || model->changed || request->unmeshed)
         return true;
     const Model *guide = model;
     if (formulation->surfaces->guide &&
@@ -187,7 +240,7 @@ bool model_request_parse(Job *job, const char *path, Sections sections, ModelReq
         return false;
     const Section *changes = inifile_section(sections, "constants");
     request->identity = inifile_section(sections, "model");
-    if (!section_check_keys(job, request->identity, "base, substance, t_unit, p_unit"))
+    if (!section_check_keys(job, request->identity, "base, substance, t_unit, p_unit, datum"))
         return false;
     const Entry *entry = section_entry(request->identity, "base");
     if (!entry)
@@ -198,12 +251,12 @@ bool model_request_parse(Job *job, const char *path, Sections sections, ModelReq
     if (!template_find("constants", *base))
         return FAIL_UNKNOWN(job, entry->place, "model", entry->value,
                             template_names(job, "constants"));
-    for (int i = 0; i < request->identity->entries.count && !same_name(entry->value, BLANK_VAPOR);
-         i++) {
+    for (int i = 0; i < request->identity->entries.count && !is_blank_form(*base); i++) {
         const Entry *own = &request->identity->entries.at[i];
-        if (own != entry)
+        if (own != entry && !same_name(own->key, "datum"))
             return FAIL(job, own->place,
-                        "only a new vapor names its %s; remove the line, or write base = vapor",
+                        "only a new vapor names its %s; remove the line, or write base = vapor or "
+                        "base = helmholtz",
                         own->key);
     }
     if (changes && !changes->entries.count)

@@ -9,6 +9,8 @@ typedef struct {
     const char *name;
     Place place;
     const UnitSystem *units;
+    const Entry *datum;      /* it counts only for a model whose datum may be chosen */
+    bool unmeshed;           /* few states are wanted, so the quick solver is not worth preparing */
     const Section *identity; /* [model] of a constants file */
     Section changes;
 } ModelRequest;
@@ -20,6 +22,9 @@ bool model_open(Job *job, const ModelRequest *request, Model **model);
 /* The same with no changes. */
 bool model_open_plain(Job *job, Place place, const char *name, const UnitSystem *units,
                       const Model **model);
+
+/* A copy on another of DATUMS, with no mesh; NULL if it cannot have that datum. */
+const Model *model_on_datum(Job *job, const Model *model, const char *datum);
 
 /* Those of the built-in models. */
 Names model_names(Job *job);

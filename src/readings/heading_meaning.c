@@ -56,8 +56,16 @@ static const char FOREIGN[] = "FUEL* GAS GASES GAZ *GAS *GASDRUCK *GASTEMP* FLUE
                               "GASOLEO CARBON HUMO HUMOS ACEITE AIRE COJINETE* RODAMIENTO* "
                               "DEVANADO* CHIMENEA HOGAR AMBIENT* EXTERIOR ROCIO";
 
-static const char WATER[] = "*STEAM* *WATER* CONDENSATE *DAMPF* *WASSER* KONDENSAT* VAPEUR EAU "
-                            "CONDENSAT VAPOR AGUA CONDENSADO";
+static const char WATER[] = "*STEAM* *WATER* *WASSER* EAU AGUA";
+static const char ANY_FLUID[] = "CONDENSATE *DAMPF* KONDENSAT* VAPEUR CONDENSAT VAPOR CONDENSADO";
+
+/* A word list drops digits, so NH and CO stand for NH3 and CO2. */
+static const char OTHER_FLUIDS[] =
+    "AMMONIA* AMONIACO NH CO PROPAN* METHAN* METANO BRINE SAUMURE SALMUERA";
+
+/* In a refrigerating plant, "suction gas" and "hot gas" are the refrigerant. */
+static const char REFRIGERANT[] = "REFRIGERANT* KÄLTEMITTEL* KAELTEMITTEL* FRIGORIGENE";
+static const char GAS[] = "GAS GAZ SAUGGAS* HEISSGAS* DRUCKGAS*";
 
 /* "Gauge pressure [bar]" is in bar g, unless the unit says otherwise itself. */
 static void apply_sense(Job *job, const Conditions *conditions, const WordList *words,
@@ -206,19 +214,55 @@ static int property_word(const WordList *words)
     return words->count - 1;
 }
 
-/* Of a title that names water and something else, the one nearer to the property's word is meant:
- * "oil cooler water temperature" is water's, and "steam turbine bearing temperature" is not. */
-bool heading_is_foreign(const ColumnTitle *title)
+/* Whether the title has the number of a refrigerant, as R-22 or R134a, that is not the model's. */
+static bool names_another_refrigerant(const Model *model, const char *text)
+{
+    for (const char *at = strchr(text, 'R'); at; at = strchr(at + 1, 'R')) {
+        const char *digits = at + 1 + (at[1] == '-');
+        size_t count = strspn(digits, "0123456789"), length = (size_t)(digits - at) + count;
+        char name[16] = "";
+        while (is_letter(at[length]))
+            length++;
+        if (count < 2 || length >= sizeof name || (at > text && at[-1] != ' ' && at[-1] != '('))
+            continue;
+        memcpy(name, at, length);
+        if (!name_is_among(name, model->name) && !name_is_among(name, or_else(model->aliases, "")))
+            return true;
+    }
+    return false;
+}
+
+typedef enum { SAYS_NOTHING, OURS, ANOTHERS } Owner;
+
+static Owner owner_of(const Model *model, const char *word)
+{
+    bool other = model->traits.other_substance;
+    if (other &&
+        (word_matches(word, or_else(model->headings, "")) || word_matches(word, REFRIGERANT)))
+        return OURS;
+    if (other && word_matches(word, GAS))
+        return SAYS_NOTHING;
+    if (word_matches(word, FOREIGN) || word_matches(word, OTHER_FLUIDS) ||
+        (other && word_matches(word, WATER)))
+        return ANOTHERS;
+    return word_matches(word, WATER) || word_matches(word, ANY_FLUID) ? OURS : SAYS_NOTHING;
+}
+
+/* Of a title that names the model's substance and something else, the one nearer to the property's
+ * word is meant: "oil cooler water temperature" is water's, and "steam turbine bearing temperature"
+ * is not. */
+bool heading_is_foreign(const Model *model, const ColumnTitle *title)
 {
     const WordList *words = &title->words;
     int property = property_word(words);
+    if (model->traits.other_substance && !model->users_own &&
+        names_another_refrigerant(model, title->name))
+        return true;
     for (int distance = 0; distance < words->count; distance++) {
-        const char *before = word_at(words, property - distance),
-                   *after = word_at(words, property + distance);
-        if (word_matches(before, FOREIGN) || word_matches(after, FOREIGN))
-            return true;
-        if (word_matches(before, WATER) || word_matches(after, WATER))
-            return false;
+        Owner before = owner_of(model, word_at(words, property - distance)),
+              after = owner_of(model, word_at(words, property + distance));
+        if (before || after)
+            return before == ANOTHERS || after == ANOTHERS;
     }
     return false;
 }

@@ -33,6 +33,6 @@ Meaning heading_as(Job *job, const Conditions *conditions, Known what, const Col
                    const char *unit);
 
 /* Whether the title is of another substance, such as fuel or air, or of a part of a machine. */
-bool heading_is_foreign(const ColumnTitle *title);
+bool heading_is_foreign(const Model *model, const ColumnTitle *title);
 
 #endif

@@ -207,13 +207,15 @@ static void blame_foreign(Search *search, const PointColumns *point)
         if (own >= 0 || foreign >= 0)
             PUSH(job, items, given_item(search, what, own >= 0 ? own : foreign));
     }
+    Message substance = model_words(search->request->conditions->model, "{liquid}");
     if (blamed)
-        set_fault(search, text_format(job,
-                                      "'%.80s' seems to be of another substance or a machine's "
-                                      "part, and not of the water; if it is the water's after all, "
-                                      "write --given \"%s\"; or else name another column there, or "
-                                      "give a value such as x=1",
-                                      blamed, text_join(job, items, ", ")));
+        set_fault(search,
+                  text_format(job,
+                              "'%.80s' seems to be of another substance or a machine's "
+                              "part, and not of the %s; if it is the %s's after all, "
+                              "write --given \"%s\"; or else name another column there, or "
+                              "give a value such as x=1",
+                              blamed, substance.text, substance.text, text_join(job, items, ", ")));
 }
 
 static void tell_lack(Search *search, const PointColumns *point, const char *lacking)
@@ -273,7 +275,7 @@ HeaderMatch header_match(Job *job, const InputRequest *request, const FileHeader
                                  ? printed_heading(job, request->conditions, title).meaning
                                  : heading_meaning(job, request->conditions, title);
         search.foreign[i] = search.meanings[i].evidence && request->purpose == FOR_A_LOG &&
-                            heading_is_foreign(title);
+                            heading_is_foreign(request->conditions->model, title);
         match->recognized += search.meanings[i].evidence != NO_EVIDENCE;
     }
     match->point_count = request->points.count;

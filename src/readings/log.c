@@ -249,7 +249,8 @@ static void fill_cells(const RowPoint *point)
             continue;
         char name[80];
         (void)snprintf(name, sizeof name, "no %s: ", column->property);
-        remark(point, SOUND, name, lack ? lack : lack_reason(column, &record->state));
+        Message reason = lack_reason(column, &record->state);
+        remark(point, SOUND, name, lack ? lack : reason.text);
     }
 }
 

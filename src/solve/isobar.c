@@ -34,10 +34,10 @@ static double expansivity(double t, void *search)
     return evaluate(search, t, DERIVATIVES).expansivity;
 }
 
-/* Cold water is densest near 4 °C, and there v turns back. */
+/* Where a liquid is densest, as water is near 4 °C, v turns back. */
 static void add_turning_point(Search *search, Range span)
 {
-    const double warmest = 278;
+    double warmest = search->isobar->model->landmarks.densest_below;
     double turn = span.low < warmest
                       ? solve_between(expansivity, search, span.low, fmin(span.high, warmest))
                       : NAN;

@@ -5,9 +5,6 @@
 
 #include <math.h>
 
-/* Above this temperature water expands when warmed, at any pressure; K. */
-#define ALWAYS_EXPANDS 280.0
-
 /* As ln(p/unit). Only the ends and a few between, unless they must be `close`. */
 static Samples pressure_samples(const Model *model, Range range, double unit, bool close)
 {
@@ -64,8 +61,8 @@ static void find_on_branch(Scan scan, Branch branch, Range pressures)
 {
     const Model *model = scan.model;
     double t = scan.fixed.value;
-    bool falls = scan.given.what == GIVEN_V ||
-                 (scan.given.what == GIVEN_S && (branch.branch == VAPOR || t > ALWAYS_EXPANDS));
+    bool expands = branch.branch == VAPOR || t > model->landmarks.densest_below + 2,
+         falls = scan.given.what == GIVEN_V || (scan.given.what == GIVEN_S && expands);
     if (!model->formulation->states || !(pressures.low < pressures.high) ||
         (branch.branch == LIQUID && !model->traits.liquid))
         return;

@@ -19,11 +19,12 @@ static bool coordinates_of(Known first, Known second, Aim *aim)
            (first == GIVEN_S && second == GIVEN_H);
 }
 
-static bool is_moderate(Aim aim)
+static bool is_moderate(const Model *model, Aim aim)
 {
     bool positive = aim.second == OF_V || aim.second == OF_T;
     return fabs(aim.a) < 1e5 &&
-           (aim.first == OF_P ? aim.a > 1e-12 : aim.first != OF_T || aim.a > 200) &&
+           (aim.first == OF_P ? aim.a > 1e-12
+                              : aim.first != OF_T || aim.a > 0.75 * model->line.low) &&
            (aim.second == OF_X ? aim.b >= 0 && aim.b <= 1
                                : aim.b < 1e12 && aim.b > (positive ? 1e-4 : -1e3));
 }
@@ -37,7 +38,8 @@ uint32_t quick_solve(const Model *model, const Given *pairs, int count, State *s
         return 0;
     for (int i = 0; i < count; i++, pairs += 2) {
         aim.a = pairs[0].value, aim.b = pairs[1].value;
-        going |= (uint32_t)(is_moderate(aim) && trial_begin(model, aim, &trials[i]) == GOING) << i;
+        going |= (uint32_t)(is_moderate(model, aim) && trial_begin(model, aim, &trials[i]) == GOING)
+                 << i;
     }
     while (going) {
         SurfacePoint *points[2 * MOST_AT_ONCE];
@@ -85,7 +87,7 @@ void quick_add_detail(const Model *model, Detail detail, uint32_t which, State *
         if (points[i].by_density && state->rho < THIN_GAS &&
             model_state(model, state->p, state->t, VAPOR, DERIVATIVES, &thin))
             state->joule_thomson = thin.joule_thomson;
-        if (detail == TRANSPORT)
+        if (detail == TRANSPORT && model->formulation->surfaces->add_transport)
             model->formulation->surfaces->add_transport(model, state);
     }
 }

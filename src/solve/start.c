@@ -159,7 +159,7 @@ Start start_find(const Mesh *mesh, Aim aim)
     Start start;
     if (aim.first == OF_P) {
         float log_p = logf((float)aim.a), rarer = shortfall(mesh, log_p);
-        /* Below the lowest isobar steam is an ideal gas. */
+        /* Below the lowest isobar the vapor is an ideal gas. */
         aim.b += aim.second == OF_V ? rarer : aim.second == OF_S ? mesh->model->gas * rarer : 0;
         start = on_isobar(isobar_at(mesh, log_p), aim.second, (float)aim.b, 0, NODES);
         start.rho[VAPOR] *= rarer < 0 ? expf(rarer) : 1;

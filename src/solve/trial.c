@@ -1,16 +1,11 @@
 #include "solve/trial.h"
 
-#include "models/water.h"
-
 #include <math.h>
 
 enum { MOST_STEPS = 14, MOST_CHANGES = 3 };
 
 /* A step below this, as a fraction, is the last. */
 #define SETTLED 1e-9
-
-/* Below this, v on an isobar and s on an isotherm may turn back, K. */
-#define COLD 285.0
 
 static double within(double value, double least, double most)
 {
@@ -21,9 +16,11 @@ static double within(double value, double least, double most)
 static double guide_boiling(const Model *model, double p)
 {
     const Model *guide = model->mesh->model;
-    return !(p > guide->line_p.low)  ? 0
-           : p >= guide->line_p.high ? guide->line.high
-                                     : guide->formulation->saturation_temperature(guide, p);
+    const Surfaces *surfaces = model->formulation->surfaces;
+    if (!(p > guide->line_p.low) || p >= guide->line_p.high)
+        return p >= guide->line_p.high ? guide->line.high : 0;
+    return surfaces->rough_boiling ? surfaces->rough_boiling(model, p)
+                                   : guide->formulation->saturation_temperature(guide, p);
 }
 
 static Progress go_single(const Model *model, Trial *trial, Phase branch, double p, double t,
@@ -46,7 +43,9 @@ static Progress go_wet(const Model *model, Trial *trial, double t)
                             : within(t, model->line.low + 0.1, model->line.high - 1);
     if (!(t > model->line.low + surfaces->guide_error + 1e-4 && t < model->line.high - 0.3))
         return GIVEN_UP;
-    double p = aim.first == OF_P ? aim.a : guide->formulation->saturation_pressure(guide, t);
+    double p = aim.first == OF_P          ? aim.a
+               : surfaces->rough_pressure ? surfaces->rough_pressure(model, t)
+                                          : guide->formulation->saturation_pressure(guide, t);
     for (Phase side = LIQUID; side <= VAPOR; side++)
         trial->points[side] = point_at(model, side, p, t, NAN);
     if (trial->points[LIQUID].by_density || trial->points[VAPOR].by_density) {
@@ -65,9 +64,9 @@ static Phase side_of(const Model *model, double boiling, double t)
     double margin = model->formulation->surfaces->guide_error + 1e-6 * t;
     if (boiling == model->line.high)
         return t < boiling ? LIQUID : VAPOR;
-    return t < boiling - margin                            ? LIQUID
-           : t > boiling + margin && t > TRIPLE_T + margin ? VAPOR
-                                                           : TWO_PHASE;
+    return t < boiling - margin                                             ? LIQUID
+           : t > boiling + margin && t > model->landmarks.triple_t + margin ? VAPOR
+                                                                            : TWO_PHASE;
 }
 
 static bool is_clear(const Model *model, double p, double t)
@@ -119,16 +118,17 @@ Progress trial_begin(const Model *model, Aim aim, Trial *trial)
 static bool is_on_branch(const Model *model, const SurfacePoint *point, const Patch *patch,
                          Phase branch)
 {
-    double excess = point->x / CRITICAL_RHO - 1, cube = excess * excess * excess,
+    double excess = point->x / model->landmarks.critical_rho - 1, cube = excess * excess * excess,
            depth = 1 - point->t / model->line.high;
     return !point->by_density ||
            (patch->by_x[OF_P] > 0 && patch->by_t[OF_U] > 0 &&
             (depth <= 0 || (branch == LIQUID ? cube > 3 * depth : cube < -1.5 * depth)));
 }
 
-static bool may_turn_back(Aim aim, double t)
+/* Round a liquid's greatest density, v on an isobar and s on an isotherm may turn back. */
+static bool may_turn_back(const Model *model, Aim aim, double t)
 {
-    return t < COLD &&
+    return t < model->landmarks.densest_below + 7 &&
            ((aim.first == OF_P && aim.second == OF_V) || (aim.first == OF_T && aim.second == OF_S));
 }
 
@@ -147,15 +147,15 @@ static Progress judge_single(const Model *model, Trial *trial, Patch *patch, Sta
         return crossed ? go_wet(model, trial, t)
                        : go_single(model, trial, side, p, t, 1 / patch->at[OF_V]);
     }
-    if (!is_clear(model, p, t) || may_turn_back(trial->aim, t))
+    if (!is_clear(model, p, t) || may_turn_back(model, trial->aim, t))
         return GIVEN_UP;
     state_of_patch(model, patch, side, state);
     return FOUND;
 }
 
-static void point_move(SurfacePoint *point, Phase branch, double dx, double dt)
+static void point_move(const Model *model, SurfacePoint *point, Phase branch, double dx, double dt)
 {
-    bool dense = point->by_density && point->x > CRITICAL_RHO / 2;
+    bool dense = point->by_density && point->x > model->landmarks.critical_rho / 2;
     point->x *= 1 + (dense                                    ? within(dx, -0.15, 0.15)
                      : !point->by_density && branch == LIQUID ? within(dx, -0.9, 100 / point->x)
                                                               : within(dx, -0.6, 1.5));
@@ -185,7 +185,7 @@ static Progress step_single(const Model *model, Trial *trial, State *state)
     bool stretched = !point->by_density && dx < -1 && trial->steps > 1;
     if (++trial->steps > MOST_STEPS || stretched || !isfinite(dx + dt))
         return aim.second == OF_T ? GIVEN_UP : go_wet(model, trial, point->t);
-    point_move(point, trial->branch, dx, within(dt, -0.1, 0.1));
+    point_move(model, point, trial->branch, dx, within(dt, -0.1, 0.1));
     return GOING;
 }
 
@@ -244,8 +244,8 @@ static Progress judge_wet(const Model *model, Trial *trial, Patch sides[2], doub
     if (aim.second != OF_X && !(x > 1e-6 && x < 1 - 1e-9))
         return go_single(model, trial, x < 0.5 ? LIQUID : VAPOR, p, t,
                          1 / sides[x >= 0.5].at[OF_V]);
-    if (!(t > model->line.low + 1e-4 && t < model->line.high - 0.3) || may_turn_back(aim, t) ||
-        (aim.second != OF_X && !is_clear(model, p, t)))
+    if (!(t > model->line.low + 1e-4 && t < model->line.high - 0.3) ||
+        may_turn_back(model, aim, t) || (aim.second != OF_X && !is_clear(model, p, t)))
         return GIVEN_UP;
     sides[LIQUID].at[OF_P] = sides[VAPOR].at[OF_P] = line.p = p;
     line.t = t;
@@ -287,7 +287,7 @@ static Progress step_wet(const Model *model, Trial *trial, State *state)
         t < model->line.low - 10)
         return GIVEN_UP;
     for (Phase side = LIQUID; side <= VAPOR; side++)
-        point_move(&trial->points[side], side, onto[side] + along[side] * dt, dt);
+        point_move(model, &trial->points[side], side, onto[side] + along[side] * dt, dt);
     return GOING;
 }
 

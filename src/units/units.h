@@ -96,7 +96,7 @@ typedef struct {
 
 typedef struct {
     const char *name, *aliases;
-    const char *units[Q_RATIO + 1];
+    const char *units[QUANTITY_COUNT];
     const Unit *own[2]; /* a temperature and a pressure in the place of those, or NULL */
 } UnitSystem;
 

@@ -13,7 +13,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 PROGRAM = os.environ.get("STEAMTAB", str(ROOT / "build/src/steamtab"))
 BOOKS = ["peabody", "goodenough", "modern-si", "modern-us", "pocket", "exam", "ifc67", "keenan1969",
-         "century", "textbook"]
+         "century", "textbook", "refrigerants"]
 
 Word = namedtuple("Word", "left top right bottom text")
 

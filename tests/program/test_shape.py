@@ -91,7 +91,7 @@ def test_each_phrase_is_said_with_just_its_places():
         said |= set(re.findall(r'"(\w+\.\w+)"', text))
     by_registry = ("tables", "charts", "systems", "columns", "sides", "series", "constants",
                    "doubts", "cells", "provenance", "language", "uses", "datums", "seen", "symbols",
-                   "senses")
+                   "senses", "fluids")
     assert [name for name in phrases if not name.startswith(by_registry) and name not in said] == []
 
 

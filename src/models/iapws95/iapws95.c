@@ -2,6 +2,7 @@
 #include "models/iapws95/iapws95.h"
 
 #include "base/text.h"
+#include "models/shared/dielectric.h"
 #include "models/shared/equilibrium.h"
 #include "models/shared/fluid.h"
 #include "models/shared/scattered.h"
@@ -89,6 +90,7 @@ static void declare(Job *job, Model *model)
     declare_residual_part(job, model, &water->equation);
     transport_declare(job, &model->constants, &water->transport, false);
     ice_declare(job, &model->constants, &water->ice);
+    dielectric_declare(job, model);
 }
 
 static bool prepare(Job *job, Model *model)

@@ -2,6 +2,7 @@
 #include "models/if97/if97.h"
 
 #include "base/text.h"
+#include "models/shared/dielectric.h"
 #include "models/water.h"
 
 #include <math.h>
@@ -43,6 +44,7 @@ static void declare(Job *job, Model *model)
     declare_sum(job, model, "region5", RESIDUAL5, if97->residual5, COUNT(RESIDUAL5));
     declare_sum(job, model, "b23", BOUNDARY23, if97->boundary23, COUNT(BOUNDARY23));
     transport_declare(job, &model->constants, &if97->transport, true);
+    dielectric_declare(job, model);
 }
 
 static bool prepare(Job *job, Model *model)

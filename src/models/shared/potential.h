@@ -13,7 +13,7 @@ typedef struct {
 enum { LANES = 4, MOST_REGIONS = 8 };
 
 /* A formulation as Newton's method sees it: regions, each a potential in temperature and in either
- * pressure or density. Only a formulation of water whose constants are unchanged is solved so. */
+ * pressure or density. Only a model whose constants are unchanged is solved so. */
 typedef struct Surfaces {
     unsigned by_density; /* a bit for each region whose potential is Helmholtz's */
     /* The region of a state on the branch LIQUID or VAPOR, even if it is a little out of range. */
@@ -23,7 +23,7 @@ typedef struct Surfaces {
     /* `x` is MPa or kg/m³. Unless `second`, the second derivatives may be left zero. */
     void (*evaluate)(const Model *model, int region, bool second, const double x[LANES],
                      const double t[LANES], Potential potentials[LANES]);
-    void (*add_transport)(const Model *model, State *state);
+    void (*add_transport)(const Model *model, State *state); /* NULL if it gives none */
     /* dp/dT of a saturation line that has its own equation; NULL if the potential fixes the line.
      */
     double (*line_slope)(const Model *model, double t);
@@ -31,6 +31,9 @@ typedef struct Surfaces {
      * saturation line may miss this one's. */
     const char *guide;
     double guide_error;
+    /* A quick saturation line within that error, in place of the guide's; or NULL. */
+    double (*rough_pressure)(const Model *model, double t);
+    double (*rough_boiling)(const Model *model, double p);
 } Surfaces;
 
 /* `gas` is the gas constant, kJ/(kg·K). The state's t and p are set. Inline, for the fast
