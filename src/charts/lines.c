@@ -434,7 +434,7 @@ void diagram_add_isenthalps(const Diagram *diagram)
             .label = label_of(diagram, i * step, &diagram->h),
             .where = i * step * diagram->h.factor < usual.low + 0.6 * (usual.high - usual.low)
                          ? 0.35
-                         : 0.08,
+                         : 0.14,
             .standing = EXPENDABLE};
         follow(&trace, pressures.low, pressures.high, &curve);
         PUSH(plot->job, plot->curves, curve);

@@ -20,15 +20,20 @@ static Scale scale_for(Range range, double length, const char *title)
         major,
         minor,
         title,
-        false, false};
+        false,
+        false};
 }
 
 Scale scale_of_decades(Range range, const char *title)
 {
     /* The liquid lies just at a power of ten, and is not worth a decade to its left. */
     double low = floor(range.low + 1e-6), close = low + log10(7);
-    return (Scale){
-        {range.low >= close ? close : low, ceil(range.high - 1e-6)}, 1, 1.0 / 9, title, true, false};
+    return (Scale){{range.low >= close ? close : low, ceil(range.high - 1e-6)},
+                   1,
+                   1.0 / 9,
+                   title,
+                   true,
+                   false};
 }
 
 /* The logarithm of the nearest figure that begins with 1, 2 or 5, at or above this logarithm. */
@@ -175,6 +180,11 @@ static void draw_curves(const Plot *plot, Box frame, Canvas *canvas)
     Canvas over = {.job = job};
     for (int i = 0; i < curves.count; i++) {
         visible[i] = polyline_clip(job, curves.at[i].points.at, curves.at[i].points.count, frame);
+        /* Only the longest stretch of a line bears its label, so the others go if they may. */
+        if (curves.at[i].standing == EXPENDABLE && visible[i].count > 1) {
+            visible[i].at[0] = polylines_longest(visible[i]);
+            visible[i].count = 1;
+        }
         for (int k = 0; k < visible[i].count; k++)
             sites_add_line(&sites, visible[i].at[k], i, curves.at[i].stroke.width);
         if (curves.at[i].arrow)

@@ -44,9 +44,15 @@ const char *example_grid(Job *job, const Kind *kind, AxisId axis, const Conditio
     if (same_name(key, "h"))
         return round_run(job, unit_of(conditions->units, Q_ENERGY),
                          (Range){low.vapor.h, low.vapor.h + 0.1 * low.change.h}, about);
-    Range span = {axis == SUBBLOCKS ? model->line.high : frames->coldest,
-                  kind->columns == &SATURATED_COLUMNS || kind->sides == LIQUID_SIDE
-                      ? model->line.high
-                      : frames->hottest_celsius};
+    /* A liquid is taken under pressure, where it may freeze sooner. */
+    bool liquid = kind->sides == LIQUID_SIDE;
+    double frozen =
+        model->formulation
+            ->temperatures(model, kind->columns == &SATURATED_COLUMNS ? least : 3 * critical)
+            .low;
+    Range span = {axis == SUBBLOCKS ? model->line.high : fmax(frames->coldest, frozen),
+                  axis == BLOCKS                                  ? high.t
+                  : kind->columns == &SATURATED_COLUMNS || liquid ? model->line.high
+                                                                  : frames->hottest_celsius};
     return round_run(job, degrees, span, axis == ROWS ? 30 : 3);
 }

@@ -189,6 +189,12 @@ static bool apply_changes(Job *job, const ModelRequest *request, Model *model)
 bool model_open(Job *job, const ModelRequest *request, Model **opened)
 {
     const Template *file = template_find("constants", model_name_of(job, request->name));
+    /* These are a letter or two from a model's name, and are no slips for it. */
+    if (name_is_among(request->name, "methanol|ethane|propene|propanol|propyne"))
+        return FAIL(job, request->place,
+                    "there is no model of %s; see 'steamtab list models', or give its equation in "
+                    "a constants file with base = helmholtz",
+                    request->name);
     if (!file)
         return FAIL_UNKNOWN(job, request->place, "model", request->name, model_names(job));
     Model *model = *opened = NEW(job, Model, 1);

@@ -108,7 +108,8 @@ def test_latex_and_csv_have_the_same_cells(library, book):
             wanted = cells[2:] if two_way else cells
             homes = [line for line in by_figure[wanted[-1]] if " ".join(wanted) in " ".join(line)]
             assert homes, (path.name, row)
-            assert not two_way or any(line[0] == cells[1] for line in homes) or f"= {cells[1]} " in source or f"({cells[1]} " in source
+            assert not two_way or any(line[0] == cells[1] for line in homes) or any(
+                f"{before}{cells[1]} ".replace("-", "$-$") in source for before in ("= ", "("))
     assert set(by_figure) <= known
 
 

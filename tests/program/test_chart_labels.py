@@ -99,7 +99,7 @@ def test_isobars_are_labelled_in_the_wet_region_too():
     run("chart", "mollier", "--units", "si-bar", "-o", "c.svg")
     (dome,) = [points for width, _, _, points in Drawing("c.svg").lines if width > 1]
     dome = dome[dome[:, 0].argsort()]
-    places = re.findall(r'translate\(([\d.]+)[ ,]([\d.]+)\)[^>]*>[\d.]+ bar<',
+    places = re.findall(r'"translate\(([\d.]+) ([\d.]+)\).*>[\d.]+ bar<',
                         Path("c.svg").read_text())
     assert sum(float(y) > numpy.interp(float(x), *dome.T) for x, y in places) >= 24
 

@@ -150,8 +150,8 @@ def states_named(label):
         states = [IAPWS97(P=p, T=float(figure) + 273.15) for p in pressures]
         return [state for state in states if state.region == 2]
     if unit == "kJ/kg" and figure:
-        return [IAPWS97(P=p, h=float(figure)) for p in numpy.geomspace(0.001, 99, 90)
-                if IAPWS97(P=p, T=273.2).h < float(figure) < IAPWS97(P=p, T=1073).h]
+        return [IAPWS97(P=p, h=float(figure)) for p in numpy.geomspace(0.001, 45, 60)
+                if float(figure) < 3950 or p < 16]
     quality = {"saturated liquid": 0, "saturated vapor": 1}.get(unit)
     if unit == "\\%" or quality is not None:
         return [IAPWS97(T=t, x=float(figure) / 100 if figure else quality)

@@ -19,7 +19,7 @@ TABLE = "[table a]\nkind = saturated\nt = 10:100:10\n"
 COMMON = set(
     """log exp sat ref min max sgn apu apv amp acp ρrt rho psi psia psig mpa kpa bar
     mbar atm kgf btu kcal cal lbf gal kwh mmhg inhg fth
-    arctan πyτηr iapws ifc nbs marks heck davis keenan""".split()
+    iii mol apnc apσ arctan πyτηr iapws ifc nbs marks heck davis keenan""".split()
 )
 # The notation gives each column's name in CSV.
 COMMON |= {"viscosity", "conductivity", "exhaust"}

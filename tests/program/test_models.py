@@ -33,7 +33,9 @@ def test_the_range_in_a_message_is_in_the_users_units():
 
 @pytest.mark.parametrize("model", [model for model in MODELS if model != "davis"])
 def test_the_slope_of_pressure_is_that_of_the_pressures(model):
-    below, here, above = table("saturated", "--model", model, "--t", "49.99, 50, 50.01 degC",
+    t = {"r744": 0, "methane": -120, "nitrogen": -170}.get(model, 50)
+    below, here, above = table("saturated", "--model", model,
+                               "--t", f"{t - 0.01}, {t}, {t + 0.01} degC",
                                "--columns", "t,p[kPa],dpdt[kPa/K]", "--digits", "full")
     assert float(here["dpdt"]) == pytest.approx((float(above["p"]) - float(below["p"])) / 0.02,
                                                 rel=1e-6)

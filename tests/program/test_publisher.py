@@ -170,7 +170,7 @@ def test_errata_tell_of_a_step_that_opens_and_a_check_that_fails():
     assert "fails its check" not in first
     assert "fails its check" in errata("212, 300", "--set", "i0=960")[0]
     run("check", "goodenough", "--set", "i0=960", status=1)
-    run("diff", "goodenough", "--set", "latent_n=0.31501", "-o", "e.pdf", status=1)
+    run("diff", "textbook", "--set", "R=0.4616", "-o", "e.pdf", status=1)
     assert "opens a step" not in texts_of("e.pdf")[0]
 
 

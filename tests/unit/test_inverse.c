@@ -19,6 +19,11 @@ static bool is_same(const State *found, const State *start, Known first, Known s
                    : first == GIVEN_T && second == GIVEN_S
                        ? 1e-12 / fabs(start->expansivity * 1e3 * start->v) + 1e-9
                        : 1e-9;
+    /* At the greatest density v says nothing of t, and beside it v's last bits move h by so much.
+     */
+    if (start->phase == LIQUID && first == GIVEN_P && second == GIVEN_V &&
+        fabs(start->expansivity) < 1e-5)
+        slack += 2e-14 * start->cp / fabs(start->expansivity);
     return fabs(found->t / start->t - 1) <= 1e-9 && fabs(found->v / start->v - 1) <= 1e-9 &&
            fabs(found->p - start->p) <= 1e-9 * start->p + slack &&
            fabs(found->h - start->h) <= 1e-9 * (fabs(start->h) + 1) + slack &&
