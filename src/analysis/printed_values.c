@@ -95,8 +95,8 @@ double *printed_values(Job *job, const Printed *printed, const Model *model)
     for (int i = 0; i < width; i++) {
         const PrintedColumn *column = &printed->columns.at[i];
         work.ours[i] = column->is_argument ? NULL : columns_find(ours, column->true_id);
-        work.units[i] =
-            with_molar_mass(column->true_unit, printed->molar_mass, model_basis(model, STANDARD_ATMOSPHERE).molar_mass);
+        work.units[i] = with_molar_mass(column->true_unit, printed->molar_mass,
+                                        model_basis(model, STANDARD_ATMOSPHERE).molar_mass);
     }
     double *all = NEW(job, double, printed->rows.count *width);
     for (int i = 0; i < printed->rows.count * width; i++)

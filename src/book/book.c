@@ -284,8 +284,9 @@ bool book_build(Job *job, const char *name, Sections sections, const Section *fl
                    .settings = {.job = job, .book = head, .flags = flags, .sets = sets}};
     bool built =
         inifile_check_sections(job, sections, "book, table, states, steps, chart, preface") &&
-        section_check_keys(job, head,
-                           text_format(job, "title, subtitle, author, edition, datum.us, %s", BOOK_FLAGS)) &&
+        section_check_keys(
+            job, head,
+            text_format(job, "title, subtitle, author, edition, datum.us, %s", BOOK_FLAGS)) &&
         choose_main_model(&book->settings, sections) && read_parts(job, sections, book) &&
         read_design(job, book);
     if (!built)

@@ -159,10 +159,10 @@ def test_the_card_is_in_gauge_pressure(library):
 
 def test_mollier_gives_ewings_figures():
     """J. A. Ewing, “Steam Engine”, Encyclopædia Britannica, 11th edition."""
-    rows = table("saturated", "--model", "mollier1906", "--t", "5, 205",
+    rows = table("saturated", "--model", "mollier1906", "--t", "10, 205",
                  "--columns", "t,h_f,h_g,s_f,s_g", "--decimals", "h: 1, s: 3")
     assert [list(row.values())[1:] for row in rows] == [
-        ["5.0", "597.1", "0.018", "2.148"], ["208.9", "672.2", "0.568", "1.538"]]
+        ["10.0", "599.4", "0.036", "2.119"], ["208.9", "672.2", "0.568", "1.538"]]
     constants = run("constants", "mollier1906").stdout
     assert "model-recalled" in constants and "fitted to Ewing" in constants
 
