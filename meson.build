@@ -18,6 +18,15 @@ endif
 
 in_browser = host_machine.cpu_family() == 'wasm32'
 
+system = host_machine.system() == 'windows' ? 'windows' : 'posix'
+if in_browser
+  system = 'browser'
+endif
+
+library_objects = []
+if get_option('library_sources') != ''
+  subdir('packaging/libraries')
+endif
 subdir('fonts')
 subdir('templates')
 subdir('src')

@@ -31,7 +31,7 @@ formulations = {
 folders = {
   'base': ['controls', 'csv_field', 'decimals', 'decode', 'inifile', 'job', 'letters', 'names',
     'number', 'paths', 'records', 'rich', 'roots', 'templates', 'text'],
-  'system': ['backup', 'files', 'output', 'run', 'sink', 'terminal'],
+  'system': ['backup', 'files', 'output', 'sink'],
   'units': ['ambiguous', 'compose', 'parse', 'parts', 'quantity', 'units'],
   'models': ['constants', 'landmarks', 'mesh', 'model', 'registry', 'sanity'],
   'models/shared': ['biot', 'borrowed_line', 'clapeyron', 'dielectric', 'equilibrium', 'fluid',
@@ -41,7 +41,7 @@ folders = {
     'plant_sections', 'press', 'properties', 'settings', 'style'],
   'engine': ['axes', 'example_grids', 'groups', 'isobar', 'kinds', 'lookup', 'matrix', 'precision',
     'rivals', 'row', 'sheet', 'sweep', 'table_keys'],
-  'interpolation': ['auto_grid', 'spots', 'survey'],
+  'interpolation': ['auto_grid', 'by_hand', 'spots', 'survey'],
   'cycles': ['assumed', 'balance', 'cycle', 'devices', 'flows', 'plant', 'plant_table',
     'states_table', 'stations', 'steps', 'steps_table', 'totals', 'typed'],
   'readings': ['aligned', 'asides', 'cell_formats', 'column_title', 'header_rows', 'header_search',
@@ -67,27 +67,24 @@ folders = {
   'api': ['books', 'prepare', 'solver', 'steamtab'],
 }
 
-# The web page has its own outputs and terminal, and none of the libraries for PDF and XLSX.
-browser_sources = files('system/browser/output.c', 'system/browser/terminal.c',
-  'readings/browser/workbook.c')
-native_only = ['system/backup', 'system/output', 'system/terminal', 'readings/package',
-  'readings/sheet_rows', 'readings/workbook', 'readings/workbook_parts', 'emit/haru',
-  'emit/spreadsheet', 'emit/workbook_check', 'api/solver', 'api/steamtab']
-absent_formats = in_browser ? ['pdf', 'xlsx'] : []
-built_formats = []
+# One interface, and a folder to each system. A browser reads files as POSIX does, and writes none.
+systems = {
+  'posix': ['posix/disk', 'posix/drafts', 'posix/run', 'posix/scratch', 'posix/terminal'],
+  'browser': ['posix/disk', 'posix/run', 'browser/output', 'browser/scratch', 'browser/terminal'],
+}
+not_in_browser = ['system/backup', 'system/output', 'api/solver', 'api/steamtab']
+folders += {'system': folders['system'] + systems[system]}
+
 foreach name, folder : formats
-  if name not in absent_formats
-    built_formats += name
-    folders += {folder: folders.get(folder, []) + name}
-  endif
+  folders += {folder: folders.get(folder, []) + name}
 endforeach
 
 config = {
-  'STEAMTAB_ABSENT_FORMATS': '"@0@"'.format(','.join(absent_formats)),
+  'STEAMTAB_SEPARATORS': system == 'windows' ? '"/\\\\"' : '"/"',
   'STEAMTAB_VERSION': '"@0@"'.format(meson.project_version()),
   'STEAMTAB_FONT_FOLDERS': '"@0@"'.format(in_browser ? '/fonts' : ':'.join(font_folders)),
 }
-foreach registry, names : {'KIND': kinds, 'CHART': charts, 'FORMAT': built_formats,
+foreach registry, names : {'KIND': kinds, 'CHART': charts, 'FORMAT': formats.keys(),
                            'COMMAND': commands, 'FORMULATION': formulations.keys()}
   config += {f'EACH_@registry@(X)': 'X(' + ') X('.join(names).to_upper() + ')'}
 endforeach
@@ -107,9 +104,9 @@ hosted_sources = []
 plain_sources = []
 foreach folder, names : folders
   foreach name : names
-    if in_browser and folder / name in native_only
+    if in_browser and folder / name in not_in_browser
       continue
-    elif folder == 'system' or folder / name == 'emit/spreadsheet'
+    elif folder == 'system'
       hosted_sources += files(folder / name + '.c')
     else
       plain_sources += files(folder / name + '.c')
@@ -117,38 +114,45 @@ foreach folder, names : folders
   endforeach
 endforeach
 command_sources = []
-foreach name : commands + ['arguments', 'invocation', 'listing', 'main']
+foreach name : commands + ['arguments', 'device_list', 'invocation', 'listing', 'main']
   command_sources += files('cli' / name + '.c')
 endforeach
 
 private_headers = [public_headers, include_directories('.')]
 
+if get_option('library_sources') != ''
+  libraries = [built_libraries]
+else
+  libraries = [
+    cc.find_library('hpdf', has_headers: ['hpdf.h']),
+    dependency('xlsxwriter'),
+    dependency('libdeflate'),
+    dependency('expat'),
+    dependency('minizip'),
+  ]
+endif
+
 if in_browser
-  executable('steamtab', plain_sources, hosted_sources, browser_sources, command_sources,
-    embedded_templates, letters, c_args: posix, include_directories: private_headers,
-    name_suffix: 'wasm')
+  executable('steamtab', plain_sources, hosted_sources, command_sources, embedded_templates, letters,
+    c_args: posix, include_directories: private_headers, dependencies: libraries,
+    objects: library_objects, name_suffix: 'wasm')
   subdir_done()
 endif
 
-libraries = [
-  cc.find_library('m'),
-  cc.find_library('hpdf', has_headers: ['hpdf.h']),
-  dependency('xlsxwriter'),
-  dependency('libdeflate'),
-  dependency('expat'),
-  dependency('minizip'),
-  dependency('threads'),
-]
-
-# Here it is only compiled, so that the linters see it.
-static_library('steamtab-browser', browser_sources, include_directories: private_headers)
+libraries += cc.find_library('m')
+if system == 'posix'
+  libraries += dependency('threads')
+  # Here they are only compiled, so that the linters see them.
+  static_library('steamtab-browser', 'system/browser/output.c', 'system/browser/scratch.c',
+    'system/browser/terminal.c', include_directories: private_headers)
+endif
 
 # The command, the tests and the benchmark link all of it. The shared library shows only steamtab.h.
 hosted = static_library('steamtab-hosted', hosted_sources, c_args: posix,
   include_directories: private_headers, dependencies: libraries,
   gnu_symbol_visibility: 'hidden', pic: true)
 core = static_library('steamtab-core', plain_sources, embedded_templates, letters,
-  objects: hosted.extract_all_objects(recursive: false),
+  objects: [hosted.extract_all_objects(recursive: false), library_objects],
   include_directories: private_headers, dependencies: libraries,
   gnu_symbol_visibility: 'hidden', pic: true)
 core_dep = declare_dependency(link_with: core, include_directories: private_headers,

@@ -15,6 +15,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 WEB = ROOT / "web"
+LIBRARIES = "packaging/libraries/licences.txt"
 LIBRARY_LICENCES = {
     "steamtab": ROOT / "LICENSE",
     "browser_wasi_shim": WEB / "node_modules/@bjorn3/browser_wasi_shim/LICENSE-MIT",
@@ -40,11 +41,11 @@ def digest(text: str) -> str:
     return f"'sha256-{base64.b64encode(hashlib.sha256(text.encode()).digest()).decode()}'"
 
 
-def licences(font_files: list[Path]) -> str:
+def licences(build: Path, font_files: list[Path]) -> str:
     paths = {path.parent.name: path for path in font_files if path.suffix != ".ttf"}
     found = [f"== {name} ==\n\n{path.read_text(encoding='utf-8')}"
              for name, path in (LIBRARY_LICENCES | paths).items() if path.exists()]
-    return html.escape("\n".join(found))
+    return html.escape("\n".join([*found, (build / LIBRARIES).read_text(encoding="utf-8")]))
 
 
 def main(build: Path, output: Path) -> None:
@@ -62,7 +63,7 @@ def main(build: Path, output: Path) -> None:
         "STYLE": style,
         "SCRIPT": script,
         "ASSETS": "\n".join(assets),
-        "LICENCES": licences(font_files),
+        "LICENCES": licences(build, font_files),
         "VERSION": str(project["version"]),
     }
     template = (WEB / "page.html").read_text(encoding="utf-8")

@@ -13,6 +13,9 @@ typedef struct ChartKind {
     bool (*read)(Settings *settings, Part *part);
     /* Fills in the scales and curves of a plot whose size is set, and returns the key under it. */
     const char *(*plot)(const Part *part, Plot *plot);
+    /* The keys that it needs to begin with, as "column=cp; p=1"; NULL if it cannot draw the model.
+     */
+    const char *(*example)(const Model *model);
 } ChartKind;
 
 #endif

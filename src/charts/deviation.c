@@ -4,6 +4,7 @@
 #include "content/heads.h"
 #include "content/notes.h"
 
+#include "base/names.h"
 #include "content/terms.h"
 #include "units/quantity.h"
 #include <math.h>
@@ -253,7 +254,18 @@ static const char *draw(const Part *part, Plot *plot)
     return key_of(plot->words, part, chart);
 }
 
+static const char *example(const Model *model)
+{
+    if (model->traits.other_substance)
+        return NULL;
+    if (same_name(model->name, USUAL_MODEL))
+        return "column=p; models=iapws95, ifc67";
+    return isnan(model->line_p.high) ? "column=h_fg; models=" USUAL_MODEL
+                                     : "column=p; models=" USUAL_MODEL;
+}
+
 const ChartKind DEVIATION_CHART = {
+    .example = example,
     .name = "deviation",
     .summary = "one column of other models, in per cent from the chart's own",
     .keys = "column, models, t, p",

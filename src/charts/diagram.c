@@ -36,6 +36,11 @@ bool diagram_read(Settings *settings, Part *part)
                       model->name);
 }
 
+const char *diagram_example(const Model *model)
+{
+    return model->frames.hottest_celsius > 0 ? "" : NULL;
+}
+
 Diagram diagram_open(const Part *part, Plot *plot, const char *across, const char *upright)
 {
     const UnitSystem *units = part->conditions.units;

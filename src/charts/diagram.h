@@ -10,6 +10,9 @@ bool diagram_read_window(Settings *settings, Part *part);
 /* The same, for a model that must have superheated steam. */
 bool diagram_read(Settings *settings, Part *part);
 
+/* As ChartKind.example, for a diagram that is read so. */
+const char *diagram_example(const Model *model);
+
 /* Starts a diagram on the plot. `across` and `upright` are ids of columns of states. */
 Diagram diagram_open(const Part *part, Plot *plot, const char *across, const char *upright);
 

@@ -24,4 +24,5 @@ const ChartKind MOLLIER_CHART = {
     .keys = "s, h, states, point, isobars, isotherms",
     .read = diagram_read,
     .plot = draw,
+    .example = diagram_example,
 };

@@ -26,4 +26,5 @@ const ChartKind PH_CHART = {
     .keys = "h, p, states, point, isotherms",
     .read = diagram_read,
     .plot = draw,
+    .example = diagram_example,
 };

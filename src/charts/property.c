@@ -137,7 +137,15 @@ static const char *draw(const Part *part, Plot *plot)
     return doubted ? text_format(plot->job, "%s %s", key, doubt_note(plot->words, model)) : key;
 }
 
+static const char *example(const Model *model)
+{
+    if (!model->formulation->states)
+        return NULL;
+    return isnan(model_midway(model, DERIVATIVES).vapor.cp) ? "column=v" : "column=cp";
+}
+
 const ChartKind PROPERTY_CHART = {
+    .example = example,
     .name = "property",
     .summary = "any column against t, along isobars",
     .keys = "column, p, t",

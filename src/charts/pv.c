@@ -17,4 +17,5 @@ const ChartKind PV_CHART = {
     .keys = "v, p, states, point, isotherms",
     .read = diagram_read,
     .plot = draw,
+    .example = diagram_example,
 };

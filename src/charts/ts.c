@@ -2,11 +2,20 @@
 #include "content/terms.h"
 
 /* A model of saturated states alone gets the wet steam that they bound. */
+static bool is_wet_alone(const Model *model)
+{
+    return !model->formulation->states && !isnan(model_midway(model, BASIC).vapor.s);
+}
+
 static bool read_keys(Settings *settings, Part *part)
 {
-    const Model *model = part->conditions.model;
-    bool wet = !model->formulation->states && !isnan(model_midway(model, BASIC).vapor.s);
-    return (wet ? diagram_read_window : diagram_read)(settings, part);
+    return (is_wet_alone(part->conditions.model) ? diagram_read_window : diagram_read)(settings,
+                                                                                       part);
+}
+
+static const char *example(const Model *model)
+{
+    return is_wet_alone(model) ? "" : diagram_example(model);
 }
 
 static Range wet_entropies(const Model *model)
@@ -41,4 +50,5 @@ const ChartKind TS_CHART = {
     .keys = "s, t, states, point, isobars",
     .read = read_keys,
     .plot = draw,
+    .example = example,
 };

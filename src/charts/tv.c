@@ -18,4 +18,5 @@ const ChartKind TV_CHART = {
     .keys = "v, t, states, point, isobars",
     .read = diagram_read,
     .plot = draw,
+    .example = diagram_example,
 };

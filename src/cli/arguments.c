@@ -42,7 +42,7 @@ const char *command_text(Job *job, const Command *command, const char *text)
 
 static bool is_switch(const char *key)
 {
-    return name_is_among(key, "decimal_comma|fragment|booklet|archive");
+    return name_is_among(key, "decimal_comma|fragment|booklet|archive|glance");
 }
 
 static bool is_flag(const char *argument)

@@ -3,6 +3,7 @@
 #include "api/books.h"
 #include "api/prepare.h"
 #include "base/names.h"
+#include "base/paths.h"
 #include "system/terminal.h"
 
 #include <string.h>
@@ -11,12 +12,10 @@ bool invocation_format(const Invocation *call, const char *own, int use, const c
                        const char **name)
 {
     Job *job = call->job;
-    const char *file = call->output ? or_else(strrchr(call->output, '/'), call->output) : "",
-               *dot = strrchr(file, '.');
+    const char *file = call->output ? path_name(call->output) : "", *dot = strrchr(file, '.');
     const char *wanted = or_else(call->format, dot ? dot + 1 : fallback);
     const Format *known = format_find(wanted);
-    if (!format_check_built(job, wanted))
-        return false;
+
     Names names = text_split(job, own, ','), offered = format_names(job, use);
     for (int i = 0; i < offered.count; i++)
         names_add(job, &names, offered.at[i]);

@@ -8,6 +8,7 @@
 #include "engine/kinds.h"
 #include "solve/solve.h"
 
+#include "cli/device_list.h"
 #include "config.h"
 #include "engine/example_grids.h"
 #include <math.h>
@@ -42,20 +43,27 @@ static void add_files(Listing *list, Names names, const char *folder, const char
 
 static void list_books(Listing *list)
 {
-    add_files(list, template_names(list->prose.job, "books"), "books", "book", "title | model");
+    Job *job = list->prose.job;
+    Names names = template_names(job, "books");
+    listing_start(list, "name | about | model | cycle", " | ");
+    for (const char **name = names.at; name < names.at + names.count; name++)
+        LISTING_ADD(list, *name, key_of(job, "books", *name, "book", "title"),
+                    key_of(job, "books", *name, "book", "model"),
+                    key_of(job, "books", *name, "states", "cycle"));
 }
 
 static void list_models(Listing *list)
 {
     Job *job = list->prose.job;
     Names names = model_names(job);
-    listing_start(list, "name | about | title | substance | units | usual", " | ");
+    listing_start(list, "name | about | title | substance | units | usual | era", " | ");
     for (const char **name = names.at; name < names.at + names.count; name++)
         LISTING_ADD(list, *name, key_of(job, "constants", *name, "model", "summary"),
                     key_of(job, "constants", *name, "model", "title"),
                     key_of(job, "constants", *name, "model", "substance"),
                     key_of(job, "constants", *name, "model", "units"),
-                    same_name(*name, USUAL_MODEL) ? "yes" : "");
+                    same_name(*name, USUAL_MODEL) ? "yes" : "",
+                    key_of(job, "constants", *name, "model", "era"));
 }
 
 static void list_styles(Listing *list)
@@ -96,9 +104,6 @@ static void list_formats(Listing *list)
                                 format->uses & FOR_LOGS ? ", states" : "",
                                 format->uses & FOR_REPORTS ? ", check, diff, proof" : ""));
     }
-    names = text_split(list->prose.job, STEAMTAB_ABSENT_FORMATS, ',');
-    for (int i = 0; i < names.count; i++)
-        LISTING_ADD(list, names.at[i], "not in the web page");
 }
 
 static void list_papers(Listing *list)
@@ -184,27 +189,50 @@ static void list_columns(Listing *list, const Conditions *conditions)
     }
 }
 
+/* The units that a form offers for a quantity: those of the systems, and the usual gauges. */
+static const char *usual_units(Job *job, Quantity quantity)
+{
+    Names ids = {0};
+    for (int i = 0; i < UNIT_SYSTEM_COUNT; i++)
+        names_add(job, &ids, unit_of(&UNIT_SYSTEMS[i], quantity).id);
+    const char *more = quantity == Q_PRESSURE      ? ", barg, kPag, MPag, psig, inHg vac"
+                       : quantity == Q_TEMPERATURE ? ", K"
+                                                   : "";
+    return quantity == Q_RATIO ? "%" : text_format(job, "%s%s", text_join(job, ids, ", "), more);
+}
+
 static void list_properties(Listing *list, const Conditions *conditions)
 {
     Columns columns = columns_of(list->prose.job, &STATE_COLUMNS, conditions->units);
-    listing_start(list, "name | unit | about | label", "id | unit | given to state and states");
+    listing_start(list, "name | unit | about | label | units",
+                  "id | unit | given to state and states");
     for (int i = 0; i < KNOWN_COUNT; i++) {
         const Column *column = columns_find(columns, KNOWNS[i].id);
         LISTING_ADD(list, column->id, column->unit.id, column_name(list->prose.words, NULL, column),
-                    column->unit.label);
+                    column->unit.label, usual_units(list->prose.job, column->unit.quantity));
     }
 }
 
 /* Of the kinds that the model can make. */
 static void list_grids(Listing *list, const Conditions *conditions)
 {
-    listing_start(list, "name | keys | example", "kind | grid | an example of the first");
+    listing_start(list, "name | keys | example | second", "kind | grid | an example of the first");
     for (int i = 0; KINDS[i]; i++)
         for (int id = 0;
              id < AXIS_COUNT && !(KINDS[i]->lacks && KINDS[i]->lacks(conditions->model)); id++)
             if (KINDS[i]->keys[id])
                 LISTING_ADD(list, KINDS[i]->name, KINDS[i]->keys[id],
-                            example_grid(list->prose.job, KINDS[i], (AxisId)id, conditions));
+                            example_grid(list->prose.job, KINDS[i], (AxisId)id, 0, conditions),
+                            example_grid(list->prose.job, KINDS[i], (AxisId)id, 1, conditions));
+}
+
+/* The charts that the model can be drawn in. */
+static void list_drawings(Listing *list, const Conditions *conditions)
+{
+    listing_start(list, "name | example", "chart | keys to begin with");
+    for (int i = 0; CHARTS[i]; i++)
+        if (CHARTS[i]->example(conditions->model))
+            LISTING_ADD(list, CHARTS[i]->name, CHARTS[i]->example(conditions->model));
 }
 
 static void list_constants(Listing *list, const Conditions *conditions)
@@ -228,7 +256,8 @@ static const struct {
              {"charts", list_charts, NULL},       {"formats", list_formats, NULL},
              {"systems", list_systems, NULL},     {"papers", list_papers, NULL},
              {"languages", list_languages, NULL}, {"properties", NULL, list_properties},
-             {"grids", NULL, list_grids},         {"constants", NULL, list_constants}};
+             {"grids", NULL, list_grids},         {"constants", NULL, list_constants},
+             {"drawings", NULL, list_drawings},   {"devices", list_devices, NULL}};
 
 static Names list_names(Job *job)
 {

@@ -1,7 +1,11 @@
+#include "api/books.h"
+#include "api/prepare.h"
 #include "base/names.h"
 #include "cli/invocation.h"
+#include "engine/kinds.h"
 #include "engine/lookup.h"
 #include "engine/precision.h"
+#include "interpolation/by_hand.h"
 
 #include <math.h>
 #include <string.h>
@@ -151,6 +155,41 @@ static bool find_states(Job *job, const Conditions *conditions, const Given give
     return true;
 }
 
+/* Adds columns such as h@textbook, each with the state that the book's rows give. */
+static bool add_interpolated(Invocation *call, const Conditions *conditions, const Given given[2],
+                             Columns *columns, State **states)
+{
+    Job *job = call->job;
+    const Entry *named = section_entry(&call->flags, "interpolate");
+    Section *flags = NEW(job, Section, 1);
+    Book *book = NEW(job, Book, 1);
+    ByHand found;
+    if (!named)
+        return true;
+    if (same_name(conditions->units->name, "us"))
+        section_set(job, flags, entry_of("units", "us", named->place));
+    if (!book_open(job, named->value, flags, NULL, book) ||
+        !state_by_hand(job, book, conditions->model, given[0], given[1], &found))
+        return false;
+    job_note(job, named->place, found.account);
+    int count = columns->count;
+    State *all = NEW(job, State, 2 * count);
+    memcpy(all, *states, (size_t)count * sizeof *all);
+    for (int i = 0; i < count && found.found; i++) {
+        Column column = columns->at[i];
+        if (column.other || !name_is_among(column.id, "p|t|v|u|h|s|x") ||
+            isnan(column_read(&column, &found.state)))
+            continue;
+        column.id =
+            text_format(job, "%s@%s", column.id,
+                        text_replace(job, text_replace(job, book->name, "\"", "_"), "\\", "_"));
+        all[columns->count] = found.state;
+        PUSH(job, *columns, column);
+    }
+    *states = all;
+    return true;
+}
+
 static bool run(Invocation *call)
 {
     Job *job = call->job;
@@ -172,7 +211,8 @@ static bool run(Invocation *call)
         !given_parse(job, &conditions, words.at[1], &given[1]))
         return false;
     State *states = NEW(job, State, columns.count);
-    if (!find_states(job, &conditions, given, columns, states))
+    if (!find_states(job, &conditions, given, columns, states) ||
+        !add_interpolated(call, &conditions, given, &columns, &states))
         return false;
     note_line_columns(job, columns, given[0].what, given[1].what);
     bool asked = section_entry(&call->flags, "columns"), json = same_name(format, "json");
@@ -187,7 +227,7 @@ const Command STATE_COMMAND = {
     "state",
     "one state from two properties",
     "NAME=VALUE NAME=VALUE [-f json]",
-    "output, format, columns, digits, decimals, figures, {properties}, " MODEL_FLAGS,
+    "output, format, columns, interpolate, digits, decimals, figures, {properties}, " MODEL_FLAGS,
     0,
     12,
     "  steamtab state p=10bar t=300C\n"
@@ -200,5 +240,6 @@ const Command STATE_COMMAND = {
     "  -f FORMAT          text, or json at full precision\n"
     "  -o FILE\n"
     "  --columns LIST     only these, each with an optional unit: \"p[psig], h\"\n"
+    "  --interpolate BOOK also what its printed rows give, as h@textbook\n"
     "  --digits N         significant figures of the text, or full\n" PRECISION_HELP MODEL_HELP,
     .run = run};

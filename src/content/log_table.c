@@ -55,7 +55,7 @@ Table *input_describe(const InputTable *input, const Conditions *conditions, con
  * The page shows that unit only where the user's own heading may not. */
 static void set_unit_as_read(Table *table, const InputColumn *source, bool user_gave_units)
 {
-    if (source->field < 0)
+    if (source->field < 0 || source->field >= table->columns.count || !table->columns.at)
         return;
     Unit *unit = &table->columns.at[source->field].unit;
     *unit = source->meaning.unit;

@@ -140,18 +140,18 @@ static const char *balance_breach(Job *job, const Cycle *cycle, const Step *step
 
 // clang-format off
 const Device DEVICES[] = {
-    {"turbine",    MACHINE,     ONE_TO_MANY,  1, "3 -> 4",         -1, -1, false, NULL,           exchange_work},
-    {"pump",       MACHINE,     ONE_TO_ONE,   1, "1 -> 2",         +1, +1, false, NULL,           exchange_work},
-    {"compressor", MACHINE,     ONE_TO_ONE,   1, "1 -> 2",         +1, +1, false, NULL,           exchange_work},
-    {"heater",     HEAT_ALONE,  MANY_TO_ONE,  1, "2 -> 3",          0, +1, true,  NULL,           exchange_heat},
-    {"cooler",     HEAT_ALONE,  MANY_TO_ONE,  1, "4 -> 1",          0, -1, true,  NULL,           exchange_heat},
-    {"pipe",       HEAT_ALONE,  ONE_TO_ONE,   1, "3 -> 4",          0,  0, false, NULL,           exchange_heat},
-    {"valve",      INSULATED,   ONE_TO_ONE,   1, "3 -> 4",         -1,  0, false, valve_breach,   throttle},
-    {"mixer",      INSULATED,   MANY_TO_ONE,  2, "2, 6 -> 3",       0,  0, false, balance_breach, exchange_nothing},
-    {"separator",  INSULATED,   ONE_TO_MANY,  2, "2 -> 3, 4",       0,  0, false, balance_breach, exchange_nothing},
-    {"exchanger",  INSULATED,   SIDE_BY_SIDE, 2, "2 -> 3, 6 -> 7",  0,  0, false, balance_breach, exchange_within},
-    {"tank",       CLOSED_MASS, ONE_TO_ONE,   1, "1 -> 2",          0,  0, true,  tank_breach,    heat_tank},
-    {"piston",     CLOSED_MASS, ONE_TO_ONE,   1, "1 -> 2",          0,  0, true,  piston_breach,  move_piston},
+    {"turbine",    MACHINE,     ONE_TO_MANY,  "3 -> 4",         1, -1, -1, false, NULL,           exchange_work},
+    {"pump",       MACHINE,     ONE_TO_ONE,   "1 -> 2",         1, +1, +1, false, NULL,           exchange_work},
+    {"compressor", MACHINE,     ONE_TO_ONE,   "1 -> 2",         1, +1, +1, false, NULL,           exchange_work},
+    {"heater",     HEAT_ALONE,  MANY_TO_ONE,  "2 -> 3",          1, 0, +1, true,  NULL,           exchange_heat},
+    {"cooler",     HEAT_ALONE,  MANY_TO_ONE,  "4 -> 1",          1, 0, -1, true,  NULL,           exchange_heat},
+    {"pipe",       HEAT_ALONE,  ONE_TO_ONE,   "3 -> 4",          1, 0,  0, false, NULL,           exchange_heat},
+    {"valve",      INSULATED,   ONE_TO_ONE,   "3 -> 4",         1, -1,  0, false, valve_breach,   throttle},
+    {"mixer",      INSULATED,   MANY_TO_ONE,  "2, 6 -> 3",       2, 0,  0, false, balance_breach, exchange_nothing},
+    {"separator",  INSULATED,   ONE_TO_MANY,  "2 -> 3, 4",       2, 0,  0, false, balance_breach, exchange_nothing},
+    {"exchanger",  INSULATED,   SIDE_BY_SIDE, "2 -> 3, 6 -> 7",  2, 0,  0, false, balance_breach, exchange_within},
+    {"tank",       CLOSED_MASS, ONE_TO_ONE,   "1 -> 2",          1, 0,  0, true,  tank_breach,    heat_tank},
+    {"piston",     CLOSED_MASS, ONE_TO_ONE,   "1 -> 2",          1, 0,  0, true,  piston_breach,  move_piston},
     {0},
 };
 // clang-format on

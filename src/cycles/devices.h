@@ -24,11 +24,11 @@ typedef struct Device {
     const char *name;
     Nature nature;
     Shape shape;
-    int fewest_streams;
     const char *example; /* of a route */
-    int pressure_way;    /* +1 if the pressure must rise, -1 if it must fall, and else 0 */
-    int enthalpy_way;    /* the same */
-    bool useful;         /* its heat counts toward a coefficient of performance */
+    int fewest_streams;
+    int pressure_way; /* +1 if the pressure must rise, -1 if it must fall, and else 0 */
+    int enthalpy_way; /* the same */
+    bool useful;      /* its heat counts toward a coefficient of performance */
     /* A further rule, or NULL. It returns what is wrong and how to mend it, or NULL. */
     const char *(*breach)(Job *job, const Cycle *cycle, const Step *step);
     /* Sets the process, and the heat and work for a unit of the stream's own flow. */

@@ -2,6 +2,7 @@
 
 #include "base/letters.h"
 #include "base/names.h"
+#include "base/paths.h"
 #include "emit/formats.h"
 #include "engine/matrix.h"
 
@@ -87,8 +88,7 @@ static bool choose_formats(Job *job, const char *list, Names *chosen)
         PUSH(job, names, "");
     for (int i = 0; i < names.count; i++) {
         const Format *format = format_find(names.at[i]);
-        if (!format_check_built(job, names.at[i]))
-            return false;
+
         if (!format || !(format->uses & FOR_TABLES))
             return FAIL_UNKNOWN(job, ((Place){"-f", 0}), "format", names.at[i],
                                 format_names(job, FOR_TABLES));
@@ -101,7 +101,7 @@ static bool choose_formats(Job *job, const char *list, Names *chosen)
 static void note_extension(const Edition *edition, const char *folder)
 {
     Job *job = edition->job;
-    const char *dot = strrchr(or_else(strrchr(folder, '/'), folder), '.');
+    const char *dot = strrchr(path_name(folder), '.');
     const Format *named = dot ? format_find(dot + 1) : NULL;
     if (named)
         job_note(job, (Place){"-o", 0},

@@ -32,15 +32,6 @@ const Format *format_find(const char *name)
     return NULL;
 }
 
-bool format_check_built(Job *job, const char *name)
-{
-    return names_find(text_split(job, STEAMTAB_ABSENT_FORMATS, ','), name) < 0 ||
-           FAIL(job, NOWHERE,
-                "the web page cannot write %s, since its library has no WebAssembly build; run the "
-                "same command in the installed program",
-                text_upper(job, name));
-}
-
 Edition edition_of(Job *job, const Book *book)
 {
     return (Edition){

@@ -7,9 +7,6 @@
 /* Those that have any of these uses, such as FOR_TABLES. */
 Names format_names(Job *job, int use);
 
-/* Fails on a format that this build is without. */
-bool format_check_built(Job *job, const char *name);
-
 /* By its name, extension or alias; or NULL. */
 const Format *format_find(const char *name);
 

@@ -58,6 +58,8 @@ static void add_metadata(const Document *document, Haru *haru)
                                       {"Author", book->author},
                                       {"Subject", document->content.subtitle}};
     HPDF_SetInfoAttr(pdf, HPDF_INFO_CREATOR, "steamtab " STEAMTAB_VERSION);
+    /* The library's own name for itself differs from one build of it to another. */
+    HPDF_SetInfoAttr(pdf, HPDF_INFO_PRODUCER, "libharu");
     for (int i = 0; i < COUNT(entries); i++)
         if (*entries[i][1])
             haru_set_text(haru, pdf->info, entries[i][0], entries[i][1]);

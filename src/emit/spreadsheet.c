@@ -5,12 +5,12 @@
 #include "base/text.h"
 #include "emit/workbook_check.h"
 #include "system/files.h"
+#include "system/scratch.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
+
 #include <xlsxwriter.h>
 
 enum {
@@ -20,11 +20,6 @@ enum {
     SHEET_ROOM = 1 << 19,
     CLOSING_ROOM = 1 << 22
 };
-
-typedef struct {
-    void *bytes;
-    size_t length;
-} Mapping;
 
 struct Spreadsheet {
     Job *job;
@@ -36,8 +31,8 @@ struct Spreadsheet {
     Names names; /* of the sheets, in capitals */
     SheetSizes sizes;
     Buffer escaped; /* the text of the cell in hand */
-    LIST(Mapping) parked;
-    int sheets, descriptor;
+    Scratch *scratch;
+    int sheets;
 };
 
 static void release(void *resource)
@@ -45,10 +40,6 @@ static void release(void *resource)
     Spreadsheet *book = resource;
     if (book->workbook)
         lxw_workbook_free(book->workbook);
-    if (book->descriptor >= 0)
-        close(book->descriptor);
-    for (int i = 0; i < book->parked.count; i++)
-        munmap(book->parked.at[i].bytes, book->parked.at[i].length);
 }
 
 static bool is_sound(const Spreadsheet *book)
@@ -73,7 +64,7 @@ static bool check(const Spreadsheet *book, lxw_error error)
         return FAIL(job, NOWHERE,
                     "there are more than XLSX's limit of 1,048,576 rows or 16,384 columns; write "
                     "CSV instead");
-    return (error == LXW_NO_ERROR && code != ENOSPC && code != EFBIG && code != EDQUOT) ||
+    return (error == LXW_NO_ERROR && !is_for_lack_of_room(code)) ||
            FAIL_FILE(job, NOWHERE, "write", "a temporary file (in TMPDIR)", code ? code : EIO);
 }
 
@@ -143,29 +134,20 @@ static char *as_property(Job *job, const char *text)
 
 Spreadsheet *spreadsheet_open(Job *job, const char *title, const char *author)
 {
-    const char *folder = *or_else(getenv("TMPDIR"), "") ? getenv("TMPDIR") : "/tmp";
-    char *scratch = text_format(job, "%s/steamtab-XXXXXX", folder);
     Spreadsheet *book = NEW(job, Spreadsheet, 1);
-    *book = (Spreadsheet){.job = job, .descriptor = -1, .escaped = {.job = job}};
+    *book = (Spreadsheet){.job = job, .escaped = {.job = job}, .scratch = scratch_open(job)};
+    if (!book->scratch)
+        return NULL;
     job_defer(job, release, book);
     PUSH(job, book->names, "History");
-    book->descriptor = mkstemp(scratch);
-    if (book->descriptor < 0) {
-        FAIL_FILE(job, NOWHERE, "write",
-                  text_format(job, "a temporary file in %s (TMPDIR)", folder), errno);
-        return NULL;
-    }
-    /* The library writes only to a name. Known by its descriptor, the file vanishes however the run
-     * ends. */
-    unlink(scratch);
-    scratch = text_format(job, "/dev/fd/%d", book->descriptor);
-    lxw_workbook_options options = {.constant_memory = LXW_TRUE, .tmpdir = (char *)folder};
+    lxw_workbook_options options = {.constant_memory = LXW_TRUE,
+                                    .tmpdir = (char *)book->scratch->folder};
     /* A fixed date, the first of 2000, keeps the bytes the same from run to run. */
     lxw_doc_properties properties = {
         .title = as_property(job, title), .author = as_property(job, author), .created = 946684800};
-    bool opened = CHECKED(book, made(book->workbook = workbook_new_opt(scratch, &options))) &&
-                  CHECKED(book, workbook_set_properties(book->workbook, &properties)) &&
-                  add_text_forms(book);
+    bool opened =
+        CHECKED(book, made(book->workbook = workbook_new_opt(book->scratch->name, &options))) &&
+        CHECKED(book, workbook_set_properties(book->workbook, &properties)) && add_text_forms(book);
     return opened ? book : NULL;
 }
 
@@ -205,20 +187,12 @@ const char *spreadsheet_name(Spreadsheet *book, const char *stem, const char *en
     }
 }
 
-/* The library keeps each sheet's rows in an open file until the end. A mapping of that file reads
- * the same, and holds no descriptor. */
+/* The library keeps each sheet's rows in an open file until the end. */
 static lxw_error park(Spreadsheet *book, FILE *rows)
 {
-    Mapping mapping = {NULL, (size_t)ftell(rows)};
-    mapping.bytes = mmap(NULL, mapping.length, PROT_READ, MAP_PRIVATE, fileno(rows), 0);
-    if (mapping.bytes == MAP_FAILED)
-        return LXW_ERROR_READING_TMPFILE;
-    PUSH(book->job, book->parked, mapping);
-    FILE *reader = fmemopen(mapping.bytes, mapping.length, "rb");
-    if (reader) {
-        (void)fclose(rows);
+    FILE *reader = scratch_park(book->job, rows);
+    if (reader)
         book->sheet->file = book->sheet->optimize_tmpfile = reader;
-    }
     return made(reader);
 }
 
@@ -267,7 +241,8 @@ void spreadsheet_text(Spreadsheet *book, const char *text, TextForm form)
 static lxw_format *number_format(Spreadsheet *book, const char *figure)
 {
     const char *point = strchr(figure, '.');
-    int decimals = point ? (int)strnlen(point + 1, MOST_DECIMALS) : 0;
+    int decimals = point ? (int)strlen(point + 1) : 0;
+    decimals = decimals < MOST_DECIMALS ? decimals : MOST_DECIMALS;
     lxw_format **format = &book->numbers[decimals];
     if (!*format && CHECKED(book, made(*format = workbook_add_format(book->workbook))))
         format_set_num_format(*format,
@@ -290,12 +265,6 @@ bool spreadsheet_end_row(Spreadsheet *book)
     return is_sound(book);
 }
 
-static size_t read_finished(void *book, uint64_t offset, void *bytes, size_t length)
-{
-    ssize_t got = pread(((Spreadsheet *)book)->descriptor, bytes, length, (off_t)offset);
-    return got < 0 ? 0 : (size_t)got;
-}
-
 bool spreadsheet_close(Spreadsheet *book, Sink *sink)
 {
     lxw_workbook *workbook = book->workbook;
@@ -305,16 +274,15 @@ bool spreadsheet_close(Spreadsheet *book, Sink *sink)
     book->workbook = NULL;
     if (!CHECKED(book, workbook_close(workbook)))
         return false;
-    Archive finished = {read_finished, book, (uint64_t)lseek(book->descriptor, 0, SEEK_END)};
+    Archive finished = {scratch_read, book->scratch, scratch_size(book->scratch)};
     if (!workbook_is_whole(book->job, finished, book->sizes))
         return FAIL_SYSTEM(book->job, NOWHERE,
                            "the workbook was cut short in its temporary files, so nothing is "
                            "written; free some space in TMPDIR, or set it to another folder");
     char bytes[16384];
-    off_t offset = 0;
-    for (ssize_t length; (length = pread(book->descriptor, bytes, sizeof bytes, offset)) != 0;
-         offset += length) {
-        if (length < 0)
+    for (uint64_t offset = 0, length; offset < finished.size; offset += length) {
+        length = scratch_read(book->scratch, offset, bytes, sizeof bytes);
+        if (!length)
             return FAIL_FILE(book->job, NOWHERE, "read", "a temporary file", errno);
         sink_write(sink, bytes, (size_t)length);
     }

@@ -4,7 +4,10 @@
 
 #include "engine/kinds.h"
 
-/* The kind's own example, for water; else one that is made from the model's landmarks. */
-const char *example_grid(Job *job, const Kind *kind, AxisId axis, const Conditions *conditions);
+/* For the first of the axis's keys, or the second (`choice` 1). It is the kind's own example if the
+ * model is one of the whole of water, and else one that is made from the model's ranges; "" if the
+ * model cannot go by that key. */
+const char *example_grid(Job *job, const Kind *kind, AxisId axis, int choice,
+                         const Conditions *conditions);
 
 #endif

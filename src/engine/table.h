@@ -85,7 +85,7 @@ enum { LIQUID_SIDE = 1 << LIQUID, VAPOR_SIDE = 1 << VAPOR, BOTH_SIDES = LIQUID_S
 typedef struct Kind {
     const char *name, *summary;       /* its title is under its name in templates/words */
     const char *keys[AXIS_COUNT];     /* for each axis, the keys of which one gives its grid */
-    const char *examples[AXIS_COUNT]; /* a grid for each first key: in SI | in US units */
+    const char *examples[AXIS_COUNT]; /* for water, a grid for each key: in SI | in US units | … */
     const ColumnSet *columns;
     const char *usual_columns;
     const char *leading; /* columns that begin each row of its CSV, before those of its axes */

@@ -56,7 +56,7 @@ double grid_measure(const Passage *grid, Typeface *face, double width,
     int count = grid->columns;
     double full[MOST_GRID_COLUMNS] = {0}, least[MOST_GRID_COLUMNS] = {0}, sum_full = 0,
            sum_least = 0;
-    double wholes[MOST_GRID_COLUMNS];
+    double wholes[MOST_GRID_COLUMNS] = {0};
     for (int i = 0; i < count; i++)
         wholes[i] = grid_whole_width(grid, i, face);
     for (int i = 0; i < grid->cells.count; i++) {

@@ -98,8 +98,8 @@ static void write_clock(char *text, size_t size, int64_t milliseconds)
 static void write_moment(char text[FIGURE_SIZE], double serial, Shown shown, bool from_1904)
 {
     int64_t milliseconds = llround(serial * DAY * 1000);
-    int day = (int)(milliseconds / (DAY * 1000));
-    int64_t clock = milliseconds % (DAY * 1000);
+    int day = (int)(milliseconds / (DAY * INT64_C(1000)));
+    int64_t clock = milliseconds % (DAY * INT64_C(1000));
     if (shown == AS_DURATION || (day == 0 && (shown == AS_TIME || !from_1904))) {
         write_clock(text, FIGURE_SIZE, milliseconds);
         return;

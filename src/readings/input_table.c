@@ -239,16 +239,37 @@ static bool choose_decimal_mark(Job *job, InputTable *table)
     return true;
 }
 
+static bool find_header(Job *job, Stream *stream, const InputRequest *request, Records *records,
+                        FoundHeader *found, Names *other_sheets)
+{
+    if (!open_sheet(job, request, stream, other_sheets) || !records_open(job, *stream, records))
+        return false;
+    *found = header_search(job, request, records, stream->of_sheet ? "," : ";\t,|");
+    bool may_be_aligned = !stream->of_sheet && found->match.found < found->match.wanted;
+    return !may_be_aligned || try_aligned(job, request, records, found);
+}
+
+bool input_table_glance(Job *job, Stream stream, const InputRequest *request, InputTable *table,
+                        Names *sheets)
+{
+    FoundHeader found;
+    *table = (InputTable){.decimals = {.mark = '.'}};
+    if (!find_header(job, &stream, request, &table->records, &found, sheets))
+        return false;
+    table->header = found.header;
+    table->match = found.match;
+    table->records.separator = found.separator;
+    table->records.next = found.readings;
+    return found.header.titles || check_header(job, request, &table->records, &found, *sheets);
+}
+
 bool input_table_open(Job *job, Stream stream, const InputRequest *request, InputTable *table)
 {
     Records *records = &table->records;
     Names other_sheets = {0};
     *table = (InputTable){.decimals = {.mark = '.'}};
-    if (!open_sheet(job, request, &stream, &other_sheets) || !records_open(job, stream, records))
-        return false;
-    FoundHeader found = header_search(job, request, records, stream.of_sheet ? "," : ";\t,|");
-    bool may_be_aligned = !stream.of_sheet && found.match.found < found.match.wanted;
-    if ((may_be_aligned && !try_aligned(job, request, records, &found)) ||
+    FoundHeader found;
+    if (!find_header(job, &stream, request, records, &found, &other_sheets) ||
         !check_header(job, request, records, &found, other_sheets))
         return false;
     table->title = title_of(job, found.above, found.separator);

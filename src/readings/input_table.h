@@ -23,6 +23,11 @@ typedef struct {
  * if one is lacking or in doubt. */
 bool input_table_open(Job *job, Stream stream, const InputRequest *request, InputTable *table);
 
+/* The same for a glance at a file, in which nothing need be found. Only its first rows can then be
+ * read. `sheets` receives the names of a workbook's other sheets. */
+bool input_table_glance(Job *job, Stream stream, const InputRequest *request, InputTable *table,
+                        Names *sheets);
+
 /* The next row, passing over blank ones and comments; NULL at the end, or if the job has failed. It
  * is valid until the next call. `*aside` is NULL for a reading, and else says what the row is. */
 const Record *input_table_next(InputTable *table, const char **aside);

@@ -1,18 +1,17 @@
 #include "system/backup.h"
 
 #include "base/text.h"
+#include "system/drafts.h"
 #include "system/files.h"
 
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 /* A file that cannot be read differs from every other. */
 static bool have_same_bytes(const char *first, const char *second)
 {
-    FILE *a = fopen(first, "rb"), *b = fopen(second, "rb");
+    FILE *a = disk_open(first), *b = disk_open(second);
     bool same = a && b;
     for (int byte = 0; same && byte != EOF;) {
         byte = getc(a);
@@ -30,10 +29,12 @@ static bool have_same_bytes(const char *first, const char *second)
 static const char *choose_name(Job *job, const char *path, bool *is_there)
 {
     const char *name = text_format(job, "%s.bak", path);
-    struct stat status;
+    FileFacts facts;
     for (int number = 2;; number++) {
-        *is_there = lstat(name, &status) == 0;
-        if (!*is_there || (S_ISREG(status.st_mode) && have_same_bytes(path, name)))
+        *is_there = draft_name_is_taken(name);
+        if (!*is_there ||
+            (disk_facts(name, &facts) && facts.kind == REGULAR_FILE &&
+             strcmp(draft_past_links(job, name), name) == 0 && have_same_bytes(path, name)))
             return name;
         name = text_format(job, "%s.bak%d", path, number);
     }
@@ -45,8 +46,7 @@ bool backup_make(Job *job, const char *path, const char *replacement)
         return true;
     bool is_there;
     const char *name = choose_name(job, path, &is_there);
-    /* A link keeps the old name too until the new file takes it, but some disks have no links. */
-    if (!is_there && link(path, name) != 0 && rename(path, name) != 0)
+    if (!is_there && !draft_keep_old(path, name))
         return FAIL_FILE(job, NOWHERE, "write the backup", name, errno);
     job_note(job, NOWHERE, text_format(job, "the earlier %s is kept as %s", path, name));
     return true;

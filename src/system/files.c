@@ -4,22 +4,27 @@
 #include "base/names.h"
 #include "base/text.h"
 #include "config.h"
+#include "system/disk.h"
 
 #include <errno.h>
-#include <limits.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 const char STANDARD_INPUT[] = "standard input";
 
+bool is_for_lack_of_room(int code)
+{
+#ifdef EDQUOT
+    if (code == EDQUOT)
+        return true;
+#endif
+    return code == ENOSPC || code == EFBIG;
+}
+
 static const char *cure_for(int code)
 {
-    switch (code) {
+    switch (code != EFBIG && is_for_lack_of_room(code) ? ENOSPC : code) {
     case ENOSPC:
-    case EDQUOT:
         return "free some space, or write elsewhere with -o";
     case EFBIG:
         return "raise the limit on file size (ulimit -f), or use a coarser grid";
@@ -27,6 +32,8 @@ static const char *cure_for(int code)
     case EPERM:
     case EROFS:
         return "check its permissions, or choose another place";
+    case EBUSY:
+        return "close it there and try again, or choose another name; no file has been changed";
     case EISDIR:
         return "name a file, not a folder";
     default:
@@ -36,18 +43,16 @@ static const char *cure_for(int code)
 
 void job_record_errno(Job *job, Place place, const char *verb, const char *path, int code)
 {
-    char reason[128] = "unknown error";
-    (void)strerror_r(code, reason, sizeof reason);
-    FAIL_SYSTEM(job, place, "cannot %s %s: %s; %s", verb, path, reason, cure_for(code));
+    FAIL_SYSTEM(job, place, "cannot %s %s: %s; %s", verb, path, disk_reason(job, code),
+                cure_for(code));
 }
 
 /* "steamtab states log.csv > log.csv" has lost the file before the program starts. */
-static bool check_not_emptied(Job *job, const char *path, const struct stat *input)
+static bool check_not_emptied(Job *job, const char *path, const FileFacts *input)
 {
-    struct stat output;
-    bool emptied = S_ISREG(input->st_mode) && input->st_size == 0 &&
-                   fstat(STDOUT_FILENO, &output) == 0 && output.st_ino == input->st_ino &&
-                   output.st_dev == input->st_dev;
+    FileFacts output;
+    bool emptied = input->kind == REGULAR_FILE && input->size == 0 &&
+                   disk_facts_of(OUTPUT_DESCRIPTOR, &output) && same_file(&output, input);
     return !emptied || FAIL(job, NOWHERE,
                             "%s is empty, because the shell's '>' has sent the output to the same "
                             "file; restore it from a copy, and name another file for the output",
@@ -57,16 +62,18 @@ static bool check_not_emptied(Job *job, const char *path, const struct stat *inp
 bool input_read_bytes(Job *job, Place cited, const char *path, size_t limit, size_t slack,
                       char **bytes, size_t *length)
 {
-    struct stat status;
-    if (stat(path, &status) != 0)
+    FileFacts status;
+    if (!disk_facts(path, &status))
         return FAIL_FILE(job, cited, "read", path, errno);
     if (!check_not_emptied(job, path, &status))
         return false;
-    size_t size = S_ISREG(status.st_mode) ? (size_t)status.st_size : limit;
+    size_t size = status.kind != REGULAR_FILE ? limit
+                  : status.size > limit       ? limit + 1
+                                              : (size_t)status.size;
     *length = size;
     if (size <= limit) {
         *bytes = NEW(job, char, size + slack + 2);
-        FILE *file = fopen(path, "rb");
+        FILE *file = disk_open(path);
         if (!file)
             return FAIL_FILE(job, cited, "read", path, errno);
         *length = fread(*bytes, 1, size + 1, file);
@@ -93,8 +100,7 @@ static size_t read_file(Job *job, Stream *stream, char *bytes, size_t room)
 
 static size_t read_file_at(void *file, uint64_t offset, void *bytes, size_t length)
 {
-    ssize_t got = pread(fileno(file), bytes, length, (off_t)offset);
-    return got < 0 ? 0 : (size_t)got;
+    return disk_read_at(fileno(file), offset, bytes, length);
 }
 
 static void close_file(void *file)
@@ -109,19 +115,19 @@ bool input_open(Job *job, const char *path, Stream *stream)
     if (strcmp(path, "-") != 0) {
         FILE **file = (FILE **)job_allocate(job, sizeof(void *));
         job_defer(job, close_file, (void *)file);
-        *file = fopen(path, "rb");
+        *file = disk_open(path);
         if (!*file)
             return FAIL_FILE(job, NOWHERE, "read", path, errno);
         stream->name = path;
         stream->source = *file;
     }
     PUSH(job, job->inputs, stream->name);
-    struct stat status;
-    if (fstat(fileno(stream->source), &status) != 0)
+    FileFacts status;
+    if (!disk_facts_of(fileno(stream->source), &status))
         return true;
-    if (S_ISREG(status.st_mode)) {
+    if (status.kind == REGULAR_FILE) {
         stream->read_at = read_file_at;
-        stream->size = (uint64_t)status.st_size;
+        stream->size = status.size;
     }
     return check_not_emptied(job, stream->name, &status);
 }
@@ -147,31 +153,31 @@ bool inifile_load(Job *job, Place cited, const char *folder, const char *what, c
     if (built_in)
         return inifile_built_in(job, built_in, sections);
     const char *path = path_beside(job, cited, name);
-    if (!strpbrk(name, "./") && !path_is_file(path))
+    if (!strpbrk(name, "." STEAMTAB_SEPARATORS) && !path_is_file(path))
         return FAIL_UNKNOWN(job, cited, what, name, template_names(job, folder));
     return inifile_read(job, cited, path, sections);
 }
 
 bool path_is_file(const char *path)
 {
-    struct stat status;
-    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+    FileFacts facts;
+    return disk_facts(path, &facts) && facts.kind != FOLDER;
 }
 
 bool path_is_folder(const char *path)
 {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+    FileFacts facts;
+    return disk_facts(path, &facts) && facts.kind == FOLDER;
 }
 
 /* Beside the program first, so that an installation can be moved; then where it was installed;
  * then where the build found the system's fonts. */
 Names font_folders(Job *job)
 {
-    Names folders = text_split(job, or_else(getenv("STEAMTAB_FONT_PATH"), ""), ':');
-    char program[PATH_MAX] = "";
-    if (readlink("/proc/self/exe", program, sizeof program - 1) > 0)
-        PUSH(job, folders, path_beside(job, (Place){program, 1}, "../share/steamtab/fonts"));
+    Names folders = disk_folders_in(job, "STEAMTAB_FONT_PATH");
+    const char *own = disk_own_fonts(job);
+    if (own)
+        PUSH(job, folders, own);
     Names built = text_split(job, STEAMTAB_FONT_FOLDERS, ':');
     for (int i = 0; i < built.count; i++)
         PUSH(job, folders, built.at[i]);

@@ -37,6 +37,9 @@ bool path_is_folder(const char *path);
 /* Where to look for fonts, in order. */
 Names font_folders(Job *job);
 
+/* Whether an errno says that a disk is full, or a file too large. */
+bool is_for_lack_of_room(int code);
+
 /* Records that `path` could not be read or written (`verb`), with errno's reason and its cure. */
 void job_record_errno(Job *job, Place place, const char *verb, const char *path, int code);
 #define FAIL_FILE(...) (job_record_errno(__VA_ARGS__), job_failure())

@@ -1,5 +1,8 @@
 """How soon the web page answers: medians, from a keystroke or from opening to the next frame."""
 
+import os
+import tempfile
+import time
 from statistics import median
 
 from browser import Browser
@@ -48,6 +51,14 @@ def main():
             browser.run(PAUSE)
             times.append(browser.run(ENTER, command.format(300 + i)))
         report(name, times)
+    os.chdir(tempfile.mkdtemp())
+    browser.open("book goodenough")
+    seconds = []
+    for _ in range(3):
+        start = time.perf_counter()
+        browser.saved("Save as PDF", "goodenough.pdf")
+        seconds.append(time.perf_counter() - start)
+    print(f"{'goodenough saved as a PDF':32} {1e3 * median(seconds):7.0f} ms")
     browser.driver.quit()
 
 

@@ -8,13 +8,16 @@ from browser import Browser
 def main(picture, folder):
     browser = Browser()
     browser.tell("Emulation.setScrollbarsHidden", hidden=True)
-    for name, size in [("phone", (390, 1500)), ("desktop", (1280, 720))]:
-        browser.resize(*size)
-        browser.open().until(lambda: browser.all("#more svg"))
-        if name == "desktop":
+    for name, size in [("phone", (390, 780)), ("desktop", (1280, 720))]:
+        for theme in ("dark", "light"):
+            browser.resize(*size)
+            browser.tell("Emulation.setEmulatedMedia",
+                         features=[{"name": "prefers-color-scheme", "value": theme}])
+            browser.open().until(lambda: browser.all("#more svg"))
             browser.driver.save_screenshot(picture)
-        for view in ["State", "Table", "Book", "Log", "Constant"]:
-            browser.go(view).driver.save_screenshot(f"{folder}/{name}-{view.lower()}.png")
+            for view in ["State", "Table", "Book", "Cycle", "Log", "Proof", "Errata", "Command"]:
+                browser.go(view).driver.save_screenshot(
+                    f"{folder}/{name}-{theme}-{view.lower()}.png")
     browser.driver.quit()
 
 

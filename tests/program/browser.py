@@ -80,6 +80,22 @@ class Browser:
         found = self.driver.find_element(By.XPATH, f'//label[@for][normalize-space()="{label}"]')
         return self.driver.find_element(By.ID, found.get_attribute("for"))
 
+    def warning(self, label):
+        return self.text(f"#{self.field(label).get_attribute('id')}-warning")
+
+    def value(self, label):
+        return self.field(label).get_property("value")
+
+    def red(self):
+        """The labels of the fields that are marked as wrong."""
+        return self.run("return [...document.querySelectorAll('[aria-invalid=true]')]"
+                        ".map((control) => control.labels[0].textContent)")
+
+    def give(self, label, path):
+        self.field(label).send_keys(str(Path(path).resolve()))
+        time.sleep(0.3)
+        return self.settle()
+
     def message(self, label):
         return self.text(f"#{self.field(label).get_attribute('id')}-message")
 

@@ -33,7 +33,7 @@ def includes():
 def calls():
     """From the object files, since a header can declare what some other module defines."""
     defined, wanted = {}, []
-    for path in (path for path in SOURCES if path.suffix == ".c" and "browser" not in path.parts):
+    for path in (path for path in SOURCES if path.suffix == ".c" and not {"browser", "windows"} & set(path.parts)):
         (built,) = Path(PROGRAM).parent.glob(f"*.p/{str(path).replace('/', '_')}.o")
         for *_, kind, name in map(str.split, tool("nm", "-g", built).splitlines()):
             if kind == "U":
@@ -61,7 +61,7 @@ def test_libraries_and_the_operating_system_keep_to_their_files():
             if header in LIBRARIES:
                 assert module(path) in LIBRARIES[header], (path, header)
             else:
-                assert path.parts[0] == "system" or module(path) == "emit/spreadsheet", path
+                assert path.parts[0] == "system" or header == "errno.h", path
 
 
 def test_only_the_registries_know_a_kind_a_format_or_a_formulation():

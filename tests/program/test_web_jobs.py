@@ -81,9 +81,6 @@ def test_a_table(page):
     page.press("Copy for a spreadsheet").until(lambda: "Copied" in page.text("#saving"))
     copied = page.run("return navigator.clipboard.readText()")
     assert copied.splitlines() == Path("table.csv").read_text().replace(",", "\t").splitlines()
-    assert "cannot write PDF or XLSX" in page.text("#absent") and "-o table.xlsx" in page.text(
-        "#absent"
-    )
     shown, command = page.text(), page.command
     assert again(page).text() == shown and page.type("Columns", "cp").command == command
 
@@ -99,7 +96,7 @@ def test_every_kind_and_chart_of_the_registries_is_offered(page):
         for command, what in [("table", "kinds"), ("chart", "charts")]
         for line in run("list", what).stdout.splitlines()
     ]
-    for kind in offered[:-2]:
+    for kind in offered:
         assert page.choose("Kind", kind).all("#result svg"), page.text()
 
 
@@ -210,10 +207,10 @@ def test_a_log_is_dropped(page):
 
 
 def test_a_printed_table_is_proofed(page):
-    page.open().go("Log").choose("The file is", "proof")
+    page.open().go("Proof")
     assert re.search("2775.4 2757.4 figures transposed", page.text())
     table = run("table", "saturated", "--t", "40:400:20", "--model", "ifc67", "-f", "csv").stdout
-    page.field("Drop a CSV file on the page, or choose one").send_keys(
+    page.field("Drop a CSV or XLSX file on the page, or choose one").send_keys(
         str(Path(write("old.csv", table)).resolve())
     )
     page.until(lambda: "old.csv" in page.command)
@@ -222,7 +219,7 @@ def test_a_printed_table_is_proofed(page):
 
 
 def test_a_constant_is_changed(page):
-    page.open().go("Constant").choose("Book", "peabody").choose("Constant", "lambda_0")
+    page.open().go("Errata").choose("Book", "peabody").choose("Constant", "lambda_0")
     assert "No printed cell changes" in page.text() and "606.5 cal/kg" in page.text("#controls")
     page.type("New value", "606.6")
     assert (

@@ -11,7 +11,7 @@ from support import ROOT, refused
 
 pytestmark = pytest.mark.unsanitized
 MARKUP = '</text></svg></pre><img src="x" onerror="window.ran=1"><script>window.ran=1</script>&amp;'
-VIEWS = ["State", "Table", "Book", "Log", "Constant", "Command"]
+VIEWS = ["State", "Table", "Book", "Cycle", "Log", "Proof", "Errata", "Command"]
 ENDLESS = "table superheated --model iapws95 --p 1:10:0.001 --t 400:900:0.1 --columns h"
 
 
@@ -109,17 +109,9 @@ def test_a_message_stands_beside_its_field(page):
     page.type("First value", "10 bar").type("Second value", "9000")
     assert page.message("First value") == "" and "9000" in page.message("Second value")
     page.go("Table").type("Temperature", "0:500:10")
-    assert page.message("Temperature").startswith("--t: ")
+    assert page.message("Temperature").startswith("t = 380 °C is outside")
     page.type("Temperature", "10").type("Columns", "t, hg_")
     assert page.message("Temperature") == "" and "unknown column" in page.message("Columns")
-
-
-def test_what_it_cannot_do_is_said_with_the_command_that_does(page):
-    page.open("table saturated --t 10 -o mine.pdf")
-    assert page.all("#result svg") and "cannot write PDF" in page.text("#saving")
-    assert "steamtab table saturated --t 10 -o table.pdf" in page.text("#saving")
-    assert "cannot write XLSX" in page.open("book exam -f xlsx").text()
-    assert page.command == "steamtab book exam -f xlsx"
 
 
 def test_long_work_shows_progress_and_can_be_stopped(page):
@@ -148,9 +140,11 @@ def test_too_much_output_is_a_message(page):
     assert "2675.57" in page.type("Temperature", "100").text()
 
 
-@pytest.mark.parametrize("size", [(1366, 900), (360, 740)])
-def test_axe_finds_nothing_serious_and_nothing_runs_off_the_side(page, size):
+@pytest.mark.parametrize("size, theme", [((1366, 900), "light"), ((360, 740), "dark")])
+def test_axe_finds_nothing_serious_and_nothing_runs_off_the_side(page, size, theme):
     page.resize(*size)
+    page.tell("Emulation.setEmulatedMedia",
+              features=[{"name": "prefers-color-scheme", "value": theme}])
     page.open().until(lambda: page.all("#more table"))
     page.run((ROOT / "web/node_modules/axe-core/axe.min.js").read_text())
 

@@ -17,6 +17,8 @@ def page(chromium):
     chromium.errors()
     chromium.requests()
     yield chromium
+    chromium.run("try { localStorage.clear() } catch {}")
+    chromium.tell("Emulation.setEmulatedMedia", features=[])
     assert chromium.errors() == []
     own = (PAGE.as_uri(), "about:", "blob:", "data:")
     assert [url for url in chromium.requests() if not url.startswith(own)] == []

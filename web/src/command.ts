@@ -25,7 +25,7 @@ export interface Flag {
   value: string | undefined;
 }
 
-const SWITCHES = ["--decimal-comma", "--fragment", "--help", "-h"];
+const SWITCHES = ["--decimal-comma", "--fragment", "--glance", "--help", "-h"];
 const SHORT_NAMES: Record<string, string> = { "--output": "-o", "--format": "-f" };
 
 export class Command {

@@ -19,6 +19,14 @@ export function button(label: string, action: () => void): HTMLButtonElement {
   return element;
 }
 
+export function row(...children: Child[]): HTMLElement {
+  return make("div", { class: "row" }, ...children);
+}
+
+export function folded(summary: Child, ...children: Child[]): HTMLDetailsElement {
+  return make("details", {}, make("summary", {}, summary), ...children);
+}
+
 export function byId<Kind extends HTMLElement>(id: string, kind: new () => Kind): Kind {
   const element = document.getElementById(id);
   if (!(element instanceof kind)) throw new Error(`the page has no #${id}`);
@@ -37,6 +45,6 @@ export function grid(heads: string[], rows: Child[][], figures: number[]): HTMLT
   const cell = (child: Child, i: number) =>
     i ? make("td", kind(i), child) : make("th", { scope: "row" }, child);
   const top = heads.map((head, i) => make("th", { scope: "col", ...kind(i) }, head));
-  const body = rows.map((row) => make("tr", {}, ...row.map(cell)));
+  const body = rows.map((cells) => make("tr", {}, ...cells.map(cell)));
   return make("table", {}, make("thead", {}, make("tr", {}, ...top)), make("tbody", {}, ...body));
 }

@@ -14,6 +14,7 @@ export class Field<Kind extends Control = Control> {
   readonly label: HTMLElement;
   readonly hint: HTMLElement;
   readonly message: HTMLElement;
+  readonly warning: HTMLElement;
 
   constructor(
     readonly control: Kind,
@@ -22,11 +23,12 @@ export class Field<Kind extends Control = Control> {
   ) {
     const id = `field-${++count}`;
     control.id = id;
-    control.setAttribute("aria-describedby", `${id}-message ${id}-hint`);
+    control.setAttribute("aria-describedby", `${id}-message ${id}-warning ${id}-hint`);
     this.label = make("label", { for: id }, label);
     this.hint = make("p", { id: `${id}-hint`, class: "hint" }, hint);
     this.message = make("p", { id: `${id}-message`, class: "message", role: "alert" });
-    const parts = [this.label, control, this.message, this.hint];
+    this.warning = make("p", { id: `${id}-warning`, class: "warning", role: "status" });
+    const parts = [this.label, control, this.message, this.warning, this.hint];
     this.element = make("div", { class: `field ${control.type}` }, ...parts);
   }
 
@@ -49,8 +51,19 @@ export class Field<Kind extends Control = Control> {
   complain(message: string): void {
     this.message.textContent = message;
     this.control.setAttribute("aria-invalid", String(message !== ""));
-    const folded = this.element.closest("details");
-    if (message && folded) folded.open = true;
+    if (message) this.unfold();
+  }
+
+  /** The same for a warning, which leaves the result standing. */
+  warn(warning: string): void {
+    this.warning.textContent = warning;
+  }
+
+  private unfold(): void {
+    for (let at = this.element.closest("details"); at;) {
+      at.open = true;
+      at = at.parentElement?.closest("details") ?? null;
+    }
   }
 }
 
@@ -67,6 +80,11 @@ export function offer(field: Field<HTMLSelectElement>, choices: Choice[]): void 
   const { control, value: chosen } = field;
   control.replaceChildren(...choices.map(([value, label]) => make("option", { value }, label)));
   if (offers(control, chosen)) control.value = chosen;
+}
+
+/** Leaves only these of its values to be chosen. */
+export function allow(field: Field<HTMLSelectElement>, values: string[]): void {
+  for (const option of field.control.options) option.disabled = !values.includes(option.value);
 }
 
 export function selectField(label: string, choices: Choice[] = []): Field<HTMLSelectElement> {

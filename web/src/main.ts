@@ -3,14 +3,17 @@
 import { loadCode, loadFonts } from "./assets";
 import { addressOf, Command, type Extras, joined, readAddress, readLine, split } from "./command";
 import { byId, make } from "./dom";
+import { recalled } from "./memory";
 import { Program } from "./program";
 import type { Files } from "./protocol";
 import { Registry } from "./registry";
 import { Session } from "./session";
 import { BookView } from "./views/book";
-import { ConstantView } from "./views/constant";
+import { CycleView } from "./views/cycle";
+import { ErrataView } from "./views/errata";
 import { LogView } from "./views/log";
 import { OtherView } from "./views/other";
+import { ProofView } from "./views/proof";
 import { StateView } from "./views/state";
 import { TableView } from "./views/table";
 import type { Services, View } from "./views/view";
@@ -26,7 +29,7 @@ const line = byId("command", HTMLTextAreaElement);
 
 const services: Services = {
   registry,
-  quickly: (args) => quick.run(args),
+  quickly: (args, files) => quick.run(args, files),
   slowly: (args) => slow.run(args),
   changed: () => edited(null, 0),
 };
@@ -36,12 +39,14 @@ interface Tab {
   title: string;
   commands: string[];
   view: View;
+  /** The command that its link leads to until the view has been used. */
+  first: () => string[];
   built?: Promise<void>;
 }
 
-/** Its link leads to `first` until the view has been used, and then back to where it was left. */
-function tab(label: string, title: string, commands: string, view: View, first: string): Tab {
-  const link = make("a", { href: addressOf(split(first), {}) }, label);
+/** Once the view has been used, its link leads back to where it was left. */
+function tab(label: string, title: string, commands: string, view: View, first: First): Tab {
+  const link = make("a", { href: addressOf(first(), {}) }, label);
   byId("views", HTMLElement).append(link);
   view.form.addEventListener("input", ({ target }) => {
     if (!(target instanceof HTMLSelectElement)) edited(target, view.patience);
@@ -54,21 +59,42 @@ function tab(label: string, title: string, commands: string, view: View, first: 
     if (key === "Enter" && target instanceof HTMLInputElement && target.type === "text")
       edited(null, 0);
   });
-  return { link, title, commands: commands.split(" "), view };
+  return { link, title, commands: commands.split(" "), view, first };
 }
 
-const FIRST = 'state "p=10 bar" "t=300 °C"';
-const FIRST_TABLE = 'table saturated --t "5:200:5 degC" -o table.svg';
-const FIRST_LOG = "states rows.csv -f text";
-const FIRST_CHANGE = "diff goodenough --set J=778.17";
+type First = () => string[];
+
+/** A command, with what the user last chose for these flags. */
+function usual(line: string, ...flags: string[]): First {
+  return () => [...split(line), ...recalled(flags)];
+}
+
+const PAGED = ["--units", "--language"];
+const firstState = usual('state "p=10 bar" "t=300 °C"', "--units");
+const firstTable = () => {
+  const grid = recalled(["--units"]).includes("us") ? "40:400:10 degF" : "5:200:5 degC";
+  return usual(`table saturated --t "${grid}" -o table.svg`, ...PAGED)();
+};
+const firstBook = usual("book exam -f svg", ...PAGED);
+const firstCycle = usual("book rankine -f svg", ...PAGED);
+const firstLog = usual("states rows.csv -f text", "--units");
+const firstChange = usual("diff goodenough --set J=778.17");
 const tabs = [
-  tab("State", "A state", "state", new StateView(services), FIRST),
-  tab("Table", "A table or a chart", "table chart", new TableView(services), FIRST_TABLE),
-  tab("Book", "A book", "book", new BookView(services), "book exam -f svg"),
-  tab("Log", "A log or a printed table", "states proof", new LogView(services), FIRST_LOG),
-  tab("Constant", "A constant", "diff", new ConstantView(services), FIRST_CHANGE),
+  tab("State", "A state", "state", new StateView(services), firstState),
+  tab("Table", "A table or a chart", "table chart", new TableView(services), firstTable),
+  tab("Book", "A book", "book", new BookView(services), firstBook),
+  tab("Cycle", "A cycle", "book", new CycleView(services), firstCycle),
+  tab("Log", "A plant’s log", "states", new LogView(services), firstLog),
+  tab("Proof", "Proof a printed table", "proof", new ProofView(services), usual("proof rows.csv")),
+  tab("Errata", "Errata for a changed constant", "diff", new ErrataView(services), firstChange),
 ];
-const other = tab("Command", "Any command", "", new OtherView(services), "--help");
+const other = tab("Command", "Any command", "", new OtherView(services), usual("--help"));
+
+async function tabFor(command: Command): Promise<Tab> {
+  for (const at of command.asksForHelp ? [] : tabs)
+    if (at.commands.includes(command.name) && ((await at.view.takes?.(command)) ?? true)) return at;
+  return other;
+}
 
 let current = other;
 let timer: number | undefined;
@@ -82,6 +108,7 @@ function enqueue(step: () => Promise<void>): void {
 function start(args: string[]): void {
   const address = addressOf(args, current.view.extras());
   current.link.href = address;
+  for (const { link, first, built } of tabs) if (!built) link.href = addressOf(first(), {});
   line.value = `steamtab ${joined(args)}`;
   // A browser may refuse so many changes, or so long an address; the work goes on without it.
   try {
@@ -103,18 +130,17 @@ function edited(control: EventTarget | null, wait: number): void {
   };
   session.outdate();
   clearTimeout(timer);
-  enqueue(async () => view.follow?.(control));
+  enqueue(() => view.changed(control));
   timer = setTimeout(() => enqueue(run), wait);
 }
 
 /** The command is run just as it is written, whatever the controls can show of it. */
 function open(args: string[], extras: Extras): void {
-  const command = new Command(args.length ? args : split(FIRST));
+  const command = new Command(args.length ? args : firstState());
   session.outdate();
   clearTimeout(timer);
   enqueue(async () => {
-    current =
-      tabs.find(({ commands }) => commands.includes(command.name) && !command.asksForHelp) ?? other;
+    current = await tabFor(command);
     await (current.built ??= current.view.build());
     await current.view.load(command, extras);
     for (const { link } of [...tabs, other])

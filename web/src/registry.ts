@@ -8,20 +8,24 @@ interface Named {
 }
 
 interface Rows {
-  books: Named & { model: string };
+  books: Named & { model: string; cycle: string };
+  devices: Named;
+  drawings: { name: string; example: string };
   charts: Named & { title: string; keys: string };
   columns: Named & { unit: string; label: string; kinds: string; symbol: string };
   constants: Named & { value: string; unit: string };
   formats: Named & { extension: string; commands: string };
-  grids: { name: string; keys: string; example: string };
+  grids: { name: string; keys: string; example: string; second: string };
   kinds: Named & { title: string };
   languages: Named;
-  models: Named & { title: string; substance: string; units: string; usual: string };
+  models: Named & { title: string; substance: string; units: string; usual: string; era: string };
   papers: Named;
-  properties: Named & { label: string };
+  properties: Named & { label: string; units: string };
   styles: Named;
   systems: Named & { title: string };
 }
+
+export type Model = Rows["models"];
 
 export class Registry {
   private readonly lists = new Map<string, Promise<unknown>>();
@@ -40,9 +44,19 @@ export class Registry {
   }
 }
 
-/** "the IFC Formulation of 1967", to stand alone. */
-export function modelTitle({ title }: Rows["models"]): string {
-  return title.replace(/^the /, "").replace(/^./, (letter) => letter.toUpperCase());
+/** "the IFC Formulation of 1967", to stand alone. Today's fluids go by their own names. */
+export function modelTitle({ title, substance, era }: Rows["models"]): string {
+  return capitalised(substance && era ? substance : title.replace(/^the /, ""));
+}
+
+export function capitalised(words: string): string {
+  return words.replace(/^./, (letter) => letter.toUpperCase());
+}
+
+/** The keys of a chart's example, which has them as "column=cp; p=1". */
+export function exampleKeys(example: string): Map<string, string> {
+  const pairs = example.split("; ").filter(Boolean);
+  return new Map(pairs.map((pair) => [pair.replace(/=.*/, ""), pair.replace(/^.*?=/, "")]));
 }
 
 /** Whether a name is in one of the program's lists, which have commas between them. */

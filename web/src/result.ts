@@ -2,10 +2,13 @@
 
 import { byId, type Child, make, scrolling } from "./dom";
 import { baseName } from "./files";
-import { Pager } from "./pager";
+import { drawing, Pager } from "./pager";
 import type { Outcome, Output } from "./protocol";
 
 const MOST_SHOWN = 500_000;
+
+/** How many of a result's typeset pages are on the screen at once. */
+export type Paging = "none" | "one" | "all";
 
 function isPage({ bytes }: Output): boolean {
   return new TextDecoder().decode(bytes.subarray(0, 16)) === '<svg xmlns="http';
@@ -32,18 +35,19 @@ export class Result {
   private readonly pager = new Pager();
 
   /** Pages are drawn only if they were asked for, so that no user's text is taken for one. */
-  show(outcome: Outcome, paged: boolean, keepPlace: boolean, own?: Child): void {
-    const pages = paged ? outcome.outputs.filter(isPage) : [];
+  show(outcome: Outcome, paging: Paging, keepPlace: boolean, own?: Child): void {
+    const pages = paging !== "none" ? outcome.outputs.filter(isPage) : [];
     const texts = outcome.outputs.filter((output) => !pages.includes(output));
     const blocks = own ? [own] : texts.flatMap((text) => textBlock(text, texts.length > 1));
-    if (!pages.length) this.pager.close();
+    const turned = paging === "one" && pages.length > 0;
+    const leaf = (page: Output, i: number) =>
+      make("div", { class: "sheet" }, drawing(page, `Page ${i + 1}`));
+    if (!turned) this.pager.close();
     this.element.replaceChildren(
-      ...(pages.length ? [this.pager.open(pages, keepPlace)] : []),
+      ...(turned ? [this.pager.open(pages, keepPlace)] : pages.map(leaf)),
       ...blocks,
     );
-    this.notes.replaceChildren(
-      ...outcome.messages.map((note) => make("li", {}, note.replace(/^note: /, ""))),
-    );
+    this.notes.replaceChildren(...outcome.messages.map((note) => make("li", {}, note)));
   }
 
   /** No figure is left standing that the command shown would not give. */

@@ -1,7 +1,7 @@
-// The row of buttons that save a result in other formats, and what this page cannot write.
+// The buttons that save a result, in each format that its command can write.
 
-import { type Command, joined } from "./command";
-import { button, type Child, make } from "./dom";
+import type { Command } from "./command";
+import { button, type Child, make, row } from "./dom";
 import { save } from "./files";
 import { textOf } from "./program";
 import type { Outcome } from "./protocol";
@@ -15,20 +15,18 @@ export interface Format {
 const LABELS: Record<string, string> = { tex: "LaTeX", text: "Text" };
 const REPORTS = ["diff", "proof"];
 
+/** What people mostly come for. They can be saved, but not shown. */
+export const DOCUMENTS = ["pdf", "xlsx"];
+
 export function formatLabel(name: string): string {
   return LABELS[name] ?? name.toUpperCase();
 }
 
-/** The formats that a subcommand can write here. A report has a text and a CSV of its own. */
+/** The formats that a subcommand can write. A report has a text and a CSV of its own. */
 export async function formatsOf(registry: Registry, subcommand: string): Promise<Format[]> {
   const own = (name: string) => REPORTS.includes(subcommand) && ["text", "csv"].includes(name);
   const formats = await registry.list("formats");
   return formats.filter(({ name, commands }) => among(subcommand, commands) || own(name));
-}
-
-export async function absentFormats(registry: Registry): Promise<string[]> {
-  const formats = await registry.list("formats");
-  return formats.filter((format) => !format.extension).map((format) => format.name);
 }
 
 /** The flags that write a format to files. A book names its own. */
@@ -41,24 +39,6 @@ function tabbed(csv: string): string {
   return csv.replaceAll(/^.*;/.test(csv) ? ";" : ",", "\t");
 }
 
-/** With the commands that do write them. */
-export async function absences(registry: Registry, command: Command): Promise<Child[]> {
-  if (command.asksForHelp || !(await formatsOf(registry, command.name)).length) return [];
-  const absent = await absentFormats(registry);
-  const csv = (await registry.list("formats")).find((format) => format.name === "csv");
-  const wanted = absent.filter(
-    (name) => name === "pdf" || among(command.name, csv?.commands ?? ""),
-  );
-  const lines = wanted.map((name) => {
-    const args = command.writing(writingFlags(command.name, { name, extension: name }));
-    return make("code", { class: "line" }, `steamtab ${joined(args)}`);
-  });
-  const words =
-    `This page cannot write ${wanted.map(formatLabel).join(" or ")}, for want of a WebAssembly ` +
-    "build of the library. For a PDF, print the typeset pages. Or run the installed program:";
-  return [make("p", { class: "hint" }, words, ...lines)];
-}
-
 /** `run` gives nothing if the command fails or is stopped, and has then said so. */
 export async function savingRow(
   registry: Registry,
@@ -69,15 +49,13 @@ export async function savingRow(
   const formats = await formatsOf(registry, command.name);
   const said = make("span", { role: "status" });
   if (command.asksForHelp || !formats.length)
-    return [
-      make(
-        "div",
-        { class: "row" },
-        button("Save", () => save(shown.outputs, `${command.name}.txt`)),
-      ),
-    ];
+    return [row(button("Save", () => save(shown.outputs, `${command.name}.txt`)))];
   const saveAs = async (format: Format) => {
-    const outcome = await run(command.writing(writingFlags(command.name, format)));
+    // A file that the command names itself keeps that name.
+    const named = command.name !== "book" && command.flag("-o")?.endsWith(`.${format.extension}`);
+    const outcome = await run(
+      named ? command.args : command.writing(writingFlags(command.name, format)),
+    );
     if (outcome) save(outcome.outputs, command.name);
   };
   const copy = async () => {
@@ -88,9 +66,18 @@ export async function savingRow(
       () => "The browser would not let it be copied; save the CSV instead.",
     );
   };
-  const buttons = formats.map((at) => button(formatLabel(at.name), () => void saveAs(at)));
-  if (command.name === "table") buttons.push(button("Copy for a spreadsheet", () => void copy()));
-  const row = make("div", { class: "row", role: "group", "aria-label": "Save as" }, "Save as");
-  row.append(...buttons, said);
-  return [row];
+  const buttons = (documents: boolean) =>
+    formats
+      .filter(({ name }) => DOCUMENTS.includes(name) === documents)
+      .map((at) => {
+        const label = (documents ? "Save as " : "") + formatLabel(at.name);
+        const made = button(label, () => void saveAs(at));
+        made.classList.toggle("main", documents);
+        return made;
+      });
+  const group = make("div", { class: "row", role: "group", "aria-label": "Save as" });
+  group.append(...buttons(true), "or as", ...buttons(false));
+  if (command.name === "table") group.append(button("Copy for a spreadsheet", () => void copy()));
+  group.append(said);
+  return [group];
 }

@@ -6,7 +6,7 @@ import { type Program, Stopped } from "./program";
 import type { Files, Outcome } from "./protocol";
 import type { Registry } from "./registry";
 import { Result } from "./result";
-import { absences, absentFormats, savingRow, writingFlags } from "./saving";
+import { DOCUMENTS, savingRow, writingFlags } from "./saving";
 import type { View } from "./views/view";
 
 /** Work that is done sooner than this shows no bar, in milliseconds. */
@@ -18,7 +18,6 @@ export class Session {
   private readonly working = byId("working", HTMLElement);
   private readonly bar = byId("progress", HTMLProgressElement);
   private readonly saving = byId("saving", HTMLElement);
-  private readonly absent = byId("absent", HTMLElement);
   private readonly more = byId("more", HTMLElement);
   /** For a screen reader. */
   private readonly spoken = byId("spoken", HTMLElement);
@@ -54,8 +53,12 @@ export class Session {
     const turn = this.turn;
     const current = () => turn === this.turn;
     try {
-      const runnable = await this.runnable(command);
-      if (!current()) return;
+      const awaited = view.awaited?.();
+      if (awaited) {
+        this.refuse(view, "", awaited);
+        return;
+      }
+      const runnable = this.runnable(view.forScreen?.(command) ?? command);
       const outcome = await this.watched(runnable.args, view.files());
       const own = outcome.status < 2 ? await view.present?.(runnable, outcome) : undefined;
       if (!current()) return;
@@ -65,13 +68,9 @@ export class Session {
       }
       const again = (args: string[]) => this.aside(view, args);
       const row = own ? [] : await savingRow(this.registry, command, outcome, again);
-      const lacks = await absences(this.registry, command);
       if (!current()) return;
       this.show(view, command, outcome, runnable.format?.includes("svg") ?? false, own);
-      // What was asked for and cannot be had is said first.
-      const asked = runnable.format !== command.format;
-      this.saving.replaceChildren(...row, ...(asked ? lacks : []));
-      this.absent.replaceChildren(...(asked ? [] : lacks));
+      this.saving.replaceChildren(...row);
       await view.accompany?.(command, this.more);
     } catch (error) {
       if (!(error instanceof Stopped)) throw error;
@@ -81,13 +80,13 @@ export class Session {
     }
   }
 
-  /** A command that asks for a PDF, or gives one unasked, gets the same pages as SVG. */
-  private async runnable(command: Command): Promise<Command> {
+  /** A command that asks for a PDF or a workbook, or gives one unasked, is shown as pages. */
+  private runnable(command: Command): Command {
     const usual = ["book", "chart"].includes(command.name) && command.words.length ? "pdf" : "";
     const wanted = (command.format ?? usual).split(",").map((name) => name.trim());
-    const absent = wanted.includes("pdf") && (await absentFormats(this.registry)).includes("pdf");
+    const unseen = wanted.some((name) => DOCUMENTS.includes(name));
     // Standard output would take only one page.
-    if (!absent && (command.format !== "svg" || command.flag("-o"))) return command;
+    if (!unseen && (command.format !== "svg" || command.flag("-o"))) return command;
     return new Command(
       command.writing(writingFlags(command.name, { name: "svg", extension: "svg" })),
     );
@@ -128,19 +127,21 @@ export class Session {
     const subject = `${command.name} ${command.words[0]?.replace(/\.ini$/, "") ?? ""}`;
     view.complain("");
     this.more.replaceChildren();
-    this.result.show(outcome, paged, subject === this.subject, own);
+    const notes = view.warn(outcome.messages.map((note) => note.replace(/^note: /, "")));
+    const paging = !paged ? "none" : view.showsEveryPage ? "all" : "one";
+    this.result.show({ ...outcome, messages: notes }, paging, subject === this.subject, own);
     this.subject = subject;
     this.spoken.textContent = "The result is ready.";
     this.answer.classList.toggle("accompanied", own !== undefined);
     this.answer.ariaBusy = "false";
   }
 
-  private refuse(view: View, message: string, told = message): void {
+  private refuse(view: View, message: string, told = view.inFormTerms(message)): void {
     view.complain(message);
+    view.warn([]);
     this.result.tell(told);
     this.spoken.textContent = view.form.querySelector(".message:not(:empty)") ? "" : told;
     this.saving.replaceChildren();
-    this.absent.replaceChildren();
     this.more.replaceChildren();
     this.answer.classList.remove("accompanied");
   }

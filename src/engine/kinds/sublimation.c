@@ -37,7 +37,7 @@ const Kind SUBLIMATION_KIND = {
     .name = "sublimation",
     .summary = "ice and vapor in equilibrium, by t or by p",
     .keys = {[ROWS] = "t, p"},
-    .examples = {[ROWS] = "-40:0:2 degC | -40:32:4 degF"},
+    .examples = {[ROWS] = "-40:0:2 degC | -40:32:4 degF | 20:600:20 Pa | 0.004:0.088:0.004 psia"},
     .columns = &COLUMNS,
     .usual_columns = "t, p, v_i, v_g, u_i, u_ig, u_g, h_i, h_ig, h_g, s_i, s_ig, s_g",
     .lacks = lacks,

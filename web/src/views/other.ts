@@ -41,6 +41,10 @@ export class OtherView extends View {
     void this.attacher.take(files);
   }
 
+  override inFormTerms(message: string): string {
+    return message;
+  }
+
   protected fieldAbout(message: string): Field | undefined {
     return message.includes("cannot read") ? this.attacher : undefined;
   }

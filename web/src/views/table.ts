@@ -2,8 +2,8 @@
 
 import type { Command } from "../command";
 import { make } from "../dom";
-import { boxField, type Choice, type Field, offer, selectField, textField } from "../field";
-import { among } from "../registry";
+import { allow, boxField, type Choice, type Field, offer, selectField, textField } from "../field";
+import { among, capitalised, exampleKeys } from "../registry";
 import { pair, View } from "./view";
 
 const GRID_HINT = "Values, start:stop:step, a unit";
@@ -18,7 +18,8 @@ const CHART_HINTS: Record<string, string> = {
 interface Axis {
   key: Field<HTMLSelectElement>;
   points: Field<HTMLInputElement>;
-  example: string;
+  /** One for each key. */
+  examples: string[];
 }
 
 export class TableView extends View {
@@ -73,23 +74,33 @@ export class TableView extends View {
     }
     this.loadFlags(command, usual, taken);
     this.labelAxes();
+    await this.allowKinds();
     await this.layTicks();
   }
 
-  override async follow(control: EventTarget | null): Promise<void> {
+  protected override async follow(control: EventTarget | null): Promise<void> {
     if (control instanceof HTMLInputElement && this.ticks.contains(control)) {
       this.tick(control);
       return;
     }
-    if (control === this.kind.control) {
+    const remodelled = control === this.flags.get("--model")?.control;
+    const lost = remodelled && !(await this.allowKinds());
+    if (lost) this.kind.value = "table saturated";
+    if (control === this.kind.control || lost) {
       this.columns.value = "";
       await this.offerFormats(this.subject[0] ?? "");
     }
-    // The points of one quantity are not those of another.
-    for (const { key, points, example } of this.axes)
-      if (control === key.control) points.value = key.control.selectedIndex ? "" : example;
+    // The points of one quantity are not those of another, nor is its column their argument.
+    for (const axis of this.axes) {
+      if (control !== axis.key.control) continue;
+      axis.points.value = exampleOf(axis);
+      const rest = this.chosen().filter((item) => idOf(item) !== axis.key.value);
+      if (rest.length && this.axes.length === 1)
+        this.columns.value = [axis.key.value, ...rest].join(", ");
+    }
     if (control instanceof HTMLSelectElement && !this.grids.contains(control))
-      await this.layAxes(control !== this.kind.control);
+      await this.layAxes(control !== this.kind.control && !lost);
+    if (remodelled) await this.dropLackingColumns();
     this.labelAxes();
     await this.layTicks();
   }
@@ -102,13 +113,38 @@ export class TableView extends View {
     return [...this.subject, ...grids, ...this.flagArgs(), ...this.formatArgs(subcommand, "text")];
   }
 
+  protected override hasBareNumbers(): boolean {
+    return this.axes.some(({ points }) => /(\d|triple|critical|auto)$/.test(points.value.trim()));
+  }
+
+  protected override fieldOfFlag(flag: string): Field | undefined {
+    const keyed = ({ key }: Axis) =>
+      [...key.control.options].some((at) => flag === `--${at.value}`);
+    return this.axes.find(keyed)?.points ?? super.fieldOfFlag(flag);
+  }
+
   protected fieldAbout(message: string, flag: string | undefined): Field | undefined {
-    const about = ({ key, points }: Axis) =>
-      flag ? flag === `--${key.value}` : !points.value.trim() && message.includes("needs a grid");
-    return (
-      this.axes.find(about)?.points ??
-      (flag ? undefined : /\b(steps|grids?)\b/.test(message) ? this.axes.at(-1)?.points : this.kind)
-    );
+    const empty = this.axes.find(({ points }) => !points.value.trim())?.points;
+    if (flag) return undefined;
+    if (empty && /needs a (grid|column)/.test(message)) return empty;
+    return /\b(steps|grids?)\b/.test(message) ? this.axes.at(-1)?.points : this.kind;
+  }
+
+  /** Only what the model can make may be chosen. Returns whether the present kind is such. */
+  private async allowKinds(): Promise<boolean> {
+    const { registry } = this.services;
+    const kinds = [
+      ...(await registry.list("grids", this.modelArgs())).map(({ name }) => `table ${name}`),
+      ...(await registry.list("drawings", this.modelArgs())).map(({ name }) => `chart ${name}`),
+    ];
+    if (kinds.length) allow(this.kind, kinds);
+    return kinds.includes(this.kind.value);
+  }
+
+  private async dropLackingColumns(): Promise<void> {
+    const given = await this.services.registry.list("columns", this.modelArgs());
+    const kept = (item: string) => item.includes("@") || given.some((at) => at.name === idOf(item));
+    this.columns.value = this.chosen().filter(kept).join(", ");
   }
 
   private get subject(): string[] {
@@ -130,37 +166,45 @@ export class TableView extends View {
     );
     // A chart's keys are laid out as grids are; a set of states can come only from a book file.
     const chartKeys = chart?.keys.split(/,\s*/).filter((key) => key !== "states");
+    const drawn = (await registry.list("drawings", this.modelArgs())).find(
+      (at) => at.name === kind,
+    );
+    const begun = exampleKeys(drawn?.example ?? "");
     const grids =
-      chartKeys?.map((key) => ({ keys: key, example: "" })) ??
+      chartKeys?.map((key) => ({ keys: key, example: begun.get(key) ?? "", second: "" })) ??
       (own.length ? own : await ofKind([]));
     if (keep && grids.length === this.axes.length) {
       for (const [i, axis] of this.axes.entries()) {
-        const example = grids[i]?.example ?? "";
-        if (axis.points.value === axis.example) axis.points.value = example;
-        axis.example = example;
+        const untouched = axis.points.value === exampleOf(axis);
+        axis.examples = [grids[i]?.example ?? "", grids[i]?.second ?? ""];
+        if (untouched && !exampleOf(axis)) axis.key.control.selectedIndex = 0;
+        if (untouched) axis.points.value = exampleOf(axis);
       }
       return;
     }
     const names = await registry.list("columns");
     const name = (id: string) =>
-      names.find((column) => column.name === id)?.about ??
-      id.replace(/^./, (letter) => letter.toUpperCase());
-    this.axes = grids.map(({ keys, example }, i) => {
+      names.find((column) => column.name === id)?.about ?? capitalised(id);
+    this.fields = this.fields.filter(({ element }) => !this.grids.contains(element));
+    this.axes = grids.map(({ keys, example, second }, i) => {
       const ids = keys.split(/,\s*/).map((id): Choice => [id, name(id)]);
       const key = selectField(i === grids.length - 1 ? "Rows by" : "Across by", ids);
       const points = this.add(textField("", chart ? "" : GRID_HINT));
       key.element.hidden = ids.length < 2;
       points.value = example;
       if (chart) points.control.placeholder = CHART_HINTS[keys] ?? "Values, then a unit";
-      return { key, points, example };
+      return { key, points, examples: [example, second] };
     });
     const line = (at: Axis) => make("div", { class: "axis" }, at.points.element, at.key.element);
     this.grids.replaceChildren(...this.axes.map(line));
   }
 
   private labelAxes(): void {
-    for (const { key, points } of this.axes)
+    for (const { key, points, examples } of this.axes) {
       points.label.textContent = key.control.selectedOptions[0]?.text ?? "";
+      for (const [i, option] of [...key.control.options].entries())
+        option.disabled = i > 0 && !examples[i];
+    }
   }
 
   private chosen(): string[] {
@@ -192,6 +236,10 @@ export class TableView extends View {
     for (const box of this.ticks.querySelectorAll("input"))
       box.checked = this.chosen().map(idOf).includes(box.value);
   }
+}
+
+function exampleOf({ key, examples }: Axis): string {
+  return examples[key.control.selectedIndex] ?? "";
 }
 
 function idOf(item: string): string {

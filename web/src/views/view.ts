@@ -1,16 +1,17 @@
 // A view is a form that stands for a command: each follows the other.
 
 import { Command, type Extras, joined, split } from "../command";
-import { type Child, make } from "../dom";
+import { type Child, folded, make } from "../dom";
 import { type Choice, type Field, offer, selectField, textField } from "../field";
+import { remember } from "../memory";
 import type { Files, Outcome } from "../protocol";
-import { modelTitle, type Registry } from "../registry";
-import { type Format, formatLabel, formatsOf, writingFlags } from "../saving";
+import { type Model, modelTitle, type Registry } from "../registry";
+import { DOCUMENTS, type Format, formatLabel, formatsOf, writingFlags } from "../saving";
 
 export interface Services {
   registry: Registry;
   /** Runs a command that is sure to be short and needs no fonts, or any other. */
-  quickly: (args: string[]) => Promise<Outcome>;
+  quickly: (args: string[], files?: Files) => Promise<Outcome>;
   slowly: (args: string[]) => Promise<Outcome>;
   /** To be called when the view has changed otherwise than by typing. */
   changed: () => void;
@@ -20,11 +21,13 @@ export abstract class View {
   readonly form = make("form");
   /** How long to wait for more typing, in milliseconds. */
   readonly patience: number = 150;
-  protected readonly fields: Field[] = [];
-  private readonly flags = new Map<string, Field>();
+  readonly showsEveryPage: boolean = false;
+  protected fields: Field[] = [];
+  protected readonly flags = new Map<string, Field>();
   private readonly others = textField("Other flags", "Any that the command takes, as --digits 4");
   private readonly shown = selectField("Show as");
   private formats: Format[] = [];
+  private lastModel = "";
 
   constructor(protected readonly services: Services) {
     this.fields.push(this.others, this.shown);
@@ -40,7 +43,26 @@ export abstract class View {
   abstract args(): string[];
 
   /** Brings other controls into line after `control` has changed. */
-  follow?(control: EventTarget | null): Promise<void>;
+  protected follow?(control: EventTarget | null): Promise<void>;
+
+  /** Whether a command is this view's, where two views share a subcommand. */
+  takes?(command: Command): Promise<boolean>;
+
+  /** What the user must still do before the command can be run; or "". */
+  awaited?(): string;
+
+  /** The command as it is run for the screen, if that differs from what is saved. */
+  forScreen?(command: Command): Command;
+
+  /** Whether anything is typed whose meaning rests on the unit system. */
+  protected hasBareNumbers?(): boolean;
+
+  async changed(control: EventTarget | null): Promise<void> {
+    for (const [flag, field] of this.flags)
+      if (control === field.control) remember(flag, field.value);
+    if (control === this.flags.get("--model")?.control) await this.keepUnits();
+    await this.follow?.(control);
+  }
 
   /** Its own form of a result, in place of the plain text. */
   present?(command: Command, outcome: Outcome): Promise<Child | undefined>;
@@ -63,11 +85,51 @@ export abstract class View {
   complain(message: string): void {
     for (const field of this.fields) field.complain("");
     if (!message) return;
-    const flag = /^(-[\w.-]+)[: ]|^unknown flag '(-[^']*)/.exec(message);
-    const name = flag?.[1] ?? flag?.[2];
-    const named = name === "-o" || name === "-f" ? this.shown : this.flags.get(name ?? "");
-    const field = named ?? this.fieldAbout(message, name) ?? this.others;
-    (field.element.isConnected ? field : this.others).complain(message);
+    const field = this.fieldNamedIn(message) ?? this.fieldAbout(message, flagIn(message));
+    if (field?.element.isConnected && !field.element.hidden)
+      field.complain(this.inFormTerms(message));
+    else if (flagIn(message)) this.others.complain(message);
+  }
+
+  /** Puts each of the program's notes beside its field, and returns those that have none. */
+  warn(notes: string[]): string[] {
+    const about = notes.map((note) => this.fieldNamedIn(note) ?? this.fieldWarned?.(note));
+    const worded = notes.map((note) => this.inFormTerms(note));
+    const shows = (field?: Field) => field?.element.checkVisibility() ?? false;
+    for (const field of this.fields)
+      field.warn(worded.filter((_, i) => about[i] === field && shows(field)).join("\n"));
+    return worded.filter((_, i) => !shows(about[i]));
+  }
+
+  /** A message with the names of this form's fields in the place of flags. */
+  inFormTerms(message: string): string {
+    const label = (flag: string) => this.fieldOfFlag(flag)?.label.textContent;
+    return message
+      .replace(/^(-[\w-]+): /, (whole, flag: string) => (label(flag) ? "" : whole))
+      .replace(/(?<=^|[ (])--[a-z-]+/g, (flag) => (label(flag) ? `“${label(flag) ?? ""}”` : flag));
+  }
+
+  /** For a note that names no flag. */
+  protected fieldWarned?(note: string): Field | undefined;
+
+  protected fieldOfFlag(flag: string): Field | undefined {
+    return flag === "-o" || flag === "-f" ? this.shown : this.flags.get(flag);
+  }
+
+  private fieldNamedIn(message: string): Field | undefined {
+    const flag = /^the model \S+ is Regnault/.test(message) ? "--model" : flagIn(message);
+    return flag ? this.fieldOfFlag(flag) : undefined;
+  }
+
+  /** Each model has units of its own, which would change the meaning of a bare number. */
+  private async keepUnits(): Promise<void> {
+    const models = await this.services.registry.list("models");
+    const own = (name: string) => models.find((at) => (name ? at.name === name : at.usual))?.units;
+    const units = this.flags.get("--units");
+    const before = own(this.lastModel);
+    this.lastModel = this.flags.get("--model")?.value ?? "";
+    if (units?.value === "" && before && before !== own(this.lastModel) && this.hasBareNumbers?.())
+      units.value = before;
   }
 
   /** For a message about no field that is bound to a flag; `flag` is the one that it names. */
@@ -85,12 +147,22 @@ export abstract class View {
 
   protected async modelChooser(usual?: string): Promise<HTMLElement> {
     const models = await this.services.registry.list("models");
-    const waterFirst = [...models].sort((a, b) => a.substance.localeCompare(b.substance));
-    const choices = waterFirst
-      .filter((model) => usual ?? !model.usual)
-      .map((model): Choice => [model.name, modelTitle(model)]);
     const standard = models.find((model) => model.usual)?.title ?? "";
-    return this.chooser("--model", "Model", usual ?? standard, choices);
+    const field = this.add(selectField("Model", usual ? [["", usual]] : []), "--model");
+    const groups = [
+      ["Today’s water", (at: Model) => !at.substance && at.era],
+      ["Historical water", (at: Model) => !at.substance && !at.era],
+      ["Other fluids", (at: Model) => at.substance],
+    ] as const;
+    const option = (model: Model) =>
+      model.usual && !usual
+        ? make("option", { value: "" }, standard)
+        : make("option", { value: model.name }, modelTitle(model));
+    const rank = (model: Model) => Number(!model.usual) + Number(!model.era);
+    const ranked = [...models].sort((a, b) => rank(a) - rank(b));
+    for (const [label, belongs] of groups)
+      field.control.append(make("optgroup", { label }, ...ranked.filter(belongs).map(option)));
+    return field.element;
   }
 
   protected async unitsChooser(usual = "The model’s own"): Promise<HTMLElement> {
@@ -113,7 +185,7 @@ export abstract class View {
 
   /** The less used fields, folded away. */
   protected further(...children: Child[]): HTMLElement {
-    return make("details", {}, make("summary", {}, "More"), ...children, this.others.element);
+    return folded("More", ...children, this.others.element);
   }
 
   protected get shownAs(): HTMLElement {
@@ -121,7 +193,8 @@ export abstract class View {
   }
 
   protected async offerFormats(subcommand: string): Promise<void> {
-    this.formats = await formatsOf(this.services.registry, subcommand);
+    const all = await formatsOf(this.services.registry, subcommand);
+    this.formats = all.filter(({ name }) => !DOCUMENTS.includes(name));
     const label = (name: string) => (name === "svg" ? "Typeset pages" : formatLabel(name));
     offer(
       this.shown,
@@ -133,6 +206,7 @@ export abstract class View {
   protected loadFlags(command: Command, usual: string, taken: string[] = []): void {
     const known = [...this.flags.keys(), ...taken, ...(this.formats.length ? ["-o", "-f"] : [])];
     for (const [name, field] of this.flags) field.value = command.flag(name) ?? "";
+    this.lastModel = command.flag("--model")?.toLowerCase() ?? "";
     // A field holds the first of its flag; any more stay with the others.
     const first = (name: string) => command.flags.find((flag) => flag.name === name);
     const rest = command.flagArgs((at) => !known.includes(at.name) || at !== first(at.name));
@@ -140,9 +214,9 @@ export abstract class View {
     const wanted = command.format ?? usual;
     const format = this.formats.find((at) => at.name === wanted || at.extension === wanted);
     if (this.formats.length) this.shown.value = format?.name ?? "svg";
-    const folded = this.others.element.closest("details");
-    const used = (field: Field) => folded?.contains(field.element) && field.value;
-    if (folded) folded.open ||= this.fields.some(used);
+    const more = this.others.element.closest("details");
+    const used = (field: Field) => more?.contains(field.element) && field.value;
+    if (more) more.open ||= this.fields.some(used);
   }
 
   /** Those of the fields that are showing. */
@@ -166,6 +240,12 @@ export abstract class View {
     const command = new Command(["", ...this.flagArgs()]);
     return command.flagArgs(({ name }) => name === "--model" || name === "--units");
   }
+}
+
+/** The flag that a message is about, if it begins by naming one. */
+function flagIn(message: string): string | undefined {
+  const flag = /^(-[\w.-]+)[: ]|^unknown flag '(-[^']*)/.exec(message);
+  return flag?.[1] ?? flag?.[2];
 }
 
 export function pair(...children: Child[]): HTMLElement {

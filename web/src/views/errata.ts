@@ -1,17 +1,17 @@
-// One constant changed, and the printed figures that move.
+// Errata: one constant changed, and the printed figures that move.
 
 import type { Command } from "../command";
 import { type Choice, type Field, offer, selectField, textField } from "../field";
 import { pair, View } from "./view";
 
-export class ConstantView extends View {
+export class ErrataView extends View {
   override readonly patience = 400;
   private readonly book = this.add(selectField("Book"));
   private readonly constant = this.add(selectField("Constant"));
   private readonly value = this.add(textField("New value"));
 
   async build(): Promise<void> {
-    const books = await this.services.registry.list("books");
+    const books = (await this.services.registry.list("books")).filter(({ cycle }) => !cycle);
     offer(
       this.book,
       books.map((book): Choice => [book.name, `${book.name} — ${book.about}`]),
@@ -35,7 +35,7 @@ export class ConstantView extends View {
     this.value.value = value;
   }
 
-  override async follow(control: EventTarget | null): Promise<void> {
+  protected override async follow(control: EventTarget | null): Promise<void> {
     if (!(control instanceof HTMLSelectElement) || this.shownAs.contains(control)) return;
     if (control !== this.constant.control) await this.offerConstants();
     this.value.value = await this.describe();
@@ -49,7 +49,11 @@ export class ConstantView extends View {
   }
 
   protected fieldAbout(_: string, flag: string | undefined): Field | undefined {
-    return !flag || flag === "--set" ? this.value : undefined;
+    return flag ? undefined : this.value;
+  }
+
+  protected override fieldOfFlag(flag: string): Field | undefined {
+    return flag === "--set" ? this.value : super.fieldOfFlag(flag);
   }
 
   private async constants() {
