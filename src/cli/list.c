@@ -216,14 +216,19 @@ static void list_properties(Listing *list, const Conditions *conditions)
 /* Of the kinds that the model can make. */
 static void list_grids(Listing *list, const Conditions *conditions)
 {
+    Job *job = list->prose.job;
     listing_start(list, "name | keys | example | second", "kind | grid | an example of the first");
-    for (int i = 0; KINDS[i]; i++)
-        for (int id = 0;
-             id < AXIS_COUNT && !(KINDS[i]->lacks && KINDS[i]->lacks(conditions->model)); id++)
-            if (KINDS[i]->keys[id])
-                LISTING_ADD(list, KINDS[i]->name, KINDS[i]->keys[id],
-                            example_grid(list->prose.job, KINDS[i], (AxisId)id, 0, conditions),
-                            example_grid(list->prose.job, KINDS[i], (AxisId)id, 1, conditions));
+    for (int i = 0; KINDS[i]; i++) {
+        const Kind *kind = KINDS[i];
+        if ((kind->lacks && kind->lacks(conditions->model)) ||
+            !*example_grid(job, kind, ROWS, 0, conditions))
+            continue;
+        for (AxisId id = 0; id < AXIS_COUNT; id++)
+            if (kind->keys[id])
+                LISTING_ADD(list, kind->name, kind->keys[id],
+                            example_grid(job, kind, id, 0, conditions),
+                            example_grid(job, kind, id, 1, conditions));
+    }
 }
 
 /* The charts that the model can be drawn in. */

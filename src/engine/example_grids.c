@@ -39,7 +39,8 @@ static Range temperatures_for(const Middle *middle, const Kind *kind, AxisId axi
         return (Range){coldest, model->line.high};
     /* Across the page they are the temperatures of a feed, or stand in the place of pressures. */
     if (axis == BLOCKS)
-        return choice ? (Range){middle->low.t, middle->high.t} : (Range){coldest, middle->low.t};
+        return choice ? (Range){middle->low.t, middle->high.t}
+                      : (Range){coldest, fmax(middle->low.t, coldest + 10)};
     /* Under pressure a liquid may freeze sooner. */
     Range own =
         model->formulation->temperatures(model, fmin(3 * middle->top, model->pressures.high));
@@ -59,7 +60,7 @@ const char *example_grid(Job *job, const Kind *kind, AxisId axis, int choice,
     Names own = text_split(job, or_else(kind->examples[axis], ""), '|'),
           keys = text_split(job, kind->keys[axis], ',');
     int index = 2 * choice + (degrees.factor != 1), about = axis == ROWS ? 25 : 3;
-    if (choice >= keys.count)
+    if (choice >= keys.count || (axis == SUBBLOCKS && !model->formulation->states))
         return "";
     if (!model->traits.other_substance && model->traits.liquid && index < own.count)
         return own.at[index];
@@ -74,6 +75,10 @@ const char *example_grid(Job *job, const Kind *kind, AxisId axis, int choice,
     (void)model_saturation_at_p(model, least, BASIC, &middle.low);
     (void)model_saturation_at_p(model, fmin(8 * least, 0.9 * middle.top), BASIC, &middle.high);
     const Saturation *low = &middle.low, *high = &middle.high;
+    /* A vapor such as ether's superheats as it expands, which a model of the line cannot follow. */
+    if (same_name(key, "exhaust") && axis == ROWS && !model->formulation->states &&
+        low->vapor.s < high->vapor.s)
+        return "";
     if (same_name(key, "exhaust"))
         return round_run(job, pressure, (Range){least, 1.9 * least}, axis == ROWS ? 8 : 3);
     if (same_name(key, "p"))
@@ -85,7 +90,10 @@ const char *example_grid(Job *job, const Kind *kind, AxisId axis, int choice,
         return round_run(job, unit_of(units, Q_ENTROPY),
                          (Range){driest - 0.3 * high->change.s, driest}, about);
     if (same_name(key, "h"))
-        return round_run(job, unit_of(units, Q_ENERGY),
-                         (Range){high->vapor.h, high->vapor.h + 0.1 * high->change.h}, about);
+        return round_run(
+            job, unit_of(units, Q_ENERGY),
+            (Range){high->vapor.h,
+                    high->vapor.h + 0.1 * (isnan(high->change.h) ? high->vapor.h : high->change.h)},
+            about);
     return round_run(job, degrees, temperatures_for(&middle, kind, axis, choice), about);
 }

@@ -256,6 +256,21 @@ bool input_table_glance(Job *job, Stream stream, const InputRequest *request, In
     *table = (InputTable){.decimals = {.mark = '.'}};
     if (!find_header(job, &stream, request, &table->records, &found, sheets))
         return false;
+    /* With no heading to go by, the header is what stands over the first row of figures. */
+    for (int position = 2; position && !found.match.found; position--) {
+        const char *place = text_format(job, "#%d", position);
+        PointRequest point = {NULL,
+                              {{GIVEN_P, place, place, "MPa", false, position},
+                               {.what = GIVEN_X, .text = "1", .source = "1"}},
+                              2};
+        InputRequest trial = *request;
+        trial.points.at = &point;
+        trial.points.count = 1;
+        FoundHeader other =
+            header_search(job, &trial, &table->records, stream.of_sheet ? "," : ";\t,|");
+        found = other.match.fault ? found : other;
+        found.match.fault = "no column is known";
+    }
     table->header = found.header;
     table->match = found.match;
     table->records.separator = found.separator;

@@ -47,7 +47,7 @@ class Browser:
         return self.settle() if wait else self
 
     def until(self, condition):
-        return WebDriverWait(self.driver, 120, 0.02).until(lambda _: condition())
+        return WebDriverWait(self.driver, float(os.environ.get("STEAMTAB_PATIENCE", 120)), 0.02).until(lambda _: condition())
 
     def settle(self):
         self.until(lambda: self.find("#answer").get_attribute("aria-busy") == "false")

@@ -18,7 +18,7 @@ def test_every_example_makes_a_table_or_a_chart(model):
             choices = [[(f"--{key}", grid) for key, grid in
                         zip(axis["keys"].split(", "), (axis["example"], axis["second"])) if grid]
                        for axis in axes]
-            for grids in itertools.product(*choices):
+            for grids in itertools.product(*filter(None, choices)):
                 assert table(kind, *flags, *itertools.chain(*grids))
     for chart in listed("drawings", "--model", model):
         keys = [f"--{key}" for key in chart["example"].split("; ") if key]

@@ -16,8 +16,16 @@ pytestmark = pytest.mark.unsanitized
 
 
 def parts_of(workbook):
+    """The text of each part, and its numbers, whose last bits are the C library's."""
     with zipfile.ZipFile(io.BytesIO(workbook)) as opened:
-        return {name: opened.read(name) for name in opened.namelist()}
+        whole = b"".join(name.encode() + opened.read(name) for name in opened.namelist())
+    pieces = re.split(rb"<v>(.*?)</v>", whole)
+    return pieces[::2], [float(number) for number in pieces[1::2]]
+
+
+def assert_same_workbook(saved, name):
+    (text, numbers), (native_text, native) = parts_of(saved), parts_of(Path(name).read_bytes())
+    assert text == native_text and numbers == pytest.approx(native, rel=1e-8, abs=1e-9)
 
 
 @pytest.mark.parametrize("command, name", [
@@ -37,7 +45,7 @@ def test_a_workbook_is_the_programs_own(page, command, name):
     saved = page.open(command).saved("Save as XLSX", name)
     assert page.all("#result svg")
     run(*shlex.split(command), *(["-o", "."] if "book" in command else []))
-    assert parts_of(saved) == parts_of(Path(name).read_bytes())
+    assert_same_workbook(saved, name)
 
 
 def test_a_log_is_opened_from_a_workbook_and_saved_as_one(page):
@@ -49,7 +57,7 @@ def test_a_log_is_opened_from_a_workbook_and_saved_as_one(page):
     assert f"{IAPWS97(P=1, T=473.15).h:.2f}" in page.text() and "200.1" in page.text(".glimpse")
     saved = page.saved("Save as XLSX", "states.xlsx")
     run("states", "log.xlsx", "-o", "states.xlsx")
-    assert parts_of(saved) == parts_of(Path("states.xlsx").read_bytes())
+    assert_same_workbook(saved, "states.xlsx")
 
 
 def test_a_logo_goes_into_the_book(page):

@@ -151,7 +151,7 @@ def test_another_model_leaves_bare_numbers_their_meaning(page):
 
 def test_units_and_language_are_remembered(page):
     page.open().choose("Units", "us").go("Table").choose("Language", "fr")
-    assert "Btu/lb" in page.open().text() and "Vapeur" in page.go("Book").text()
+    assert "Btu/lb" in page.open().text() and "vapeur" in page.go("Book").text()
     assert "kJ/kg" in page.open("state p=1 t=300").text()
 
 
@@ -167,7 +167,7 @@ def test_the_right_field_turns_red_and_warnings_stand_beside_theirs(page):
     page.open().type("Second value", "9000").type("First value", "11 bar")
     assert page.red() == ["Second value"]
     page.type("Second value", "300").type("First value", "4000 inH2O")
-    assert page.red() == [] and "20 °C" in page.warning("First value")
+    assert page.red() == [] and "water at 20" in page.warning("First value")
 
 
 def test_the_pages_stay_white_in_the_dark(page):

@@ -109,7 +109,7 @@ def test_a_message_stands_beside_its_field(page):
     page.type("First value", "10 bar").type("Second value", "9000")
     assert page.message("First value") == "" and "9000" in page.message("Second value")
     page.go("Table").type("Temperature", "0:500:10")
-    assert page.message("Temperature").startswith("t = 380 °C is outside")
+    assert page.message("Temperature").startswith("t = 500 °C is outside")
     page.type("Temperature", "10").type("Columns", "t, hg_")
     assert page.message("Temperature") == "" and "unknown column" in page.message("Columns")
 

@@ -25,6 +25,8 @@ const HEADING = /^\s*\[\s*(\w+)\s*(.*?)\s*\]/;
 const COMMENT = /^\s*[;#]/;
 const KEYED = /^(\S[^=]*?|\s+[\w.-]+)\s*=\s*(.*)$/;
 
+const EMPTIED = /^; (([\w.-]+)\s*=)(\s+;.*)$/;
+
 function same(a: string, b: string): boolean {
   const plain = (name: string) => name.toLowerCase().replaceAll("-", "_");
   return plain(a) === plain(b);
@@ -79,15 +81,16 @@ export class BookText {
     const section = this.section(name, id);
     const entry = entryOf(section, key);
     if (section && entry) this.rewrite(entry, entry.key, value || undefined);
-    else if (section && value) this.insert(section, key, value);
+    else if (section && value && !this.revive(section, key, value))
+      this.insert(section, key, value);
   }
 
-  /** Without a value it leaves only the entry's comment. */
+  /** Without a value the entry goes; but one that has a comment only becomes a comment itself. */
   rewrite(entry: Entry, key: string, value: string | undefined): void {
     const old = this.lines[entry.start] ?? "";
     const lead = key === entry.key ? `${old.slice(0, old.indexOf("="))}= ` : `${key} = `;
-    const line =
-      value === undefined ? entry.comment.trim() : lead + BookText.written(value) + entry.comment;
+    const emptied = entry.comment && `; ${lead.trimEnd()}${entry.comment}`;
+    const line = value === undefined ? emptied : lead + BookText.written(value) + entry.comment;
     const between = this.lines.slice(entry.start, entry.end).filter((at) => COMMENT.test(at));
     this.lines.splice(entry.start, entry.end - entry.start, ...(line ? [line] : []), ...between);
   }
@@ -127,6 +130,17 @@ export class BookText {
     let id = stem;
     for (let n = 2; taken(id); n++) id = `${stem}-${n}`;
     return id;
+  }
+
+  /** Gives a value again to an entry that has been emptied, in its old place. */
+  private revive(section: Section, key: string, value: string): boolean {
+    for (let i = section.heading; i < section.end; i++) {
+      const [, lead = "", name = "", comment = ""] = EMPTIED.exec(this.lines[i] ?? "") ?? [];
+      if (!same(name, key)) continue;
+      this.lines[i] = `${lead} ${BookText.written(value)}${comment}`;
+      return true;
+    }
+    return false;
   }
 
   private static written(value: string): string {

@@ -110,7 +110,8 @@ export class CycleView extends FileView {
     // A message goes to the field that was last changed, if that is in this row; else to the last.
     let blamed = fields.at(-1);
     const elements = fields.map((field) => {
-      field.control.addEventListener("input", () => (blamed = field));
+      for (const event of ["input", "change"])
+        field.control.addEventListener(event, () => (blamed = field));
       const own = (text: BookText) => (field === blamed ? now(text)?.start : undefined);
       return this.bind(field, { write, line: own });
     });

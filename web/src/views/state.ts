@@ -176,10 +176,15 @@ export class StateView extends View {
     return flag ? undefined : (blamed ?? last ?? this.givens[1]?.value);
   }
 
-  /** A message about one value begins with its name, or quotes it whole. */
+  /** A message about one value begins with its name, or quotes it or its unit. */
   protected override fieldWarned(note: string): Field | undefined {
-    const about = ({ property, value }: Given) =>
-      note.startsWith(`${property.value}: `) || note.includes(`'${value.value.trim()}'`);
+    const quotes = [...note.matchAll(/'([^']+)'/g)].map(([, quote]) => quote);
+    const about = ({ property, value, unit }: Given) => {
+      const typed = value.value.trim();
+      const spelled = unit.value || typed.replace(/^[-−+\d.,]+ ?/, "");
+      const quoted = quotes.includes(typed) || quotes[0] === spelled;
+      return quoted || note.startsWith(`${property.value}: `);
+    };
     return this.givens.find(about)?.value;
   }
 

@@ -95,7 +95,7 @@ export abstract class View {
   warn(notes: string[]): string[] {
     const about = notes.map((note) => this.fieldNamedIn(note) ?? this.fieldWarned?.(note));
     const worded = notes.map((note) => this.inFormTerms(note));
-    const shows = (field?: Field) => field?.element.checkVisibility() ?? false;
+    const shows = (field?: Field) => field?.control.checkVisibility() ?? false;
     for (const field of this.fields)
       field.warn(worded.filter((_, i) => about[i] === field && shows(field)).join("\n"));
     return worded.filter((_, i) => !shows(about[i]));
