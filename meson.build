@@ -21,6 +21,9 @@ in_browser = host_machine.cpu_family() == 'wasm32'
 system = host_machine.system() == 'windows' ? 'windows' : 'posix'
 if in_browser
   system = 'browser'
+elif system == 'windows'
+  # mingw's isnan() and isfinite() are macros that set this warning off at every use.
+  add_project_arguments('-Wno-float-conversion', language: 'c')
 endif
 
 library_objects = []

@@ -17,6 +17,9 @@ endforeach
 installed_fonts = get_option('prefix') / get_option('datadir') / 'steamtab' / 'fonts'
 font_folders = [installed_fonts]
 font_files = []
+built_in_fonts = []
+carried = get_option('fonts') == 'built-in'
+copied = get_option('fonts') == 'installed'
 
 foreach package, faces : families
   foreach face : faces
@@ -30,7 +33,11 @@ foreach package, faces : families
       error('cannot find @0@; install @1@, or name its folder with -Dfont_folders='.format(face, package))
     endif
     font_files += home / face
-    install_data(home / face, install_dir: installed_fonts)
+    if carried
+      built_in_fonts += home / face
+    elif copied
+      install_data(home / face, install_dir: installed_fonts)
+    endif
     if home not in font_folders
       font_folders += home
     endif
@@ -39,11 +46,19 @@ foreach package, faces : families
   licence = '/usr/share/doc' / package / 'copyright'
   if fs.is_file(licence)
     font_files += licence
-    install_data(licence, rename: 'LICENSE.' + package, install_dir: installed_fonts)
+    if copied
+      install_data(licence, rename: 'LICENSE.' + package, install_dir: installed_fonts)
+    endif
   else
     warning('the licence of @0@ was not found, and will not be installed beside it'.format(package))
   endif
 endforeach
 
-# The web page carries them, and their licences.
+if carried
+  font_folders = []
+endif
+embedded_fonts = custom_target('fonts', output: 'fonts.c',
+  command: [find_program('../tools/embed_fonts.py'), '@OUTPUT@', built_in_fonts])
+
+# The web page and the packages carry their licences.
 configure_file(input: 'files.in', output: 'files.txt', configuration: {'FILES': '\n'.join(font_files)})

@@ -70,6 +70,8 @@ folders = {
 # One interface, and a folder to each system. A browser reads files as POSIX does, and writes none.
 systems = {
   'posix': ['posix/disk', 'posix/drafts', 'posix/run', 'posix/scratch', 'posix/terminal'],
+  'windows': ['windows/disk', 'windows/drafts', 'windows/run', 'windows/scratch',
+    'windows/terminal', 'windows/wide'],
   'browser': ['posix/disk', 'posix/run', 'browser/output', 'browser/scratch', 'browser/terminal'],
 }
 not_in_browser = ['system/backup', 'system/output', 'api/solver', 'api/steamtab']
@@ -98,7 +100,6 @@ endforeach
 letters = custom_target('letters', output: 'letters.c',
   command: [find_program('../tools/letters.py'), '@OUTPUT@'])
 
-cc.has_header('stb/stb_truetype.h', required: true)
 # Only these may ask anything of the operating system. The rest is compiled as plain C11.
 hosted_sources = []
 plain_sources = []
@@ -114,7 +115,7 @@ foreach folder, names : folders
   endforeach
 endforeach
 command_sources = []
-foreach name : commands + ['arguments', 'device_list', 'invocation', 'listing', 'main']
+foreach name : commands + ['arguments', 'device_list', 'invocation', 'listing', 'program']
   command_sources += files('cli' / name + '.c')
 endforeach
 
@@ -123,6 +124,7 @@ private_headers = [public_headers, include_directories('.')]
 if get_option('library_sources') != ''
   libraries = [built_libraries]
 else
+  cc.has_header('stb/stb_truetype.h', required: true)
   libraries = [
     cc.find_library('hpdf', has_headers: ['hpdf.h']),
     dependency('xlsxwriter'),
@@ -133,8 +135,8 @@ else
 endif
 
 if in_browser
-  executable('steamtab', plain_sources, hosted_sources, command_sources, embedded_templates, letters,
-    c_args: posix, include_directories: private_headers, dependencies: libraries,
+  executable('steamtab', plain_sources, hosted_sources, command_sources, 'cli/main.c',
+    embedded_templates, embedded_fonts, letters, c_args: posix, include_directories: private_headers, dependencies: libraries,
     objects: library_objects, name_suffix: 'wasm')
   subdir_done()
 endif
@@ -151,7 +153,8 @@ endif
 hosted = static_library('steamtab-hosted', hosted_sources, c_args: posix,
   include_directories: private_headers, dependencies: libraries,
   gnu_symbol_visibility: 'hidden', pic: true)
-core = static_library('steamtab-core', plain_sources, embedded_templates, letters,
+core = static_library('steamtab-core', plain_sources, command_sources, 'cli/result.c',
+  embedded_templates, embedded_fonts, letters, c_args: '-DSTEAMTAB_EXPORTS',
   objects: [hosted.extract_all_objects(recursive: false), library_objects],
   include_directories: private_headers, dependencies: libraries,
   gnu_symbol_visibility: 'hidden', pic: true)
@@ -159,6 +162,7 @@ core_dep = declare_dependency(link_with: core, include_directories: private_head
   dependencies: libraries)
 
 libsteamtab = shared_library('steamtab', objects: core.extract_all_objects(recursive: true),
-  dependencies: libraries, version: meson.project_version(), install: true)
+  dependencies: libraries, install: true,
+  kwargs: system == 'windows' ? {} : {'version': meson.project_version()})
 
-steamtab = executable('steamtab', command_sources, dependencies: core_dep, install: true)
+steamtab = executable('steamtab', 'cli/main.c', dependencies: core_dep, install: true)

@@ -1,7 +1,8 @@
 /* libsteamtab: states of water and steam, unit conversion, and books of steam tables.
  *
  * The library keeps no global state, never prints and never exits. A model does not change once it
- * is open, so threads may share it. The caller's locale changes nothing. */
+ * is open, so threads may share it. The caller's locale changes nothing. All text, paths too, is
+ * UTF-8. */
 #ifndef STEAMTAB_STEAMTAB_H
 #define STEAMTAB_STEAMTAB_H
 
@@ -11,7 +12,9 @@
 extern "C" {
 #endif
 
-#if defined(__GNUC__)
+#if defined(_WIN32) && defined(STEAMTAB_EXPORTS)
+#define STEAMTAB_API __declspec(dllexport)
+#elif defined(__GNUC__) && !defined(_WIN32)
 #define STEAMTAB_API __attribute__((visibility("default")))
 #else
 #define STEAMTAB_API
@@ -32,6 +35,7 @@ typedef struct steamtab_error {
 typedef struct steamtab_model steamtab_model;
 typedef struct steamtab_state steamtab_state;
 typedef struct steamtab_solver steamtab_solver;
+typedef struct steamtab_result steamtab_result;
 
 STEAMTAB_API const char *steamtab_version(void);
 
@@ -40,6 +44,11 @@ STEAMTAB_API const char *steamtab_version(void);
 STEAMTAB_API steamtab_status steamtab_model_open(const char *name, const char *units,
                                                  const char *constants_file, steamtab_model **model,
                                                  steamtab_error *error);
+/* The same from a list that ends with NULL. Each is "KEY=VALUE", with one of the keys model, units,
+ * constants, datum, barometer, altitude and ambient, which mean what they do in a book file. */
+STEAMTAB_API steamtab_status steamtab_model_open_with(const char *const *settings,
+                                                      steamtab_model **model,
+                                                      steamtab_error *error);
 STEAMTAB_API void steamtab_model_close(steamtab_model *model);
 
 /* Finds the state that has two properties, each written as on the command line: "p=150 psig",
@@ -94,6 +103,20 @@ STEAMTAB_API steamtab_status steamtab_convert(const char *quantity, const char *
  * list such as "pdf,csv", or NULL for "pdf,tex,csv". On failure no earlier file has changed. */
 STEAMTAB_API steamtab_status steamtab_book_write(const char *book, const char *directory,
                                                  const char *formats, steamtab_error *error);
+
+/* Does what the steamtab command would with these arguments, which begin with a subcommand and end
+ * with NULL. Nothing is printed: the result keeps it. The command's exit status 1 is STEAMTAB_OK.
+ */
+STEAMTAB_API steamtab_status steamtab_command(const char *const *arguments,
+                                              steamtab_result **result, steamtab_error *error);
+
+/* What would have gone to standard output; each note; and each file that was written. */
+typedef enum steamtab_text { STEAMTAB_OUTPUT, STEAMTAB_NOTE, STEAMTAB_FILE } steamtab_text;
+
+/* `index` counts from 0. NULL if there is no such text. It lasts as long as the result. */
+STEAMTAB_API const char *steamtab_result_text(const steamtab_result *result, steamtab_text what,
+                                              size_t index);
+STEAMTAB_API void steamtab_result_free(steamtab_result *result);
 
 #ifdef __cplusplus
 }

@@ -28,6 +28,7 @@ struct steamtab_state {
 /* The arguments of a call. Each uses those that it has. */
 typedef struct {
     const char *texts[3];
+    const char *const *settings;
     double numbers[2];
     steamtab_model *opening;
     const steamtab_model *model;
@@ -62,32 +63,59 @@ static bool open_model(Job *job, void *context)
         if (call->texts[i])
             section_set(job, &flags,
                         entry_of(KEYS[i], text_format(job, "%s", call->texts[i]), NOWHERE));
+    for (const char *const *setting = call->settings; setting && *setting; setting++) {
+        size_t length = strcspn(*setting, "=");
+        const char *key = text_trimmed(job, *setting, length);
+        if (!(*setting)[length] || section_entry(&flags, key))
+            return FAIL(job, NOWHERE,
+                        "'%.60s' is not a further setting; write each once, as in units=us",
+                        *setting);
+        section_set(job, &flags,
+                    entry_of(key, text_format(job, "%s", *setting + length + 1), NOWHERE));
+    }
+    if (!section_check_keys(job, &flags,
+                            "model, units, constants, datum, barometer, altitude, ambient"))
+        return false;
     Settings settings = {.job = job, .flags = &flags};
     Conditions *conditions = &call->opening->conditions;
     if (!settings_conditions(&settings, NULL, conditions) || !settings_check_used(&settings))
         return false;
-    call->opening->columns = columns_of(job, &STATE_COLUMNS, conditions->units);
+    Columns columns = call->opening->columns = columns_of(job, &STATE_COLUMNS, conditions->units);
+    for (int i = 0; i < columns.count; i++)
+        if (columns.at[i].row->of_ambient)
+            columns.at[i].dead = dead_state_of(conditions->model, conditions->ambient);
     for (int i = 0; i < KNOWN_COUNT; i++)
         call->opening->units[i] = unit_of(conditions->units, KNOWNS[i].quantity);
     return true;
 }
 
-steamtab_status steamtab_model_open(const char *name, const char *units, const char *constants_file,
-                                    steamtab_model **model, steamtab_error *error)
+static steamtab_status model_from(Call call, steamtab_model **model, steamtab_error *error)
 {
     if (!model)
         return run(NULL, false, (Call){0}, error);
     *model = calloc(1, sizeof **model);
     if (!*model)
         return report(&(Job){.status = STEAMTAB_SYSTEM_ERROR, .error = {"out of memory"}}, error);
-    (void)job_run(&(*model)->job, open_model,
-                  &(Call){.texts = {name, units, constants_file}, .opening = *model});
+    call.opening = *model;
+    (void)job_run(&(*model)->job, open_model, &call);
     steamtab_status status = report(&(*model)->job, error);
     if (status != STEAMTAB_OK) {
         steamtab_model_close(*model);
         *model = NULL;
     }
     return status;
+}
+
+steamtab_status steamtab_model_open(const char *name, const char *units, const char *constants_file,
+                                    steamtab_model **model, steamtab_error *error)
+{
+    return model_from((Call){.texts = {name, units, constants_file}}, model, error);
+}
+
+steamtab_status steamtab_model_open_with(const char *const *settings, steamtab_model **model,
+                                         steamtab_error *error)
+{
+    return model_from((Call){.settings = settings}, model, error);
 }
 
 void steamtab_model_close(steamtab_model *model)
@@ -170,7 +198,7 @@ static steamtab_state *solve_plainly(const steamtab_model *model, Given first, G
           solve_by_search(model->conditions.model, first, second, BASIC, &answers) == SOLVED &&
           !answers.states[0].conjecture))
         return NULL;
-    if (answers.states[0].t < ICE_POINT)
+    if (answers.states[0].t < ICE_POINT && !model->conditions.model->traits.other_substance)
         return NULL;
     steamtab_state *state = malloc(sizeof *state + 1);
     if (state) {

@@ -11,7 +11,12 @@
 #include <steamtab/steamtab.h>
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
+/* To mingw, "printf" is Microsoft's; but the one that it gives us is the standard's. */
+#ifdef __MINGW32__
+#define PRINTF_LIKE(format_at) __attribute__((format(gnu_printf, (format_at), (format_at) + 1)))
+#else
 #define PRINTF_LIKE(format_at) __attribute__((format(printf, (format_at), (format_at) + 1)))
+#endif
 
 /* Where input came from: a file and line, a flag (line 0), or nowhere (file NULL). */
 typedef struct {

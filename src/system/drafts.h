@@ -35,7 +35,7 @@ bool draft_keep_old(const char *path, const char *name);
 bool draft_make_folder(const char *path);
 
 /* Both are safe while the program is being stopped. */
-void draft_remove(const char *path, int descriptor);
+void draft_remove(const char *path);
 void draft_remove_folder(const char *path);
 
 /* Runs `step` so that no signal, such as that of Ctrl-C, is handled in the middle of it. */

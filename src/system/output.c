@@ -13,7 +13,7 @@ void outputs_discard(const Outputs *outputs)
 {
     for (const Sink *sink = outputs->sinks; sink; sink = sink->next)
         if (sink->draft)
-            draft_remove(sink->draft, sink->descriptor);
+            draft_remove(sink->draft);
     for (int i = outputs->folders.count; i-- > 0;)
         draft_remove_folder(outputs->folders.at[i]);
 }
@@ -141,6 +141,10 @@ bool outputs_open(Outputs *outputs, const char *path, Sink **sink)
                     .descriptor = -1,
                     .pending = outputs->pending};
     outputs->sinks = *sink;
+    if (descriptor == OUTPUT_DESCRIPTOR && outputs->captured) {
+        (*sink)->captured = outputs->captured;
+        return true;
+    }
     FileFacts status;
     bool exists = descriptor < 0 ? disk_facts(path, &status) : disk_facts_of(descriptor, &status);
     if (descriptor < 0 && !exists && (errno != ENOENT || !*path))
@@ -160,7 +164,9 @@ bool outputs_open(Outputs *outputs, const char *path, Sink **sink)
 
 void sink_drain(Sink *sink, const char *bytes, size_t length)
 {
-    while (length && !sink->error) {
+    if (sink->captured)
+        buffer_write(sink->captured, bytes, length);
+    while (length && !sink->error && !sink->captured) {
         const unsigned most = 1U << 30;
         ssize_t written = write(sink->descriptor, bytes, length < most ? (unsigned)length : most);
         if (written < 0) {
@@ -178,7 +184,7 @@ bool sink_close(Job *job, Sink *sink)
     /* A draft must be on the disk before it takes the name of a whole file. */
     if (sink->draft && !sink->error && !draft_flush(sink->descriptor))
         sink->error = errno;
-    if (close(sink->descriptor) != 0 && !sink->error)
+    if (!sink->captured && close(sink->descriptor) != 0 && !sink->error)
         sink->error = errno;
     sink->descriptor = -1;
     return !sink->error || FAIL_FILE(job, NOWHERE, "write", sink->name, sink->error);

@@ -2,7 +2,7 @@
 #ifndef STEAMTAB_SYSTEM_OUTPUT_H
 #define STEAMTAB_SYSTEM_OUTPUT_H
 
-#include "base/job.h"
+#include "base/text.h"
 
 enum { PENDING_SIZE = 64 * 1024 };
 
@@ -14,6 +14,7 @@ typedef struct Sink {
     const char *draft;  /* NULL for a device or pipe, which is written directly */
     bool keeps_old;     /* the file that it replaces is kept as a backup */
     int descriptor, error;
+    Buffer *captured; /* where it goes instead of a descriptor, or NULL */
     size_t used;
     char *pending;
 } Sink;
@@ -23,6 +24,7 @@ typedef struct {
     Sink *volatile sinks; /* a signal handler may walk this list */
     Names folders;        /* made by this run */
     char *pending;        /* the buffer of the one sink that is open */
+    Buffer *captured;     /* receives standard output, if it is not NULL */
 } Outputs;
 
 /* The job removes whatever is not committed by the time it is freed. */

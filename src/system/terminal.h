@@ -4,6 +4,10 @@
 
 #include "system/output.h"
 
+/* The first thing that the program does. The arguments are UTF-8 afterwards, and the standard
+ * streams carry bytes as they are. */
+void terminal_begin(int *count, char ***arguments);
+
 /* From now on a fatal signal removes the drafts first, and a long job shows its progress on a
  * terminal. */
 void terminal_watch(Job *job, const Outputs *outputs);

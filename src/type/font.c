@@ -52,6 +52,8 @@ bool font_read(Font *font)
 {
     char *bytes;
     size_t length;
+    if (!font->metrics && font->built_in.bytes)
+        return font->job->status == STEAMTAB_OK && font_open(font, font->built_in);
     return font->metrics || (font->job->status == STEAMTAB_OK &&
                              input_read_bytes(font->job, font->place, font->path, LARGEST_FONT,
                                               FONT_SLACK, &bytes, &length) &&

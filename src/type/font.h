@@ -20,6 +20,7 @@ typedef struct {
 struct Font {
     Job *job;
     const char *path;
+    Span built_in; /* its bytes, if the program carries them */
     Place place;
     int number;
     Span file; /* empty until a character is first asked of it */

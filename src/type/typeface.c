@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "system/files.h"
+#include "type/built_in_fonts.h"
 
 #include <string.h>
 
@@ -14,10 +15,18 @@ Fonts *fonts_new(Job *job)
     return fonts;
 }
 
-static bool locate(Job *job, Face face, Names folders, const char **path)
+/* A built-in font has its bytes in `*own`, and its bare name for a path. */
+static bool locate(Job *job, Face face, Names folders, const char **path, Span *own)
 {
+    *own = (Span){NULL, 0};
     *path = path_beside(job, face.place, face.name);
     if (!place_is_built_in(face.place) && path_is_file(*path))
+        return true;
+    for (const BuiltInFont *font = BUILT_IN_FONTS; font->name; font++)
+        if (strcmp(font->name, face.name) == 0)
+            *own = (Span){font->bytes, font->length};
+    *path = face.name;
+    if (own->bytes)
         return true;
     for (int i = 0; i < folders.count; i++) {
         *path = text_format(job, "%s/%s", folders.at[i], face.name);
@@ -57,9 +66,11 @@ bool fonts_typeface(Fonts *fonts, const Style *style, Typeface **found)
         for (const Face *face = style->faces[slant].at;
              face < style->faces[slant].at + style->faces[slant].count; face++) {
             const char *path;
-            if (!locate(job, *face, folders, &path))
+            Span own;
+            if (!locate(job, *face, folders, &path, &own))
                 return false;
             Font *font = font_at(fonts, path, face->place);
+            font->built_in = own;
             if (!typeface->chains[slant].count && !font_read(font))
                 return false;
             PUSH(job, typeface->chains[slant], font);

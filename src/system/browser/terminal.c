@@ -10,6 +10,12 @@ static void show_progress(const char *stage, double fraction)
     host_progress(stage, strlen(stage), fraction);
 }
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): other systems change them */
+void terminal_begin(int *count, char ***arguments)
+{
+    (void)count, (void)arguments;
+}
+
 void terminal_watch(Job *job, const Outputs *outputs)
 {
     (void)outputs;

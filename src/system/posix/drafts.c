@@ -79,9 +79,8 @@ bool draft_make_folder(const char *path)
     return mkdir(path, 0777) == 0;
 }
 
-void draft_remove(const char *path, int descriptor)
+void draft_remove(const char *path)
 {
-    (void)descriptor;
     unlink(path);
 }
 

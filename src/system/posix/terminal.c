@@ -9,6 +9,12 @@ static const Outputs *volatile watched;
 static double next_report;
 static bool line_shown;
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): other systems change them */
+void terminal_begin(int *count, char ***arguments)
+{
+    (void)count, (void)arguments;
+}
+
 static double now(void)
 {
     struct timespec time;
