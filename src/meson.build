@@ -14,7 +14,7 @@ formulations = {
   'heck': ['heck'],
   'helmholtz': ['helmholtz', 'outline', 'terms'],
   'iapws95': ['iapws95', 'ice'],
-  'if97': ['fast', 'if97', 'plain', 'region3', 'region4', 'scattered'],
+  'if97': ['direct', 'fast', 'if97', 'plain', 'region3', 'region4', 'scattered'],
   'ifc67': ['equations', 'ifc67'],
   'keenan1969': ['keenan1969'],
   'linde': ['linde'],

@@ -4,6 +4,7 @@
 
 #include "engine/lookup.h"
 
+#include <limits.h>
 #include <stdio.h>
 
 struct steamtab_model {
@@ -11,6 +12,10 @@ struct steamtab_model {
     Conditions conditions;
     Columns columns;
     Unit units[KNOWN_COUNT];
+    /* The commonest ids are one letter, and are found without a search. NULL, or KNOWN_COUNT, if a
+     * letter is none. */
+    const Column *column_of_letter[UCHAR_MAX + 1];
+    Known known_of_letter[UCHAR_MAX + 1];
 };
 
 /* Copies the job's message to `error`, which may be NULL, and returns its status. */

@@ -79,12 +79,20 @@ steamtab_status steamtab_solver_open(const steamtab_model *model, const char *fi
     return status;
 }
 
-static void write_row(const steamtab_solver *solver, const State *state, double *values)
+/* A column at a time, since each is read in one way. */
+static void write_rows(const steamtab_solver *solver, const Solutions *solutions, int count,
+                       double *values)
 {
-    for (int i = 0; i < solver->columns.count; i++) {
-        const Column *column = &solver->columns.at[i];
-        double value = state ? unit_from_inner(&column->unit, column_read(column, state)) : NAN;
-        values[i] = isfinite(value) ? value : NAN;
+    for (int k = 0; k < solver->columns.count; k++) {
+        const Column column = solver->columns.at[k];
+        double *cell = values + k;
+        for (int i = 0; i < count; i++, cell += solver->columns.count) {
+            double value =
+                solutions->outcomes[i] == SOLVED
+                    ? unit_from_inner(&column.unit, column_read(&column, &solutions->states[i]))
+                    : NAN;
+            *cell = isfinite(value) ? value : NAN;
+        }
     }
 }
 
@@ -106,9 +114,9 @@ size_t steamtab_solver_run(const steamtab_solver *solver, size_t count, const do
             inner[1][i] = unit_to_inner(&solver->given[1], *second++);
         }
         solve_many(&solver->question, some, inner[0], inner[1], &solutions);
-        for (int i = 0; i < some; i++, done++, values += solver->columns.count) {
+        write_rows(solver, &solutions, some, values + done * (size_t)solver->columns.count);
+        for (int i = 0; i < some; i++, done++) {
             bool solved = solutions.outcomes[i] == SOLVED;
-            write_row(solver, solved ? &solutions.states[i] : NULL, values);
             failures += !solved;
             if (each)
                 each[done] = solved ? STEAMTAB_OK : STEAMTAB_BAD_INPUT;

@@ -54,6 +54,34 @@ const char *steamtab_version(void)
     return STEAMTAB_VERSION;
 }
 
+static Known known_named(const char *id)
+{
+    Known what = 0;
+    while (what < KNOWN_COUNT && !same_name(id, KNOWNS[what].id))
+        what++;
+    return what;
+}
+
+static void index_letters(steamtab_model *model)
+{
+    for (int letter = 0; letter <= UCHAR_MAX; letter++) {
+        const char id[] = {(char)letter, '\0'};
+        model->column_of_letter[letter] = columns_find(model->columns, id);
+        model->known_of_letter[letter] = known_named(id);
+    }
+}
+
+static bool is_one_letter(const char *id)
+{
+    return id[0] && !id[1];
+}
+
+static const Column *column_named(const steamtab_model *model, const char *id)
+{
+    return is_one_letter(id) ? model->column_of_letter[(unsigned char)*id]
+                             : columns_find(model->columns, id);
+}
+
 static bool open_model(Job *job, void *context)
 {
     static const char *const KEYS[] = {"model", "units", "constants"};
@@ -86,6 +114,7 @@ static bool open_model(Job *job, void *context)
             columns.at[i].dead = dead_state_of(conditions->model, conditions->ambient);
     for (int i = 0; i < KNOWN_COUNT; i++)
         call->opening->units[i] = unit_of(conditions->units, KNOWNS[i].quantity);
+    index_letters(call->opening);
     return true;
 }
 
@@ -177,34 +206,41 @@ steamtab_status steamtab_state_parse(const steamtab_model *model, const char *fi
 
 static bool find_given(const steamtab_model *model, const char *id, double value, Given *given)
 {
-    for (Known what = 0; what < KNOWN_COUNT; what++) {
-        if (lower_case(*id) == *KNOWNS[what].id && same_name(id, KNOWNS[what].id)) {
-            *given = (Given){what, unit_to_inner(&model->units[what], value)};
-            return true;
-        }
-    }
-    return false;
+    Known what = is_one_letter(id) ? model->known_of_letter[(unsigned char)*id] : known_named(id);
+    if (what == KNOWN_COUNT)
+        return false;
+    *given = (Given){what, unit_to_inner(&model->units[what], value)};
+    return true;
+}
+
+static bool search_by_p_and_t(const Model *model, const Given pair[2], State *state)
+{
+    Answers answers;
+    if (pair[0].what != GIVEN_P || pair[1].what != GIVEN_T ||
+        solve_by_search(model, pair[0], pair[1], BASIC, &answers) != SOLVED)
+        return false;
+    *state = answers.states[0];
+    return !state->conjecture;
 }
 
 /* The usual state needs no message, and so no job. NULL leaves it to the way that has one. */
 static steamtab_state *solve_plainly(const steamtab_model *model, Given first, Given second)
 {
-    Given pair[2];
-    Answers answers;
-    given_in_order(first, second, pair);
-    bool quick = quick_solve(model->conditions.model, pair, 1, answers.states);
-    if (!quick &&
-        !(pair[0].what == GIVEN_P && pair[1].what == GIVEN_T &&
-          solve_by_search(model->conditions.model, first, second, BASIC, &answers) == SOLVED &&
-          !answers.states[0].conjecture))
-        return NULL;
-    if (answers.states[0].t < ICE_POINT && !model->conditions.model->traits.other_substance)
-        return NULL;
+    const Model *own = model->conditions.model;
     steamtab_state *state = malloc(sizeof *state + 1);
-    if (state) {
-        *state = (steamtab_state){model, answers.states[0], quick ? FROM_SURFACE : FROM_P_AND_T};
-        state->note[0] = '\0';
+    if (!state)
+        return NULL;
+    Given pair[2];
+    given_in_order(first, second, pair);
+    bool quick = quick_solve(own, pair, &state->state);
+    if ((!quick && !search_by_p_and_t(own, pair, &state->state)) ||
+        (state->state.t < ICE_POINT && !own->traits.other_substance)) {
+        free(state);
+        return NULL;
     }
+    state->model = model;
+    state->completion = quick ? FROM_SURFACE : FROM_P_AND_T;
+    state->note[0] = '\0';
     return state;
 }
 
@@ -235,12 +271,18 @@ steamtab_status steamtab_state_solve(const steamtab_model *model, const char *fi
                error);
 }
 
+static bool is_at_hand(const steamtab_state *state, const Column *column)
+{
+    return state->completion == COMPLETE ||
+           (column->detail == BASIC && !column->row->uses_superheat);
+}
+
 /* In inner units. */
 static double value_of(const steamtab_state *state, const Column *column)
 {
     const Model *model = state->model->conditions.model;
     bool superheat = column->row->uses_superheat;
-    if (state->completion == COMPLETE || (column->detail == BASIC && !superheat))
+    if (is_at_hand(state, column))
         return column_read(column, &state->state);
     Answers answers;
     answers.states[0] = state->state;
@@ -281,10 +323,11 @@ static bool read_property(Job *job, void *context)
 steamtab_status steamtab_state_get(const steamtab_state *state, const char *id, const char *unit,
                                    double *value, steamtab_error *error)
 {
-    const Column *column =
-        state && id && value && !unit ? columns_find(state->model->columns, id) : NULL;
+    const Column *column = state && id && value && !unit ? column_named(state->model, id) : NULL;
     double found = column && column->type == NUMBER_CELLS
-                       ? unit_from_inner(&column->unit, value_of(state, column))
+                       ? unit_from_inner(&column->unit, is_at_hand(state, column)
+                                                            ? column_read(column, &state->state)
+                                                            : value_of(state, column))
                        : NAN;
     if (column && isfinite(found)) {
         *value = found;

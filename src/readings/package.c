@@ -42,7 +42,7 @@ static uLong read_archive(void *context, void *stream, void *bytes, uLong length
         length = (uLong)(archive.size - package->offset);
     size_t got = archive.read_at(archive.source, package->offset, bytes, length);
     package->offset += got;
-    return got;
+    return (uLong)got;
 }
 
 static ZPOS64_T tell_archive(void *package, void *stream)

@@ -29,15 +29,13 @@ static bool is_moderate(const Model *model, Aim aim)
                                : aim.b < 1e12 && aim.b > (positive ? 1e-4 : -1e3));
 }
 
-uint32_t quick_solve(const Model *model, const Given *pairs, int count, State *states)
+static uint32_t by_trials(const Model *model, Aim aim, int count, const double *a, const double *b,
+                          State *states)
 {
     Trial trials[MOST_AT_ONCE];
     uint32_t going = 0, found = 0;
-    Aim aim;
-    if (!model->mesh || !coordinates_of(pairs[0].what, pairs[1].what, &aim))
-        return 0;
-    for (int i = 0; i < count; i++, pairs += 2) {
-        aim.a = pairs[0].value, aim.b = pairs[1].value;
+    for (int i = 0; i < count; i++) {
+        aim.a = a[i], aim.b = b[i];
         going |= (uint32_t)(is_moderate(model, aim) && trial_begin(model, aim, &trials[i]) == GOING)
                  << i;
     }
@@ -61,6 +59,23 @@ uint32_t quick_solve(const Model *model, const Given *pairs, int count, State *s
     return found;
 }
 
+uint32_t quick_solve_many(const Model *model, Known first, Known second, int count, const double *a,
+                          const double *b, State *states)
+{
+    Aim aim;
+    if (!model->mesh)
+        return 0;
+    if (first == GIVEN_P && second == GIVEN_T && model->formulation->surfaces->direct)
+        return model->formulation->surfaces->direct(model, count, a, b, states);
+    return coordinates_of(first, second, &aim) ? by_trials(model, aim, count, a, b, states) : 0;
+}
+
+static void add_transport(const Model *model, Detail detail, State *state)
+{
+    if (detail == TRANSPORT && model->formulation->surfaces->add_transport)
+        model->formulation->surfaces->add_transport(model, state);
+}
+
 void quick_add_detail(const Model *model, Detail detail, uint32_t which, State *states)
 {
     SurfacePoint points[MOST_AT_ONCE], *list[MOST_AT_ONCE];
@@ -70,6 +85,10 @@ void quick_add_detail(const Model *model, Detail detail, uint32_t which, State *
         State *state = &states[__builtin_ctz(which)];
         if (state->phase == TWO_PHASE)
             continue;
+        if (!isnan(state->cp)) {
+            add_transport(model, detail, state);
+            continue;
+        }
         points[used] = point_at(model, state->phase == LIQUID ? LIQUID : VAPOR, state->p, state->t,
                                 state->rho);
         list[used] = &points[used];
@@ -87,8 +106,7 @@ void quick_add_detail(const Model *model, Detail detail, uint32_t which, State *
         if (points[i].by_density && state->rho < THIN_GAS &&
             model_state(model, state->p, state->t, VAPOR, DERIVATIVES, &thin))
             state->joule_thomson = thin.joule_thomson;
-        if (detail == TRANSPORT && model->formulation->surfaces->add_transport)
-            model->formulation->surfaces->add_transport(model, state);
+        add_transport(model, detail, state);
     }
 }
 
@@ -98,9 +116,8 @@ void quick_add_superheat(const Model *model, State *state)
     if (state->phase != VAPOR || !isnan(state->x))
         return;
     const Given boiling[] = {{GIVEN_P, state->p}, {GIVEN_X, 1}};
-    Divide divide =
-        !model->formulation->surfaces->line_slope && quick_solve(model, boiling, 1, &dry)
-            ? (Divide){dry.t, true}
-            : model_divide(model, state->p);
+    Divide divide = !model->formulation->surfaces->line_slope && quick_solve(model, boiling, &dry)
+                        ? (Divide){dry.t, true}
+                        : model_divide(model, state->p);
     state->superheat = divide.boils ? state->t - divide.t : NAN;
 }

@@ -158,7 +158,7 @@ Outcome solve_state(const Model *model, Given first, Given second, Detail detail
 {
     Given pair[2];
     given_in_order(first, second, pair);
-    if (!quick_solve(model, pair, 1, answers->states))
+    if (!quick_solve(model, pair, answers->states))
         return solve_by_search(model, first, second, detail, answers);
     answers_clear(answers);
     answers->count = 1;
@@ -178,18 +178,37 @@ double isentropic_efficiency(const State *inlet, const State *outlet)
     return isfinite(efficiency) ? efficiency : NAN;
 }
 
+static bool is_plain(Known what)
+{
+    return what != GIVEN_RHO && what != GIVEN_MOISTURE;
+}
+
+static uint32_t solve_quickly(const Question *question, int count, const double *first,
+                              const double *second, State *states)
+{
+    Known what[2] = {question->first, question->second};
+    const double *values[2] = {first, second};
+    double plain[2][MOST_AT_ONCE];
+    for (int side = 0; side < 2; side++) {
+        if (is_plain(what[side]))
+            continue;
+        for (int i = 0; i < count; i++)
+            plain[side][i] = given_plainly((Given){what[side], values[side][i]}).value;
+        what[side] = given_plainly((Given){what[side], 1}).what;
+        values[side] = plain[side];
+    }
+    int early = what[1] < what[0];
+    return quick_solve_many(question->model, what[early], what[!early], count, values[early],
+                            values[!early], states);
+}
+
 void solve_many(const Question *question, int count, const double *first, const double *second,
                 Solutions *solutions)
 {
     const Model *model = question->model;
-    Given pairs[MOST_AT_ONCE][2];
     bool by_superheat = question->first == GIVEN_SUPERHEAT || question->second == GIVEN_SUPERHEAT;
-    for (int i = 0; i < count; i++)
-        given_in_order((Given){question->first, first[i]}, (Given){question->second, second[i]},
-                       pairs[i]);
-    solutions->quick = count < 1 || by_superheat
-                           ? 0
-                           : quick_solve(model, (const Given *)pairs, count, solutions->states);
+    solutions->quick =
+        by_superheat ? 0 : solve_quickly(question, count, first, second, solutions->states);
     solutions->cautioned = 0;
     quick_add_detail(model, question->detail, solutions->quick, solutions->states);
     for (int i = 0; i < count; i++) {
@@ -202,7 +221,8 @@ void solve_many(const Question *question, int count, const double *first, const 
             continue;
         }
         solutions->outcomes[i] = (by_superheat ? solve_state : solve_by_search)(
-            model, pairs[i][0], pairs[i][1], question->detail, &answers);
+            model, (Given){question->first, first[i]}, (Given){question->second, second[i]},
+            question->detail, &answers);
         if (solutions->outcomes[i] == SOLVED) {
             *state = answers.states[0];
             solutions->cautioned |= (uint32_t)(answers.on_seam || state->conjecture) << i;

@@ -75,8 +75,6 @@ static bool is_clear(const Model *model, double p, double t)
            model->formulation->surfaces->is_clear(model, p, t);
 }
 
-/* A formulation with an equation for its line has a quick way to a density too, and tables use it.
- */
 static Progress begin_at_p_and_t(const Model *model, Trial *trial)
 {
     double p = trial->aim.a, t = trial->aim.b;
@@ -84,11 +82,8 @@ static Progress begin_at_p_and_t(const Model *model, Trial *trial)
     if (trial->branch == TWO_PHASE || !is_clear(model, p, t))
         return GIVEN_UP;
     trial->points[0] = point_at(model, trial->branch, p, t, NAN);
-    if (!trial->points[0].by_density)
-        return GOING;
-    if (model->formulation->surfaces->line_slope)
-        return GIVEN_UP;
-    trial->points[0].x = start_on_branch(model->mesh, p, t, trial->branch).rho[VAPOR];
+    if (trial->points[0].by_density)
+        trial->points[0].x = start_on_branch(model->mesh, p, t, trial->branch).rho[VAPOR];
     return GOING;
 }
 
@@ -168,10 +163,7 @@ static Progress step_single(const Model *model, Trial *trial, State *state)
     SurfacePoint *point = trial->points;
     Patch patch;
     patch_of(point, model->gas, &patch);
-    if (aim.second == OF_T && !point->by_density) {
-        state_of_patch(model, &patch, trial->branch, state);
-        return FOUND;
-    }
+
     double a = aim.a - patch.at[aim.first], b = aim.b - patch.at[aim.second];
     double scale = 1 / (patch.by_x[aim.first] * patch.by_t[aim.second] -
                         patch.by_t[aim.first] * patch.by_x[aim.second]);

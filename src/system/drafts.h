@@ -20,6 +20,9 @@ bool draft_may_take(const char *path);
 int draft_create(const char *path, const FileFacts *old);
 int draft_open_device(const char *path);
 
+/* How many of the bytes it took, or -1. */
+int draft_write(int descriptor, const char *bytes, int length);
+
 /* Waits until what was written is on the disk. */
 bool draft_flush(int descriptor);
 

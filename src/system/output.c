@@ -6,6 +6,7 @@
 #include "system/files.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -167,8 +168,8 @@ void sink_drain(Sink *sink, const char *bytes, size_t length)
     if (sink->captured)
         buffer_write(sink->captured, bytes, length);
     while (length && !sink->error && !sink->captured) {
-        const unsigned most = 1U << 30;
-        ssize_t written = write(sink->descriptor, bytes, length < most ? (unsigned)length : most);
+        int written =
+            draft_write(sink->descriptor, bytes, length < INT_MAX ? (int)length : INT_MAX);
         if (written < 0) {
             sink->error = errno == EINTR ? 0 : errno;
             continue;

@@ -66,7 +66,7 @@ static bool is_found_quickly(const Model *model, const State *start, const Known
                      {pair[1], state_known(start, pair[1])}};
     State found;
     Answers answers;
-    if (!quick_solve(model, given, 1, &found))
+    if (!quick_solve(model, given, &found))
         return false;
     quick_add_superheat(model, &found);
     Outcome outcome = solve_by_search(model, given[0], given[1], BASIC, &answers);
@@ -218,7 +218,7 @@ static void changed_constants_are_left_to_the_search(void **unused)
 {
     State state;
     assert_int_equal(quick_solve(open_model("if97", NULL, "R=0.4616"),
-                                 (Given[]){{GIVEN_P, 1}, {GIVEN_H, 3000}}, 1, &state),
+                                 (Given[]){{GIVEN_P, 1}, {GIVEN_H, 3000}}, &state),
                      0);
 }
 

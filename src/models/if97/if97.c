@@ -7,11 +7,6 @@
 
 #include <math.h>
 
-#define TOP_OF_REGION1 623.15
-#define TOP_OF_REGION2 1073.15
-#define TOP_OF_REGION5 2273.15
-#define REGION5_CEILING 50.0
-
 static void declare_sum(Job *job, Model *model, const char *name, const Term *terms, double *n,
                         int count)
 {
@@ -58,29 +53,14 @@ static bool prepare(Job *job, Model *model)
     return true;
 }
 
-/* Equation (5). */
-static double boundary_pressure(const If97 *if97, double t)
-{
-    const double *n = if97->boundary23;
-    return n[0] + (n[1] + n[2] * t) * t;
-}
-
-static int region_of(const Model *model, Phase branch, double p, double t)
-{
-    if (t <= TOP_OF_REGION1)
-        return branch == LIQUID ? 1 : 2;
-    if (t > TOP_OF_REGION2)
-        return 5;
-    return branch == LIQUID || p > boundary_pressure(model->data, t) ? 3 : 2;
-}
-
 static bool states(const Model *model, Phase branch, Detail detail, State *state, int count)
 {
     const If97 *if97 = model->data;
     for (int first = 0, run; first < count; first += run) {
-        int region = region_of(model, branch, state[first].p, state[first].t);
-        for (run = 1; region != 3 && first + run < count &&
-                      region_of(model, branch, state[first].p, state[first + run].t) == region;)
+        int region = if97_region_of(model, branch, state[first].p, state[first].t);
+        for (run = 1;
+             region != 3 && first + run < count &&
+             if97_region_of(model, branch, state[first].p, state[first + run].t) == region;)
             run++;
         if (region != 3)
             if97->gibbs(if97, region, detail, state + first, run);
@@ -113,7 +93,7 @@ static Seams isobar_seams(const Model *model, double p)
     const If97 *if97 = model->data;
     const double *n = if97->boundary23;
     Seams seams = {0};
-    if (p > boundary_pressure(if97, TOP_OF_REGION1)) {
+    if (p > if97_boundary_pressure(if97, TOP_OF_REGION1)) {
         seams.at[seams.count++] = TOP_OF_REGION1;
         seams.at[seams.count++] = (sqrt(n[1] * n[1] - 4 * n[2] * (n[0] - p)) - n[1]) / (2 * n[2]);
     }
@@ -125,7 +105,7 @@ static Seams isobar_seams(const Model *model, double p)
 static bool is_clear(const Model *model, double p, double t)
 {
     const double margin = 0.25, hair = 1e-7;
-    double boundary = boundary_pressure(model->data, t), boundary_rise = 0.0021 * (t - 560);
+    double boundary = if97_boundary_pressure(model->data, t), boundary_rise = 0.0021 * (t - 560);
     if (fabs(t - TOP_OF_REGION1) < 2 && p > 16 && (p < 17 || fabs(t - TOP_OF_REGION1) < margin))
         return false;
     if (t > TOP_OF_REGION1 && fabs(p - boundary) < margin * boundary_rise)
@@ -141,9 +121,10 @@ static void add_transport(const Model *model, State *state)
 }
 
 static const Surfaces SURFACES = {.by_density = 1 << 3,
-                                  .region = region_of,
+                                  .region = if97_region_of,
                                   .is_clear = is_clear,
                                   .evaluate = if97_scattered,
+                                  .direct = if97_direct,
                                   .add_transport = add_transport,
                                   .line_slope = if97_saturation_slope};
 

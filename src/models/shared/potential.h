@@ -4,13 +4,15 @@
 
 #include "models/model.h"
 
+#include <stdint.h>
+
 /* A dimensionless potential f(x, τ), x being reduced pressure or density and τ inverse reduced
  * temperature. Each derivative is multiplied by its variables: `xt` is x·τ·∂²f/∂x∂τ. */
 typedef struct {
     double f, x, t, xx, xt, tt;
 } Potential;
 
-enum { LANES = 4, MOST_REGIONS = 8 };
+enum { LANES = 4, MOST_REGIONS = 8, MOST_SIDE_BY_SIDE = 32 };
 
 /* A formulation as Newton's method sees it: regions, each a potential in temperature and in either
  * pressure or density. Only a model whose constants are unchanged is solved so. */
@@ -23,6 +25,10 @@ typedef struct Surfaces {
     /* `x` is MPa or kg/m³. Unless `second`, the second derivatives may be left zero. */
     void (*evaluate)(const Model *model, int region, bool second, const double x[LANES],
                      const double t[LANES], Potential potentials[LANES]);
+    /* States from p and t, with at least BASIC detail, by a way that needs no trials; or NULL.
+     * Returns a bit for each that it found. It leaves those that are in any doubt. */
+    uint32_t (*direct)(const Model *model, int count, const double *p, const double *t,
+                       State *states);
     void (*add_transport)(const Model *model, State *state); /* NULL if it gives none */
     /* dp/dT of a saturation line that has its own equation; NULL if the potential fixes the line.
      */

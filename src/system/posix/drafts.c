@@ -52,6 +52,11 @@ int draft_open_device(const char *path)
     return open(path, O_WRONLY | O_CLOEXEC);
 }
 
+int draft_write(int descriptor, const char *bytes, int length)
+{
+    return (int)write(descriptor, bytes, (size_t)length);
+}
+
 bool draft_flush(int descriptor)
 {
     return fsync(descriptor) == 0 || errno == EINVAL;

@@ -60,6 +60,19 @@ int draft_open_device(const char *path)
     return descriptor_of(open_shared(path, GENERIC_WRITE, OPEN_EXISTING, 0), 0);
 }
 
+void (*volatile on_closed_pipe)(void);
+
+int draft_write(int descriptor, const char *bytes, int length)
+{
+    DWORD written;
+    if (WriteFile((HANDLE)_get_osfhandle(descriptor), bytes, (DWORD)length, &written, NULL))
+        return (int)written;
+    (void)fail_as_windows_did();
+    if (errno == EPIPE && on_closed_pipe)
+        on_closed_pipe();
+    return -1;
+}
+
 bool draft_flush(int descriptor)
 {
     return FlushFileBuffers((HANDLE)_get_osfhandle(descriptor)) || fail_as_windows_did();

@@ -69,10 +69,15 @@ static void discard_and_end(void *unused)
     TerminateProcess(GetCurrentProcess(), (UINT)CONTROL_C_EXIT);
 }
 
+static void end_quietly(void)
+{
+    draft_undisturbed(discard_and_end, NULL);
+}
+
 static BOOL WINAPI stop(DWORD event)
 {
     (void)event;
-    draft_undisturbed(discard_and_end, NULL);
+    end_quietly();
     return TRUE;
 }
 
@@ -80,6 +85,7 @@ void terminal_watch(Job *job, const Outputs *outputs)
 {
     watched = outputs;
     SetConsoleCtrlHandler(stop, TRUE);
+    on_closed_pipe = end_quietly;
     next_report = GetTickCount64() + 1000;
     if (is_console(STD_ERROR_HANDLE))
         job->progress = show_progress;

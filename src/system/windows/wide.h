@@ -25,6 +25,10 @@ bool fail_as_windows_did(void);
  * those of CreateFileW(). */
 HANDLE open_shared(const char *path, DWORD access, DWORD creation, DWORD flags);
 
+/* Called when the reader of a pipe has gone, as SIGPIPE is raised elsewhere. The program sets it,
+ * and the library leaves it NULL. */
+extern void (*volatile on_closed_pipe)(void);
+
 /* The descriptor that owns the handle; -1, with errno set, if that is not valid. */
 int descriptor_of(HANDLE handle, int flags);
 
