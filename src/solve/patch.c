@@ -31,7 +31,8 @@ void points_evaluate(const Model *model, bool second, SurfacePoint *const *point
 void state_of_patch(const Model *model, const Patch *patch, Phase branch, State *state)
 {
     const double *at = patch->at;
-    *state = state_blank(at[OF_P], at[OF_T]);
+    *state = BLANK_STATE;
+    state->p = at[OF_P], state->t = at[OF_T];
     state->model = model;
     state->v = at[OF_V], state->rho = 1 / at[OF_V];
     state->u = at[OF_U], state->h = at[OF_H], state->s = at[OF_S];

@@ -35,6 +35,25 @@ static int interval_of(const float *values, int count, float value)
     return first;
 }
 
+/* Four floats, at any address; and the outcomes of comparing them, of which each is -1 or 0. */
+typedef float Four
+    __attribute__((vector_size(4 * sizeof(float)), aligned(sizeof(float)), may_alias));
+typedef int Outcomes __attribute__((vector_size(4 * sizeof(int))));
+
+/* The same among `count` nodes of an isobar, a multiple of four. To count those below the value
+ * takes more operations than halving, but none waits for another. */
+static int interval_on(Between isobar, Coordinate which, int first, int count, float value)
+{
+    Outcomes below = {0};
+    for (int node = first; node < first + count; node += 4) {
+        Four low = *(const Four *)&isobar.low[which][node],
+             high = *(const Four *)&isobar.high[which][node];
+        below -= low + isobar.share * (high - low) <= value;
+    }
+    int last = below[0] + below[1] + below[2] + below[3] - 1;
+    return first + (last < 0 ? 0 : last > count - 2 ? count - 2 : last);
+}
+
 static Between isobar_between(const Mesh *mesh, int index, float share)
 {
     return (Between){mesh->nodes[index], mesh->nodes[index + 1], bounded(share, 0, 1), index};
@@ -42,7 +61,9 @@ static Between isobar_between(const Mesh *mesh, int index, float share)
 
 static Between isobar_at(const Mesh *mesh, float log_p)
 {
-    int i = interval_of(mesh->log_p, ISOBARS, log_p);
+    int i = 0;
+    for (int inner = 1; inner < ISOBARS - 1; inner++)
+        i += mesh->log_p[inner] <= log_p;
     return isobar_between(mesh, i, share_between(log_p, mesh->log_p[i], mesh->log_p[i + 1]));
 }
 
@@ -52,10 +73,10 @@ static float shortfall(const Mesh *mesh, float log_p)
     return log_p < mesh->log_p[0] ? log_p - mesh->log_p[0] : 0;
 }
 
-static Start on_isobar(Between isobar, Coordinate which, float value, int first, int count)
+static inline __attribute__((always_inline)) Start on_isobar(Between isobar, Coordinate which,
+                                                             float value, int first, int count)
 {
-    for (int left = count - 1; left > 1; left -= left / 2)
-        first += node_at(isobar, which, first + left / 2) <= value ? left / 2 : 0;
+    first = interval_on(isobar, which, first, count, value);
     float share = bounded(
         share_between(value, node_at(isobar, which, first), node_at(isobar, which, first + 1)), -1,
         4);

@@ -4,8 +4,10 @@
 
 enum { MOST_STEPS = 14, MOST_CHANGES = 3 };
 
-/* A step below this, as a fraction, is the last. */
+/* A step below this, as a fraction, is the last, since its square is lost in rounding. A potential
+ * in pressure is never used near the critical point, and so bends much less. */
 #define SETTLED 1e-9
+#define SETTLED_BY_PRESSURE 1e-8
 
 static double within(double value, double least, double most)
 {
@@ -169,7 +171,8 @@ static Progress step_single(const Model *model, Trial *trial, State *state)
                         patch.by_t[aim.first] * patch.by_x[aim.second]);
     double dx = (a * patch.by_t[aim.second] - b * patch.by_t[aim.first]) * scale,
            dt = (b * patch.by_x[aim.first] - a * patch.by_x[aim.second]) * scale;
-    if (fabs(dx * patch.by_x[OF_V]) < SETTLED * patch.at[OF_V] && fabs(dt) < SETTLED) {
+    double settled = point->by_density ? SETTLED : SETTLED_BY_PRESSURE;
+    if (fabs(dx * patch.by_x[OF_V]) < SETTLED * patch.at[OF_V] && fabs(dt) < settled) {
         patch_move(&patch, dx, dt);
         return judge_single(model, trial, &patch, state);
     }

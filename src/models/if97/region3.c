@@ -23,7 +23,8 @@ typedef struct {
     double f[DEGREE + 1], t[DEGREE + 1], tt[DEGREE + 1];
     Pair pressure[DEGREE + 1];
     double log, target; /* the pressure sought, over ρc·R·T */
-    double delta, low, high;
+    double delta, bounds[2];
+    double error, slope, next; /* at `delta`, and where Newton's method would go from there */
 } Isotherm;
 
 static bool is_critical(const State *state)
@@ -31,7 +32,7 @@ static bool is_critical(const State *state)
     return state->t == CRITICAL_T && state->p == CRITICAL_P;
 }
 
-static void prepare(const If97 *if97, Phase branch, const State *state, Isotherm *line)
+INLINE void prepare(const If97 *if97, Phase branch, const State *state, Isotherm *line)
 {
     double power[HIGHEST_J + 1] = {1, CRITICAL_T / state->t};
     double f[DEGREE + 1] = {0}, t[DEGREE + 1] = {0}, tt[DEGREE + 1] = {0};
@@ -55,19 +56,21 @@ static void prepare(const If97 *if97, Phase branch, const State *state, Isotherm
     }
     line->log = if97->log3;
     line->target = 1e3 * state->p / (CRITICAL_RHO * if97->gas * state->t);
-    line->low = THINNEST, line->high = DENSEST;
+    line->bounds[0] = THINNEST, line->bounds[1] = DENSEST;
     line->delta = state->t >= CRITICAL_T ? 1.3 : branch == LIQUID ? DENSEST : THINNEST;
 }
 
-/* The reduced pressure δ²·φ_δ less the one sought, and its slope. */
-INLINE double excess(const Isotherm *line, double delta, double *slope)
+/* The error is the reduced pressure δ²·φ_δ less the one sought. */
+INLINE void measure(Isotherm *line)
 {
+    double delta = line->delta;
     Pair sum = line->pressure[DEGREE];
     UNROLLED
     for (int i = DEGREE - 1; i > 0; i--)
         sum = sum * delta + line->pressure[i];
-    *slope = line->log + sum[1] * delta;
-    return delta * (line->log + sum[0] * delta) - line->target;
+    line->slope = line->log + sum[1] * delta;
+    line->error = delta * (line->log + sum[0] * delta) - line->target;
+    line->next = delta - line->error / line->slope;
 }
 
 /* One step of Newton's method inside a bracket. Below the critical temperature the isotherm is
@@ -76,16 +79,18 @@ INLINE double excess(const Isotherm *line, double delta, double *slope)
  * `delta` is the root, or NaN. */
 INLINE bool step(Isotherm *line)
 {
-    double delta = line->delta, slope, error = excess(line, delta, &slope);
-    double next = delta - error / slope;
+    double delta = line->delta, slope = line->slope, error = line->error, next = line->next;
     if (slope > 0 && fabs(next - delta) < 1e-9 * slope) {
         line->delta = next;
         return false;
     }
     if (fabs(error) < 2e-15)
         return false;
-    double low = line->low = error < 0 ? delta : line->low;
-    double high = line->high = error < 0 ? line->high : delta;
+    if (error < 0)
+        line->bounds[0] = delta;
+    else
+        line->bounds[1] = delta;
+    double low = line->bounds[0], high = line->bounds[1];
     if (high - low < 1e-15) {
         line->delta = low > THINNEST && high < DENSEST ? delta : NAN;
         return false;
@@ -126,10 +131,12 @@ bool if97_region3(const If97 *if97, Phase branch, State *state)
 {
     Isotherm line;
     prepare(if97, branch, state, &line);
-    int steps = 0;
-    while (steps < MOST_STEPS && step(&line))
-        steps++;
-    if (steps == MOST_STEPS)
+    bool going = true;
+    for (int steps = 0; going && steps < MOST_STEPS; steps++) {
+        measure(&line);
+        going = step(&line);
+    }
+    if (going)
         line.delta = NAN;
     return finish(if97, &line, state);
 }
@@ -148,6 +155,8 @@ uint32_t if97_region3_many(const If97 *if97, State *states, const int *places, i
     int left = count;
     for (int steps = 0; left && steps < MOST_STEPS; steps++) {
         int kept = 0;
+        for (int i = 0; i < left; i++)
+            measure(going[i]);
         for (int i = 0; i < left; i++) {
             going[kept] = going[i];
             kept += step(going[i]);

@@ -6,10 +6,10 @@
  * product of two before it, or else an exponential. */
 enum { ONE, TAU, HALF, QUARTER, EIGHTH, INVERSE, FIRST_STEP, MOST_PLACES = 256, NO_FACTOR = -1 };
 
-/* A power term with the factors that its derivatives take. */
+/* A power term; `x` and `t` are its exponents. */
 typedef struct {
     int d, place;
-    double n, x, t, xx, xt, tt;
+    double n, x, t;
 } PlannedTerm;
 
 typedef struct Plan {
@@ -62,10 +62,9 @@ const Plan *helmholtz_plan(Job *job, const Helmholtz *equation)
     for (int l = 0; l <= HIGHEST_L; l++) {
         for (int k = 0; k < equation->power_count; k++) {
             const PowerTerm *term = &equation->powers[k];
-            double d = term->d, t = term->t;
             if (term->l == l)
-                plan->terms[count++] = (PlannedTerm){
-                    term->d, place_of(plan, t), term->n, d, t, d * (d - 1), d * t, t * (t - 1)};
+                plan->terms[count++] =
+                    (PlannedTerm){term->d, place_of(plan, term->t), term->n, term->d, term->t};
             plan->highest_d = term->d > plan->highest_d ? term->d : plan->highest_d;
         }
         plan->ends[l] = count;
@@ -80,6 +79,7 @@ const Plan *helmholtz_plan(Job *job, const Helmholtz *equation)
 
 typedef struct {
     Lanes delta[HIGHEST_D + 1], tau[MOST_PLACES], log_tau;
+    Lanes decay[HIGHEST_L + 1]; /* exp(-δ^l), for each l that has terms */
 } Powers;
 
 INLINE void find_powers(const Plan *plan, Lanes delta, Lanes tau, Powers *power)
@@ -88,6 +88,10 @@ INLINE void find_powers(const Plan *plan, Lanes delta, Lanes tau, Powers *power)
     power->delta[1] = delta;
     for (int d = 2; d <= plan->highest_d; d++)
         power->delta[d] = power->delta[d / 2] * power->delta[d - d / 2];
+    power->decay[0] = lanes_of(1);
+    for (int l = 1; l <= HIGHEST_L; l++)
+        if (plan->ends[l] > plan->ends[l - 1])
+            power->decay[l] = lanes_exp(-power->delta[l]);
     power->log_tau = lanes_log(tau);
     power->tau[TAU] = tau;
     power->tau[INVERSE] = 1 / tau;
@@ -119,17 +123,19 @@ INLINE void add_power_terms(Sums *sum, const Plan *plan, const Powers *power, in
     Sums own = {.f = {0}};
     if (at == end)
         return;
-    Lanes decay = l ? lanes_exp(-power->delta[l]) : lanes_of(1),
-          steep = (double)l * power->delta[l];
+    Lanes decay = power->decay[l], steep = (double)l * power->delta[l];
     for (; at < end; at++) {
         Lanes term = at->n * power->delta[at->d] * power->tau[at->place];
+        Lanes by_x = at->x * term, by_t = at->t * term;
         own.f += term;
-        own.x += at->x * term;
-        own.t += at->t * term;
-        own.xx += at->xx * term;
-        own.xt += at->xt * term;
-        own.tt += at->tt * term;
+        own.x += by_x;
+        own.t += by_t;
+        own.xx += at->x * by_x;
+        own.xt += at->t * by_x;
+        own.tt += at->t * by_t;
     }
+    own.xx -= own.x;
+    own.tt -= own.t;
     sum->f += decay * own.f;
     sum->x += decay * (own.x - steep * own.f);
     sum->t += decay * own.t;
@@ -225,18 +231,31 @@ INLINE void add_critical_terms(Sums *sum, const Helmholtz *equation, Lanes delta
     }
 }
 
+/* ln(1 - x). For most vibrations x is so small that nine terms of the series are exact. */
+INLINE Lanes log_of_rest(Lanes x)
+{
+    Lanes x2 = x * x, x4 = x2 * x2;
+    Lanes low = 1.0 / 2 + x * (1.0 / 3) + x2 * (1.0 / 4 + x * (1.0 / 5));
+    Lanes high = 1.0 / 6 + x * (1.0 / 7) + x2 * (1.0 / 8 + x * (1.0 / 9));
+    Lanes series = -x - x2 * (low + x4 * high);
+    LaneBits large = (LaneBits)(x > 1.0 / 64);
+    return any_of(large) ? lanes_choose(large, lanes_log(1 - x), series) : series;
+}
+
 INLINE void add_ideal_part(Sums *sum, const Helmholtz *equation, const Powers *power)
 {
     /* The vibrations whose n is 1 go into the logarithm of δ, as factors. */
     Lanes tau = power->tau[TAU], product = power->delta[1];
+    Lanes decays[MOST_OTHER_TERMS];
+    for (int k = 0; k < equation->vibration_count; k++)
+        decays[k] = lanes_exp(-equation->vibrations[k].gamma * tau);
     for (int k = 0; k < equation->vibration_count; k++) {
         double n = equation->vibrations[k].n;
-        Lanes z = equation->vibrations[k].gamma * tau, decay = lanes_exp(-z),
-              share = z / (1 - decay);
+        Lanes decay = decays[k], share = equation->vibrations[k].gamma * tau / (1 - decay);
         if (n == 1)
             product *= 1 - decay;
         else
-            sum->f += n * lanes_log(1 - decay);
+            sum->f += n * log_of_rest(decay);
         sum->t += n * decay * share;
         sum->tt -= n * decay * share * share;
     }
