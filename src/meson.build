@@ -57,8 +57,8 @@ folders = {
     'sites', 'window'],
   'layout': ['compose', 'document', 'flow', 'galleys', 'grids', 'leading', 'matter', 'page_draw',
     'pages', 'panel', 'panel_draw', 'plan', 'remarks', 'running', 'sides', 'tiers', 'widths'],
-  'emit': ['folder', 'formats', 'haru', 'log_text', 'operators', 'prose_text', 'spreadsheet',
-    'workbook_check'],
+  'emit': ['folder', 'formats', 'haru', 'log_text', 'operators', 'packer', 'prose_text',
+    'spreadsheet', 'workbook_check'],
   'emit/latex': ['engine', 'escape', 'logo', 'longtable', 'pieces', 'prose', 'templates'],
   'analysis': ['accuracy', 'agreement', 'column_faults', 'consistency', 'derived', 'diff', 'errata',
     'excerpt', 'fit', 'least_squares', 'observations', 'printed', 'printed_layout',
@@ -69,10 +69,12 @@ folders = {
 
 # One interface, and a folder to each system. A browser reads files as POSIX does, and writes none.
 systems = {
-  'posix': ['posix/disk', 'posix/drafts', 'posix/run', 'posix/scratch', 'posix/terminal'],
-  'windows': ['windows/disk', 'windows/drafts', 'windows/run', 'windows/scratch',
+  'posix': ['posix/aside', 'posix/disk', 'posix/drafts', 'posix/run', 'posix/scratch',
+    'posix/terminal'],
+  'windows': ['windows/aside', 'windows/disk', 'windows/drafts', 'windows/run', 'windows/scratch',
     'windows/terminal', 'windows/wide'],
-  'browser': ['posix/disk', 'posix/run', 'browser/output', 'browser/scratch', 'browser/terminal'],
+  'browser': ['posix/disk', 'posix/run', 'browser/aside', 'browser/output', 'browser/scratch',
+    'browser/terminal'],
 }
 not_in_browser = ['system/backup', 'system/output', 'api/solver', 'api/steamtab']
 folders += {'system': folders['system'] + systems[system]}
@@ -146,7 +148,7 @@ if system == 'posix'
   libraries += dependency('threads')
   # Here they are only compiled, so that the linters see them.
   static_library('steamtab-browser', 'system/browser/output.c', 'system/browser/scratch.c',
-    'system/browser/terminal.c', include_directories: private_headers)
+    'system/browser/aside.c', 'system/browser/terminal.c', include_directories: private_headers)
 endif
 
 # The command, the tests and the benchmark link all of it. The shared library shows only steamtab.h.

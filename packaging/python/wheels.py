@@ -36,7 +36,8 @@ STEM = f"steamtab-{VERSION}"
 def metadata() -> str:
     fields = {"Summary": "description = ", "License": r"license = \{text = ",
               "Requires-Python": "requires-python = ", "Requires-Dist": r"dependencies = \["}
-    lines = [f"{name}: " + stated("pyproject.toml", f'^{key}"(.*?)"') for name, key in fields.items()]
+    lines = [f"{name}: " + stated("pyproject.toml", f'^{key}"(.*?)"')
+             for name, key in fields.items()]
     return "\n".join(["Metadata-Version: 2.1", "Name: steamtab", f"Version: {VERSION}", *lines, ""])
 
 

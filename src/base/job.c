@@ -12,6 +12,7 @@ enum { FIRST_CHUNK = 4096, LARGEST_CHUNK = 256 * 1024 };
 typedef struct Chunk {
     struct Chunk *next;
     size_t used, size;
+    bool lent;
     max_align_t bytes[];
 } Chunk;
 
@@ -78,9 +79,17 @@ static Chunk *new_chunk(Job *job, size_t size)
     room = room > LARGEST_CHUNK ? LARGEST_CHUNK : room;
     room = room < size ? size : room;
 #endif
-    Chunk *chunk = calloc(1, sizeof(Chunk) + room);
+    /* Only chunks of the full size are cut from what is lent. A small job never touches it, and a
+     * very large chunk is mostly room that is never used. */
+    bool lent = room == LARGEST_CHUNK && job->lent_size >= sizeof(Chunk) + room;
+    Chunk *chunk = lent ? (Chunk *)job->lent : calloc(1, sizeof(Chunk) + room);
     if (!chunk)
         job_abandon(job);
+    if (lent) {
+        job->lent += sizeof(Chunk) + room;
+        job->lent_size -= sizeof(Chunk) + room;
+    }
+    chunk->lent = lent;
     chunk->size = room;
     chunk->next = job->chunks;
     job->chunks = chunk;
@@ -138,7 +147,8 @@ void job_free(Job *job)
     job->cleanups = NULL;
     while (job->chunks) {
         Chunk *next = job->chunks->next;
-        free(job->chunks);
+        if (!job->chunks->lent)
+            free(job->chunks);
         job->chunks = next;
     }
 }

@@ -57,6 +57,9 @@ typedef struct Job {
     Names inputs; /* the files read so far, which no output may replace */
     Names notes;  /* cautions for the user that are not errors */
     void (*progress)(const char *stage, double fraction);
+    /* Zeroed memory that the job uses before it asks for more, and does not free; or none. */
+    char *lent;
+    size_t lent_size;
 } Job;
 
 /* Runs `work`. If memory runs out the work is abandoned and the job fails, so no allocation needs

@@ -79,11 +79,27 @@ static int place_point(char *figure, bool negative, const char *digits, int coun
     return (int)(at - figure);
 }
 
+/* Writes the last `count` digits of the number backwards from `end`, two at a time, and takes them
+ * off it. Returns where they begin. */
+static inline char *put_digits(char *end, uint64_t *number, int count)
+{
+    for (; count > 1; count -= 2, *number /= 100) {
+        unsigned pair = (unsigned)(*number % 100);
+        *--end = (char)('0' + pair % 10);
+        *--end = (char)('0' + pair / 10);
+    }
+    if (count) {
+        *--end = (char)('0' + *number % 10);
+        *number /= 10;
+    }
+    return end;
+}
+
 /* Most of the time of a long CSV is spent here, so the digits are written straight into place. */
 static int write_scaled(char *figure, bool negative, uint64_t scaled, int decimals)
 {
     int count = decimals > 0 ? decimals + 1 : 1;
-    while ((double)(int64_t)scaled >= power_of_ten(count))
+    while (count <= EXACT_POWERS && (double)(int64_t)scaled >= TENS[count])
         count++;
     int length = (negative && scaled) + count + (decimals > 0 ? 1 : -decimals);
     char *at = figure + length;
@@ -91,12 +107,12 @@ static int write_scaled(char *figure, bool negative, uint64_t scaled, int decima
     *at = '\0';
     for (int zeros = -decimals; zeros > 0; zeros--)
         *--at = '0';
-    for (int i = 0; i < decimals; i++, count--, scaled /= 10)
-        *--at = (char)('0' + scaled % 10);
-    if (decimals > 0)
+    if (decimals > 0) {
+        at = put_digits(at, &scaled, decimals);
         *--at = '.';
-    for (; count > 0; count--, scaled /= 10)
-        *--at = (char)('0' + scaled % 10);
+        count -= decimals;
+    }
+    (void)put_digits(at, &scaled, count);
     return length;
 }
 

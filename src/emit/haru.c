@@ -3,11 +3,12 @@
  * of built letters, and carry tables that nothing reads. So the fonts and their dictionaries are
  * ours.
  * - It deflates at the default level, which is most of the time of a long book. libdeflate's level
- * 1 is used here.
+ * 1 is used, through packer.h.
  * - HPDF_SaveToFile() reports success on a truncated file. The bytes go through a sink instead. */
 #include "emit/haru.h"
 
 #include "base/text.h"
+#include "emit/packer.h"
 #include "type/subset.h"
 
 #include <libdeflate.h>
@@ -21,8 +22,7 @@ typedef struct {
 struct Haru {
     Job *job;
     HPDF_Doc pdf;
-    struct libdeflate_compressor *deflater;
-    Buffer packed;
+    Packer *packer;
     uint32_t digest[4]; /* of all the streams so far */
     LIST(UsedFont) fonts;
     HPDF_Array gray_space, rgb_space; /* NULL until a page needs them */
@@ -31,19 +31,37 @@ struct Haru {
 static void release(void *resource)
 {
     Haru *haru = resource;
-    libdeflate_free_compressor(haru->deflater);
+
     if (haru->pdf)
         HPDF_Free(haru->pdf);
+}
+
+/* libharu drops a Filter entry from a stream that it has not compressed itself. */
+static HPDF_STATUS write_filter(HPDF_Dict unused, HPDF_Stream out)
+{
+    (void)unused;
+    return HPDF_Stream_WriteStr(out, "/Filter /FlateDecode\n");
+}
+
+static void take_packed(void *owner, const char *packed, size_t size)
+{
+    HPDF_Dict stream = owner;
+    /* A page then takes one block of just its size. */
+    HPDF_MemStreamAttr blocks = stream->stream->attr;
+    if (!stream->stream->size)
+        blocks->w_pos = blocks->buf_siz = (HPDF_UINT)size + 1;
+    HPDF_Stream_Write(stream->stream, (const HPDF_BYTE *)packed, (HPDF_UINT)size);
+    stream->write_fn = write_filter;
 }
 
 Haru *haru_new(Job *job)
 {
     Haru *haru = NEW(job, Haru, 1);
-    haru->job = haru->packed.job = job;
+    haru->job = job;
+    haru->packer = packer_new(job, take_packed);
     job_defer(job, release, haru);
     haru->pdf = HPDF_New(NULL, NULL);
-    haru->deflater = libdeflate_alloc_compressor(1);
-    if (haru->pdf && haru->deflater) {
+    if (haru->pdf) {
         haru->pdf->pdf_version = HPDF_VER_14;
         return haru;
     }
@@ -56,29 +74,13 @@ HPDF_Doc haru_document(const Haru *haru)
     return haru->pdf;
 }
 
-/* libharu drops a Filter entry from a stream that it has not compressed itself. */
-static HPDF_STATUS write_filter(HPDF_Dict unused, HPDF_Stream out)
-{
-    (void)unused;
-    return HPDF_Stream_WriteStr(out, "/Filter /FlateDecode\n");
-}
-
 static void fill_stream(Haru *haru, HPDF_Dict stream, const void *bytes, size_t length)
 {
     if (!stream)
         return;
-    size_t room = libdeflate_zlib_compress_bound(haru->deflater, length);
-    char *packed = buffer_room(&haru->packed, room);
-    HPDF_UINT size =
-        (HPDF_UINT)libdeflate_zlib_compress(haru->deflater, bytes, length, packed, room);
     uint32_t *sum = &haru->digest[length % COUNT(haru->digest)];
     *sum = libdeflate_crc32(*sum + 1, bytes, length);
-    /* A page then takes one block of just its size. */
-    HPDF_MemStreamAttr blocks = stream->stream->attr;
-    if (!stream->stream->size)
-        blocks->w_pos = blocks->buf_siz = size + 1;
-    HPDF_Stream_Write(stream->stream, (const HPDF_BYTE *)packed, size);
-    stream->write_fn = write_filter;
+    packer_add(haru->packer, stream, bytes, length);
 }
 
 static HPDF_Dict new_stream(Haru *haru, const void *bytes, size_t length)
@@ -337,6 +339,7 @@ bool haru_save(Haru *haru, Sink *sink)
 {
     for (int i = 0; i < haru->fonts.count; i++)
         embed_font(haru, haru->fonts.at[i]);
+    packer_finish(haru->packer);
     if (haru->job->status != STEAMTAB_OK)
         return false;
     HPDF_Doc pdf = haru->pdf;

@@ -13,7 +13,8 @@ static int bin_of(double error)
 {
     if (!(error > 0))
         return 0;
-    return (int)fmax(1, fmin(ceil(PER_DECADE * log10(error)) + BIN_OF_ONE, BINS - 1));
+    double bin = ceil(PER_DECADE * log10(error)) + BIN_OF_ONE;
+    return bin < 1 ? 1 : bin < BINS ? (int)bin : BINS - 1;
 }
 
 /* The error on one scale that nine in ten of the `measured` intervals keep within. `*least` is

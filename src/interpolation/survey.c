@@ -25,6 +25,7 @@ typedef struct {
     Block inner[FINE]; /* the block in hand; or those at the cuts between it and the next */
     bool prepared[FINE];
     int scale_of[MOST_COLUMNS];
+    int measured[MOST_COLUMNS], measured_count; /* the columns that are interpolated */
     ErrorMap map;
     Survey survey;
 } Surveyor;
@@ -34,8 +35,8 @@ static Range span_of(const Sheet *sheet, int index)
     Range span = {INFINITY, -INFINITY};
     for (int i = 0; i < sheet->blocks * (sheet->slots - LIQUID_SLOT); i++) {
         double value = sheet->rows[i] ? sheet->rows[i]->values[index] : NAN;
-        span.low = fmin(span.low, value);
-        span.high = fmax(span.high, value);
+        span.low = value < span.low ? value : span.low;
+        span.high = value > span.high ? value : span.high;
     }
     return span;
 }
@@ -68,6 +69,9 @@ static void choose_scales(Surveyor *surveyor)
     Survey *survey = &surveyor->survey;
     survey->scale_count = 1;
     survey->scales[0].slight = SLIGHT;
+    for (int i = 0; i < columns->count; i++)
+        if (is_measured(surveyor->table, i))
+            surveyor->measured[surveyor->measured_count++] = i;
     for (int i = 0; i < columns->count && survey->scale_count < MOST_SCALES; i++) {
         const Unit *unit = &columns->at[i].unit;
         /* The difference of two volumes ends at zero, but spans too many decades for one unit. */
@@ -88,14 +92,13 @@ static void choose_scales(Surveyor *surveyor)
 static void compare(Surveyor *surveyor, IntervalErrors *interval, double share, const Row *exact,
                     const double *weights)
 {
-    for (int i = 0; i < surveyor->table->columns.count; i++) {
+    for (int k = 0; k < surveyor->measured_count; k++) {
+        int i = surveyor->measured[k];
         const Column *column = &surveyor->table->columns.at[i];
         double first = interval->from->values[i], last = interval->to->values[i],
                size = fabs(exact->values[i]);
         double miss = fabs(first + share * (last - first) - exact->values[i]);
         int scale = surveyor->scale_of[i];
-        if (!is_measured(surveyor->table, i))
-            continue;
         if (weights && column->unit.quantity == Q_VOLUME) {
             if (miss > surveyor->survey.plain_volume.error * size)
                 surveyor->survey.plain_volume =

@@ -187,34 +187,32 @@ bool model_covers(const Model *model, double p, double t)
            range_admit(model->formulation->temperatures(model, p), &t);
 }
 
+static void mix(State *state, const State *from, const State *to, double share)
+{
+    double rest = 1 - share;
+    state->v = rest * from->v + share * to->v;
+    state->u = rest * from->u + share * to->u;
+    state->h = rest * from->h + share * to->h;
+    state->s = rest * from->s + share * to->s;
+    state->heat = rest * from->heat + share * to->heat;
+    state->rho = 1 / state->v;
+}
+
 State state_blend(const State *from, const State *to, double share)
 {
     State state = share < 0.5 ? *from : *to;
-    double rest = 1 - share;
-    if (share <= 0 || share >= 1)
-        return state;
-    state.v = rest * from->v + share * to->v;
-    state.u = rest * from->u + share * to->u;
-    state.h = rest * from->h + share * to->h;
-    state.s = rest * from->s + share * to->s;
-    state.heat = rest * from->heat + share * to->heat;
-    state.rho = 1 / state.v;
+    if (!(share <= 0 || share >= 1))
+        mix(&state, from, to, share);
     return state;
 }
 
 State state_wet(const Saturation *line, double x)
 {
-    State blend = state_blend(&line->liquid, &line->vapor, x);
     if (x <= 0 || x >= 1)
-        return blend;
+        return x <= 0 ? line->liquid : line->vapor;
     State state = state_blank(line->p, line->t);
-    state.model = blend.model;
-    state.v = blend.v;
-    state.rho = blend.rho;
-    state.u = blend.u;
-    state.h = blend.h;
-    state.s = blend.s;
-    state.heat = blend.heat;
+    state.model = line->vapor.model;
+    mix(&state, &line->liquid, &line->vapor, x);
     state.x = x;
     state.superheat = 0;
     state.phase = TWO_PHASE;

@@ -22,13 +22,14 @@ void points_evaluate(const Model *model, bool second, SurfacePoint *const *point
 
 /* The point of a phase at p (MPa) and t (K); `rho` counts only in a region that goes by density.
  * Its potential is not yet filled in. */
-static inline SurfacePoint point_at(const Model *model, Phase branch, double p, double t,
-                                    double rho)
+static inline void point_place(const Model *model, Phase branch, double p, double t, double rho,
+                               SurfacePoint *point)
 {
     const Surfaces *surfaces = model->formulation->surfaces;
-    int region = surfaces->region(model, branch, p, t);
-    bool by_density = surfaces->by_density >> region & 1;
-    return (SurfacePoint){region, by_density, by_density ? rho : p, t, {.f = 0}};
+    point->region = surfaces->region(model, branch, p, t);
+    point->by_density = surfaces->by_density >> point->region & 1;
+    point->x = point->by_density ? rho : p;
+    point->t = t;
 }
 
 /* From a point whose potential is filled in. `gas` is in kJ/(kg·K). */

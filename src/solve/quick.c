@@ -34,11 +34,12 @@ static uint32_t by_trials(const Model *model, Aim aim, int count, const double *
 {
     Trial trials[MOST_AT_ONCE];
     uint32_t going = 0, found = 0;
-    for (int i = 0; i < count; i++) {
-        aim.a = a[i], aim.b = b[i];
-        going |= (uint32_t)(is_moderate(model, aim) && trial_begin(model, aim, &trials[i]) == GOING)
-                 << i;
-    }
+    for (int i = 0; i < count; i++)
+        trial_aim(model, (Aim){aim.first, aim.second, a[i], b[i]}, &trials[i]);
+    for (int i = 0; i < count; i++)
+        going |=
+            (uint32_t)(is_moderate(model, trials[i].aim) && trial_begin(model, &trials[i]) == GOING)
+            << i;
     while (going) {
         SurfacePoint *points[2 * MOST_AT_ONCE];
         int used = 0;
@@ -89,8 +90,8 @@ void quick_add_detail(const Model *model, Detail detail, uint32_t which, State *
             add_transport(model, detail, state);
             continue;
         }
-        points[used] = point_at(model, state->phase == LIQUID ? LIQUID : VAPOR, state->p, state->t,
-                                state->rho);
+        point_place(model, state->phase == LIQUID ? LIQUID : VAPOR, state->p, state->t, state->rho,
+                    &points[used]);
         list[used] = &points[used];
         owners[used++] = state;
     }

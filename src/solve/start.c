@@ -25,24 +25,14 @@ static float share_between(float value, float low, float high)
     return high != low ? (value - low) / (high - low) : 0;
 }
 
-/* Of `count` rising values, the last that is not above `value`, short of the end. The
- * halving has no branch to be mispredicted. */
-static int interval_of(const float *values, int count, float value)
-{
-    int first = 0;
-    for (int left = count - 1; left > 1; left -= left / 2)
-        first += values[first + left / 2] <= value ? left / 2 : 0;
-    return first;
-}
-
 /* Four floats, at any address; and the outcomes of comparing them, of which each is -1 or 0. */
 typedef float Four
     __attribute__((vector_size(4 * sizeof(float)), aligned(sizeof(float)), may_alias));
 typedef int Outcomes __attribute__((vector_size(4 * sizeof(int))));
 
-/* The same among `count` nodes of an isobar, a multiple of four. To count those below the value
- * takes more operations than halving, but none waits for another. */
-static int interval_on(Between isobar, Coordinate which, int first, int count, float value)
+/* Of `count` rising nodes, a multiple of four, the last that is not above `value`, short of the
+ * end. To count those below takes more operations than halving, but none waits for another. */
+static inline int interval_on(Between isobar, Coordinate which, int first, int count, float value)
 {
     Outcomes below = {0};
     for (int node = first; node < first + count; node += 4) {
@@ -130,7 +120,8 @@ Start start_boiling(const Mesh *mesh, double t)
 static float probe(const Mesh *mesh, int isobar, Aim aim)
 {
     const float *along = mesh->nodes[isobar][aim.first], *across = mesh->nodes[isobar][aim.second];
-    int i = interval_of(along, NODES, (float)aim.a);
+    Between alone = {mesh->nodes[isobar], mesh->nodes[isobar], 0, isobar};
+    int i = interval_on(alone, aim.first, 0, NODES, (float)aim.a);
     float share = share_between((float)aim.a, along[i], along[i + 1]);
     if (i == LIQUID_NODES - 1 && aim.second == OF_V)
         return across[i] + logf(1 + share * (expf(across[i + 1] - across[i]) - 1));

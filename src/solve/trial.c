@@ -29,7 +29,7 @@ static Progress go_single(const Model *model, Trial *trial, Phase branch, double
                           double rho)
 {
     trial->branch = t >= model->line.high ? VAPOR : branch;
-    trial->points[0] = point_at(model, trial->branch, p, t, rho);
+    point_place(model, trial->branch, p, t, rho, &trial->points[0]);
     trial->steps = 0;
     return trial->changes++ <= MOST_CHANGES ? GOING : GIVEN_UP;
 }
@@ -49,11 +49,12 @@ static Progress go_wet(const Model *model, Trial *trial, double t)
                : surfaces->rough_pressure ? surfaces->rough_pressure(model, t)
                                           : guide->formulation->saturation_pressure(guide, t);
     for (Phase side = LIQUID; side <= VAPOR; side++)
-        trial->points[side] = point_at(model, side, p, t, NAN);
+        point_place(model, side, p, t, NAN, &trial->points[side]);
     if (trial->points[LIQUID].by_density || trial->points[VAPOR].by_density) {
         Start start = start_boiling(model->mesh, t);
         for (Phase side = LIQUID; side <= VAPOR; side++)
-            trial->points[side] = point_at(model, side, p, t, start.rho[side]);
+            if (trial->points[side].by_density)
+                trial->points[side].x = start.rho[side];
     }
     trial->branch = TWO_PHASE;
     trial->steps = 0;
@@ -83,17 +84,22 @@ static Progress begin_at_p_and_t(const Model *model, Trial *trial)
     trial->branch = side_of(model, trial->boiling, t);
     if (trial->branch == TWO_PHASE || !is_clear(model, p, t))
         return GIVEN_UP;
-    trial->points[0] = point_at(model, trial->branch, p, t, NAN);
+    point_place(model, trial->branch, p, t, NAN, &trial->points[0]);
     if (trial->points[0].by_density)
         trial->points[0].x = start_on_branch(model->mesh, p, t, trial->branch).rho[VAPOR];
     return GOING;
 }
 
-Progress trial_begin(const Model *model, Aim aim, Trial *trial)
+void trial_aim(const Model *model, Aim aim, Trial *trial)
 {
     trial->aim = aim;
     trial->steps = trial->changes = 0;
     trial->boiling = aim.first == OF_P ? guide_boiling(model, aim.a) : NAN;
+}
+
+Progress trial_begin(const Model *model, Trial *trial)
+{
+    Aim aim = trial->aim;
     if (aim.second == OF_X)
         return go_wet(model, trial, NAN);
     if (aim.second == OF_T)

@@ -18,8 +18,11 @@ typedef struct {
     int steps, changes;     /* of phase or region */
 } Trial;
 
+/* Sets the aim. It is apart from trial_begin() so that the square roots of many overlap. */
+void trial_aim(const Model *model, Aim aim, Trial *trial);
+
 /* Chooses a starting point. GIVEN_UP leaves the state to the search. */
-Progress trial_begin(const Model *model, Aim aim, Trial *trial);
+Progress trial_begin(const Model *model, Trial *trial);
 
 /* Takes one step from the potentials of its points. What is FOUND has been checked to be stable,
  * in range, and clear of every place where there may be another answer; it is put in `state`. */

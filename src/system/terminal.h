@@ -9,7 +9,7 @@
 void terminal_begin(int *count, char ***arguments);
 
 /* From now on a fatal signal removes the drafts first, and a long job shows its progress on a
- * terminal. */
+ * terminal. The job may be lent memory that is quick to use. */
 void terminal_watch(Job *job, const Outputs *outputs);
 
 /* Clears the progress line, and removes any drafts that are left. */

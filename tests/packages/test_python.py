@@ -32,6 +32,7 @@ def try_out(python, command):
 def test_the_wheel_for_linux(package):
     install(package("steamtab-*-py3-none-manylinux*.whl"))
     assert "skipped" not in try_out(["venv/bin/python"], ["venv/bin/steamtab"])
+    tool("venv/bin/python", "-m", "doctest", ROOT / "docs/python.md")
     (library,) = Path("venv").glob("lib/*/site-packages/steamtab/libsteamtab.so")
     assert library.with_name("py.typed").exists()
     for binary in [library, "venv/bin/steamtab"]:

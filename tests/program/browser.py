@@ -47,7 +47,8 @@ class Browser:
         return self.settle() if wait else self
 
     def until(self, condition):
-        return WebDriverWait(self.driver, float(os.environ.get("STEAMTAB_PATIENCE", 120)), 0.02).until(lambda _: condition())
+        patience = float(os.environ.get("STEAMTAB_PATIENCE", 120))
+        return WebDriverWait(self.driver, patience, 0.02).until(lambda _: condition())
 
     def settle(self):
         self.until(lambda: self.find("#answer").get_attribute("aria-busy") == "false")

@@ -33,7 +33,9 @@ def includes():
 def calls():
     """From the object files, since a header can declare what some other module defines."""
     defined, wanted = {}, []
-    for path in (path for path in SOURCES if path.suffix == ".c" and not {"browser", "windows"} & set(path.parts)):
+    for path in SOURCES:
+        if path.suffix != ".c" or {"browser", "windows"} & set(path.parts):
+            continue
         (built,) = Path(PROGRAM).parent.glob(f"*.p/{str(path).replace('/', '_')}.o")
         for *_, kind, name in map(str.split, tool("nm", "-g", built).splitlines()):
             if kind == "U":

@@ -198,6 +198,43 @@ static void a_state_and_a_solver_give_the_same_bits(void **unused)
     }
 }
 
+static void a_model_takes_settings(void **unused)
+{
+    steamtab_model *model;
+    steamtab_state *state;
+    double value = NAN;
+    const char *const settings[] = {"units = si-bar", "barometer=2 bar", NULL};
+    assert_int_equal(steamtab_model_open_with(settings, &model, NULL), STEAMTAB_OK);
+    assert_int_equal(steamtab_state_parse(model, "p=28 barg", "t=300 K", &state, NULL),
+                     STEAMTAB_OK);
+    assert_int_equal(steamtab_state_get(state, "H", NULL, &value, NULL), STEAMTAB_OK);
+    assert_figure(value, "115.331273");
+    steamtab_state_free(state);
+    steamtab_model_close(model);
+    const char *const bad[][3] = {{"units"}, {"paper=a4"}, {"units=si", "units=us"}, {"datum=iir"}};
+    for (int i = 0; i < COUNT(bad); i++) {
+        assert_int_equal(steamtab_model_open_with(bad[i], &model, NULL), STEAMTAB_BAD_INPUT);
+        assert_null(model);
+    }
+}
+
+static void a_command_keeps_what_it_would_print(void **unused)
+{
+    steamtab_result *result;
+    steamtab_error error;
+    const char *const arguments[] = {"convert", "1 inH2O", "Pa", NULL};
+    assert_int_equal(steamtab_command(arguments, &result, &error), STEAMTAB_OK);
+    assert_true(text_starts(steamtab_result_text(result, STEAMTAB_OUTPUT, 0), "248.6"));
+    assert_non_null(strstr(steamtab_result_text(result, STEAMTAB_NOTE, 0), "gauges differ"));
+    assert_null(steamtab_result_text(result, STEAMTAB_OUTPUT, 1));
+    assert_null(steamtab_result_text(result, STEAMTAB_FILE, 0));
+    steamtab_result_free(result);
+    assert_int_equal(steamtab_command((const char *[]){"tabel", NULL}, &result, &error),
+                     STEAMTAB_BAD_INPUT);
+    assert_true(!result && strstr(error.message, "table"));
+    assert_int_equal(steamtab_command(NULL, &result, NULL), STEAMTAB_BAD_INPUT);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {TEST(converts_from_the_standard_atmosphere),
@@ -206,6 +243,8 @@ int main(void)
                                        TEST(a_solver_is_refused_with_a_reason),
                                        TEST(a_state_and_a_solver_give_the_same_bits),
                                        TEST(failures_leave_a_message),
+                                       TEST(a_model_takes_settings),
+                                       TEST(a_command_keeps_what_it_would_print),
                                        TEST(two_threads_at_once)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

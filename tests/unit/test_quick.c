@@ -222,6 +222,39 @@ static void changed_constants_are_left_to_the_search(void **unused)
                      0);
 }
 
+/* All five regions, their seams and both sides of the line, in batches and alone. */
+static void scattered_states_have_the_bits_of_the_tables(void **unused)
+{
+    const Model *model = open_model("if97", NULL, "");
+    uint64_t seed = 11;
+    int found = 0;
+    for (int round = 0; round < 2000; round++) {
+        int count = 1 + round % MOST_AT_ONCE;
+        double p[MOST_AT_ONCE], t[MOST_AT_ONCE];
+        State states[MOST_AT_ONCE];
+        for (int i = 0; i < count; i++) {
+            State some = some_state(model, (round + i) % 7, &seed);
+            p[i] = some.p * (1 + (i % 3 - 1) * 2e-4), t[i] = some.t;
+        }
+        uint32_t which = quick_solve_many(model, GIVEN_P, GIVEN_T, count, p, t, states);
+        for (int i = 0; i < count; i++) {
+            Answers table;
+            if (!(which >> i & 1))
+                continue;
+            found++;
+            assert_int_equal(solve_by_search(model, (Given){GIVEN_P, p[i]}, (Given){GIVEN_T, t[i]},
+                                             BASIC, &table),
+                             SOLVED);
+            assert_int_equal(states[i].phase, table.states->phase);
+            assert_within(states[i].v, table.states->v, 0);
+            assert_within(states[i].rho, table.states->rho, 0);
+            assert_within(states[i].h, table.states->h, 0);
+            assert_within(states[i].s, table.states->s, 0);
+        }
+    }
+    assert_true(found > 20000);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {TEST(if97_agrees_with_the_search),
@@ -232,6 +265,7 @@ int main(void)
                                        TEST(derivatives_and_transport_are_those_of_the_tables),
                                        TEST(the_guides_line_is_as_close_as_it_is_said_to_be),
                                        TEST(exp_and_log_are_good_to_the_last_places),
+                                       TEST(scattered_states_have_the_bits_of_the_tables),
                                        TEST(changed_constants_are_left_to_the_search)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

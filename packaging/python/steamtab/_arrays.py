@@ -6,8 +6,8 @@ import re
 from ctypes import byref, c_void_p
 from typing import TYPE_CHECKING, Any, Iterable
 
-from ._library import (InputError, Model, Setting, encoded, fail, library, new_message, open_model,
-                       warn)
+from ._library import (File, InputError, Model, Setting, encoded, fail, library, new_message,
+                       open_model, warn)
 from ._state import find, two_of
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ def keys_of(headings: list[str]) -> list[str]:
 def with_unit(name: str, value: Any) -> tuple[Any, str]:
     """The numbers of an argument, and their unit or ""."""
     if isinstance(value, tuple) and len(value) == 2 and isinstance(value[1], str):
-        return value
+        return value[0], value[1]
     if not isinstance(value, str):
         return value, ""
     number = re.match(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(?![\d,.])(.*)", value)
@@ -61,7 +61,7 @@ def solve(model: Model, ids: list[str], columns: list[str], first: Array,
 
 def properties(columns: str | Iterable[str], *, model: Setting = None, units: Setting = "si",
                datum: Setting = None, barometer: Setting = None, altitude: Setting = None,
-               ambient: Setting = None, constants: Setting = None,
+               ambient: Setting = None, constants: File = None,
                **given: Any) -> dict[str, Array]:
     """An array for each of the columns, such as "h, s" or "h[Btu/lb]", under its id.
 
@@ -82,7 +82,8 @@ def properties(columns: str | Iterable[str], *, model: Setting = None, units: Se
     values, failed = solve(opened, ids, [*wanted, "t", "p"], first, second)
 
     def note_at(index: Any) -> str:
-        texts = (f"{float(array[index])!r} {unit}" for array, unit in zip((first, second), own_units))
+        texts = (f"{float(array[index])!r} {unit}"
+                 for array, unit in zip((first, second), own_units))
         try:
             return find(opened, dict(zip(given, texts)))[1]
         except InputError as error:

@@ -23,7 +23,7 @@ def as_text(value: Any) -> str:
         return str(os.fspath(value))
     if isinstance(value, Mapping):
         return ", ".join(f"{key}: {item}" for key, item in value.items())
-    if isinstance(value, Iterable) and getattr(value, "ndim", 1):
+    if isinstance(value, Iterable) and getattr(value, "ndim", None) != 0:
         return ", ".join(map(as_text, value))
     # Fifteen figures drop the last bits that arithmetic leaves on a round number.
     return f"{float(value):.15g}"

@@ -9,9 +9,10 @@ import sys
 import warnings
 from ctypes import c_char_p, c_double, c_int, c_size_t, c_void_p
 from pathlib import Path
-from typing import Iterable, NoReturn, Optional, Union
+from typing import Any, Iterable, NoReturn, Optional, Union
 
-Setting = Optional[Union[str, "os.PathLike[str]"]]
+Setting = Optional[str]
+File = Optional[Union[str, "os.PathLike[str]"]]
 BAD_INPUT = 2
 
 _NAME = "libsteamtab.dll" if sys.platform == "win32" else "libsteamtab.so"
@@ -93,7 +94,7 @@ class Model:
 
     handle = None
 
-    def __init__(self, settings: dict[str, Setting]) -> None:
+    def __init__(self, settings: dict[str, File]) -> None:
         given = (f"{key}={os.fspath(value) if isinstance(value, os.PathLike) else value}"
                  for key, value in settings.items() if value is not None)
         handle, message = c_void_p(), new_message()
@@ -109,12 +110,12 @@ class Model:
 
 
 @functools.lru_cache(maxsize=64)
-def _kept_model(*values: Setting) -> Model:
+def _kept_model(*values: Any) -> Model:
     return Model(dict(zip(("model", "units", "datum", "barometer", "altitude", "ambient"), values)))
 
 
 def open_model(model: Setting, units: Setting, datum: Setting, barometer: Setting,
-               altitude: Setting, ambient: Setting, constants: Setting) -> Model:
+               altitude: Setting, ambient: Setting, constants: File) -> Model:
     """A constants file is read anew each time, since it may have been edited."""
     if constants is None:
         return _kept_model(model, units, datum, barometer, altitude, ambient)

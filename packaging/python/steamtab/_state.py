@@ -5,8 +5,8 @@ from __future__ import annotations
 from ctypes import byref, c_double, c_void_p
 from typing import Mapping, Union
 
-from ._library import (InputError, Model, Setting, encoded, fail, library, new_message, open_model,
-                       warn)
+from ._library import (File, InputError, Model, Setting, encoded, fail, library, new_message,
+                       open_model, warn)
 
 Value = Union[float, str]
 
@@ -91,7 +91,7 @@ def find(model: Model, given: Mapping[str, Value]) -> tuple[State, str]:
 
 def state(*, model: Setting = None, units: Setting = "si", datum: Setting = None,
           barometer: Setting = None, altitude: Setting = None, ambient: Setting = None,
-          constants: Setting = None, **given: Value) -> State:
+          constants: File = None, **given: Value) -> State:
     """The state that has two of p, t, v, rho, u, h, s, x, moisture and superheat.
 
     Each is a number in `units`, or a text with its own unit, as "150 psig". The other arguments

@@ -95,18 +95,21 @@ INLINE bool step(Isotherm *line)
         line->delta = low > THINNEST && high < DENSEST ? delta : NAN;
         return false;
     }
-    line->delta = slope > 0 && next > low && next < high ? next : (low + high) / 2;
+    line->delta = next;
+    /* As a branch, so that the next step need not wait for the comparisons. */
+    if (__builtin_expect_with_probability(!(slope > 0 && next > low && next < high), 0, 0.999))
+        line->delta = (low + high) / 2;
     return true;
 }
 
-static Potential helmholtz(const Isotherm *line, double delta)
+INLINE Potential helmholtz(const Isotherm *line, double delta)
 {
     Potential f = {.f = line->log * log(delta), .x = line->log, .xx = -line->log};
     double power = 1;
     UNROLLED
     for (int i = 0; i <= DEGREE; i++) {
         f.f += line->f[i] * power;
-        f.x += i * line->f[i] * power;
+        f.x += line->pressure[i][0] * power;
         f.xx += i * (i - 1) * line->f[i] * power;
         f.t += line->t[i] * power;
         f.xt += i * line->t[i] * power;
@@ -116,7 +119,7 @@ static Potential helmholtz(const Isotherm *line, double delta)
     return f;
 }
 
-static bool finish(const If97 *if97, const Isotherm *line, State *state)
+INLINE bool finish(const If97 *if97, const Isotherm *line, State *state)
 {
     double delta = is_critical(state) ? 1 : line->delta;
     Potential f = helmholtz(line, delta);

@@ -39,11 +39,12 @@ INLINE void add_sum(Sums *total, const Term *terms, const double *weights, const
             sum.x += i * term;
         if (j != 0)
             sum.t += j * term;
-        if (second) {
+        if (second && i * (i - 1) != 0)
             sum.xx += i * (i - 1) * term;
+        if (second && i * j != 0)
             sum.xt += i * j * term;
+        if (second && j * (j - 1) != 0)
             sum.tt += j * (j - 1) * term;
-        }
     }
     total->f += sum.f;
     total->x += sum.x * x_rate;

@@ -281,6 +281,7 @@ INLINE void evaluate(const Helmholtz *equation, const double *rho, const double 
     Powers power;
     Sums sum = {.f = {0}};
     find_powers(equation->plan, delta, tau, &power);
+    UNROLLED
     for (int l = 0; l <= HIGHEST_L; l++)
         add_power_terms(&sum, equation->plan, &power, l);
     for (int k = 0; k < equation->bell_count; k++)

@@ -1,7 +1,11 @@
+/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): for madvise() */
+#define _DEFAULT_SOURCE
 #include "system/terminal.h"
 
 #include <signal.h>
+#include <stdint.h>
 #include <stdio.h>
+#include <sys/mman.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -39,6 +43,24 @@ static void stop(int number)
     (void)raise(number);
 }
 
+/* A tenth of the time of a long book goes in faults on new pages of memory, unless they are huge.
+ */
+static void lend_huge_pages(Job *job)
+{
+#if defined(MADV_HUGEPAGE) && !defined(STEAMTAB_SANITIZE)
+    const size_t page = 2 << 20, size = 4 * page;
+    char *memory =
+        mmap(NULL, size + page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (memory == MAP_FAILED)
+        return;
+    job->lent = memory + (page - (uintptr_t)memory % page);
+    job->lent_size = size;
+    (void)madvise(job->lent, size, MADV_HUGEPAGE);
+#else
+    (void)job;
+#endif
+}
+
 void terminal_watch(Job *job, const Outputs *outputs)
 {
     static const int FATAL[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE};
@@ -51,6 +73,7 @@ void terminal_watch(Job *job, const Outputs *outputs)
     }
     /* Past the limit on file size, a write should fail with its reason and not kill the program. */
     (void)signal(SIGXFSZ, SIG_IGN);
+    lend_huge_pages(job);
     next_report = now() + 1;
     if (isatty(STDERR_FILENO))
         job->progress = show_progress;

@@ -37,7 +37,7 @@ bool disk_facts(const char *path, FileFacts *facts)
 
 bool disk_facts_of(int descriptor, FileFacts *facts)
 {
-    HANDLE handle = (HANDLE)_get_osfhandle(descriptor);
+    HANDLE handle = handle_of(descriptor);
     return handle != INVALID_HANDLE_VALUE && facts_of_handle(handle, facts);
 }
 

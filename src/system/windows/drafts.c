@@ -65,7 +65,7 @@ void (*volatile on_closed_pipe)(void);
 int draft_write(int descriptor, const char *bytes, int length)
 {
     DWORD written;
-    if (WriteFile((HANDLE)_get_osfhandle(descriptor), bytes, (DWORD)length, &written, NULL))
+    if (WriteFile(handle_of(descriptor), bytes, (DWORD)length, &written, NULL))
         return (int)written;
     (void)fail_as_windows_did();
     if (errno == EPIPE && on_closed_pipe)
@@ -75,7 +75,7 @@ int draft_write(int descriptor, const char *bytes, int length)
 
 bool draft_flush(int descriptor)
 {
-    return FlushFileBuffers((HANDLE)_get_osfhandle(descriptor)) || fail_as_windows_did();
+    return FlushFileBuffers(handle_of(descriptor)) || fail_as_windows_did();
 }
 
 /* A virus scanner may hold a new file for a moment, so a refusal is tried again. */

@@ -24,7 +24,8 @@ void terminal_begin(int *count, char ***arguments)
 {
     int wide_count = 0;
     wchar_t **wide = CommandLineToArgvW(GetCommandLineW(), &wide_count);
-    char **narrow = wide ? calloc((size_t)wide_count + 1, sizeof *narrow) : NULL;
+    static char **narrow;
+    narrow = wide ? calloc((size_t)wide_count + 1, sizeof *narrow) : NULL;
     int done = 0;
     while (narrow && done < wide_count && (narrow[done] = narrow_text(wide[done])))
         done++;

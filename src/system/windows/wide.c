@@ -87,6 +87,12 @@ HANDLE open_shared(const char *path, DWORD access, DWORD creation, DWORD flags)
     return handle;
 }
 
+HANDLE handle_of(int descriptor)
+{
+    /* NOLINTNEXTLINE(performance-no-int-to-ptr): the C library keeps it as an integer */
+    return (HANDLE)_get_osfhandle(descriptor);
+}
+
 int descriptor_of(HANDLE handle, int flags)
 {
     if (handle == INVALID_HANDLE_VALUE)

@@ -29,6 +29,9 @@ HANDLE open_shared(const char *path, DWORD access, DWORD creation, DWORD flags);
  * and the library leaves it NULL. */
 extern void (*volatile on_closed_pipe)(void);
 
+/* INVALID_HANDLE_VALUE if the descriptor is not open. */
+HANDLE handle_of(int descriptor);
+
 /* The descriptor that owns the handle; -1, with errno set, if that is not valid. */
 int descriptor_of(HANDLE handle, int flags);
 
