@@ -15,4 +15,5 @@ checked() {
 
 checked -name '*.py' | xargs -r flake8
 checked -name '*.py' -not -path './tests/*' | xargs -r mypy --strict --cache-dir=/dev/null
-checked \( -name '*.sh' -o -name '*.bash' -o -not -name '*.*' -perm -u+x \) | xargs -r shellcheck
+checked \( -name '*.sh' -o -name '*.bash' -o -not -name '*.*' -perm -u+x \) -not -name rules |
+    xargs -r shellcheck
