@@ -45,7 +45,8 @@ STEAMTAB_API steamtab_status steamtab_model_open(const char *name, const char *u
                                                  const char *constants_file, steamtab_model **model,
                                                  steamtab_error *error);
 /* The same from a list that ends with NULL. Each is "KEY=VALUE", with one of the keys model, units,
- * constants, datum, barometer, altitude and ambient, which mean what they do in a book file. */
+ * constants, datum, barometer, altitude and ambient, which mean what they do in a book file. Any
+ * note on how they were read is in the note of each state. */
 STEAMTAB_API steamtab_status steamtab_model_open_with(const char *const *settings,
                                                       steamtab_model **model,
                                                       steamtab_error *error);

@@ -11,6 +11,7 @@ struct steamtab_model {
     Job job; /* owns the rest */
     Conditions conditions;
     Columns columns;
+    Names notes; /* on how its settings were read, which each of its states repeats */
     Unit units[KNOWN_COUNT];
     /* The commonest ids are one letter, and are found without a search. NULL, or KNOWN_COUNT, if a
      * letter is none. */

@@ -115,6 +115,8 @@ static bool open_model(Job *job, void *context)
     for (int i = 0; i < KNOWN_COUNT; i++)
         call->opening->units[i] = unit_of(conditions->units, KNOWNS[i].quantity);
     index_letters(call->opening);
+    if (call->settings)
+        call->opening->notes = job->notes;
     return true;
 }
 
@@ -159,6 +161,8 @@ static bool find_state(Job *job, const Call *call, const Given given[2])
     Lookup lookup;
     if (!lookup_state(job, &call->model->conditions, given[0], given[1], &lookup))
         return false;
+    for (int i = 0; i < call->model->notes.count; i++)
+        names_add(job, &job->notes, call->model->notes.at[i]);
     if (*lookup.note)
         PUSH(job, job->notes, lookup.note);
     if (columns_are_extrapolated(call->model->columns, &lookup.state))
@@ -227,7 +231,7 @@ static bool search_by_p_and_t(const Model *model, const Given pair[2], State *st
 static steamtab_state *solve_plainly(const steamtab_model *model, Given first, Given second)
 {
     const Model *own = model->conditions.model;
-    steamtab_state *state = malloc(sizeof *state + 1);
+    steamtab_state *state = model->notes.count ? NULL : malloc(sizeof *state + 1);
     if (!state)
         return NULL;
     Given pair[2];

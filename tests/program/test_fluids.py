@@ -159,10 +159,14 @@ def test_the_card_is_in_gauge_pressure(library):
 
 def test_mollier_gives_ewings_figures():
     """J. A. Ewing, “Steam Engine”, Encyclopædia Britannica, 11th edition."""
-    rows = table("saturated", "--model", "mollier1906", "--t", "10, 205",
+    rows = table("saturated", "--model", "mollier1906", "--t", "10, 200, 205",
                  "--columns", "t,h_f,h_g,s_f,s_g", "--decimals", "h: 1, s: 3")
-    assert [list(row.values())[1:] for row in rows] == [
-        ["10.0", "599.4", "0.036", "2.119"], ["208.9", "672.2", "0.568", "1.538"]]
+    printed = [["10.0", "599.4", "0.036", "2.119"], ["203.6", "671.1", "0.557", "1.546"],
+               ["208.9", "672.2", "0.568", "1.538"]]
+    misses = [(his, ours) for row, figures in zip(rows, printed, strict=True)
+              for ours, his in zip(list(row.values())[1:], figures) if ours != his]
+    # One of the cells that docs/provenance.md counts as a unit off.
+    assert misses == [("208.9", "208.8")]
     constants = run("constants", "mollier1906").stdout
     assert "model-recalled" in constants and "fitted to Ewing" in constants
 

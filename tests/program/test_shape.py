@@ -14,7 +14,7 @@ ORDER = ["base", "system", "units", "models", "solve", "book", "engine", "interp
 SOURCES = {path.relative_to(ROOT / "src"): path.read_text() for path in ROOT.glob("src/**/*.[ch]")}
 PLAIN_C = {"complex.h", "float.h", "limits.h", "math.h", "setjmp.h", "stdarg.h", "stdbool.h",
            "stddef.h", "stdint.h", "stdio.h", "stdlib.h", "string.h", "steamtab/steamtab.h"}
-LIBRARIES = {"hpdf.h": {"emit/haru"}, "libdeflate.h": {"emit/haru"},
+LIBRARIES = {"hpdf.h": {"emit/haru"}, "libdeflate.h": {"emit/haru", "emit/packer"},
              "xlsxwriter.h": {"emit/spreadsheet"}, "stb/stb_truetype.h": {"type/font"},
              "stb/stb_image.h": {"type/picture"}, "expat.h": {"readings/package"},
              "minizip/unzip.h": {"readings/package"}}
