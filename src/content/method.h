@@ -1,4 +1,4 @@
-/* What a workbook tells of itself on its last sheet: its tables, models and constants. */
+/* What a workbook tells of itself after its tables: its tables, models and constants. */
 #ifndef STEAMTAB_CONTENT_METHOD_H
 #define STEAMTAB_CONTENT_METHOD_H
 

@@ -146,7 +146,7 @@ static void note_cautions(const Words *words, Names *notes, Models models, bool 
         PUSH(words->job, *notes, compared ? named.at[i] : words_term(words, models.at[0]->caution));
 }
 
-static const char *barometer_note(const Words *words, const Conditions *conditions)
+const char *barometer_note(const Words *words, const Conditions *conditions)
 {
     const char *pressure = words_figure(
         words, quantity_text(words->job, &conditions->barometer_unit, conditions->barometer));

@@ -19,6 +19,9 @@ Names table_notes(const Words *words, const Table *table);
 /* Each different caution, after the names of the models that it is about. */
 Names named_cautions(const Words *words, Models models);
 
+/* What gauge pressure and vacuum are reckoned from. */
+const char *barometer_note(const Words *words, const Conditions *conditions);
+
 /* Whether its style heads kilocalories as calories. */
 bool table_has_calories(const Words *words, const Table *table);
 

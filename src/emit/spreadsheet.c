@@ -11,6 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <math.h>
 #include <xlsxwriter.h>
 
 enum {
@@ -21,11 +22,18 @@ enum {
     CLOSING_ROOM = 1 << 22
 };
 
+typedef struct {
+    Precision precision;
+    TextForm form;
+    lxw_format *format;
+} FormulaFormat;
+
 struct Spreadsheet {
     Job *job;
     lxw_workbook *workbook;
     lxw_worksheet *sheet;
     lxw_format *texts[TEXT_FORMS], *numbers[MOST_DECIMALS + 1];
+    LIST(FormulaFormat) formula_formats;
     lxw_row_t row;
     lxw_col_t column;
     Names names; /* of the sheets, in capitals */
@@ -83,15 +91,38 @@ static lxw_error find_room(size_t size)
     return error;
 }
 
+static void set_form(lxw_format *format, TextForm form)
+{
+    enum { PALE_YELLOW = 0xFFF6CC, GRAY = 0xBBBBBB, DARK_RED = 0xA02020 };
+    bool heading = form == HEADING_TEXT || form == LEFT_HEADING_TEXT;
+    if (heading || form == STRONG_TEXT)
+        format_set_bold(format);
+    if (heading)
+        format_set_bottom(format, LXW_BORDER_THIN);
+    if (form == HEADING_TEXT || form == RIGHT_TEXT)
+        format_set_align(format, LXW_ALIGN_RIGHT);
+    if (form == LEFT_HEADING_TEXT || form == NOTE_TEXT)
+        format_set_indent(format, 1);
+    if (form == NOTE_TEXT)
+        format_set_font_color(format, DARK_RED);
+    if (form == WRAPPED_TEXT) {
+        format_set_text_wrap(format);
+        format_set_align(format, LXW_ALIGN_VERTICAL_TOP);
+    }
+    if (form == TYPED_IN) {
+        format_set_bg_color(format, PALE_YELLOW);
+        format_set_border(format, LXW_BORDER_THIN);
+        format_set_border_color(format, GRAY);
+    }
+}
+
 static bool add_text_forms(Spreadsheet *book)
 {
-    for (int form = STRONG_TEXT; form < TEXT_FORMS; form++) {
+    for (TextForm form = STRONG_TEXT; form < TEXT_FORMS; form++) {
         if (!CHECKED(book, made(book->texts[form] = workbook_add_format(book->workbook))))
             return false;
-        format_set_bold(book->texts[form]);
+        set_form(book->texts[form], form);
     }
-    format_set_align(book->texts[HEADING_TEXT], LXW_ALIGN_RIGHT);
-    format_set_bottom(book->texts[HEADING_TEXT], LXW_BORDER_THIN);
     return true;
 }
 
@@ -256,6 +287,138 @@ void spreadsheet_number(Spreadsheet *book, double value, const char *figure)
     (void)CHECKED(
         book, worksheet_write_number(book->sheet, book->row, book->column, value + 0.0, format));
     book->column++;
+}
+
+void spreadsheet_input(Spreadsheet *book, double value)
+{
+    lxw_format *format = book->texts[TYPED_IN];
+    (void)CHECKED(
+        book, isnan(value)
+                  ? worksheet_write_blank(book->sheet, book->row, book->column, format)
+                  : worksheet_write_number(book->sheet, book->row, book->column, value, format));
+    book->column++;
+}
+
+static const char *decimals_code(Job *job, int decimals)
+{
+    return decimals > 0
+               ? text_format(job, "0.%0*d", decimals < MOST_DECIMALS ? decimals : MOST_DECIMALS, 0)
+               : "0";
+}
+
+/* A format cannot count significant figures, but it can tell three sizes of number apart. */
+static const char *precision_code(Job *job, Precision precision)
+{
+    if (precision.rounding == DECIMALS)
+        return decimals_code(job, precision.digits);
+    if (precision.rounding == FULL)
+        return "General";
+    return text_format(job, "[>=100]%s;[>=0.1]%s;%s", decimals_code(job, precision.digits - 3),
+                       decimals_code(job, precision.digits),
+                       decimals_code(job, precision.digits + 2));
+}
+
+static lxw_format *formula_format(Spreadsheet *book, Precision precision, TextForm form)
+{
+    for (int i = 0; i < book->formula_formats.count; i++) {
+        const FormulaFormat *known = &book->formula_formats.at[i];
+        if (known->form == form && known->precision.rounding == precision.rounding &&
+            known->precision.digits == precision.digits)
+            return known->format;
+    }
+    lxw_format *format = NULL;
+    if (!CHECKED(book, made(format = workbook_add_format(book->workbook))))
+        return NULL;
+    set_form(format, form);
+    format_set_num_format(format, precision_code(book->job, precision));
+    PUSH(book->job, book->formula_formats, ((FormulaFormat){precision, form, format}));
+    return format;
+}
+
+void spreadsheet_formula(Spreadsheet *book, FormulaCell cell)
+{
+    lxw_format *format =
+        cell.precision ? formula_format(book, *cell.precision, cell.form) : book->texts[cell.form];
+    (void)CHECKED(book,
+                  cell.text
+                      ? worksheet_write_formula_str(book->sheet, book->row, book->column,
+                                                    cell.formula, format, escaped(book, cell.text))
+                      : worksheet_write_formula_num(book->sheet, book->row, book->column,
+                                                    cell.formula, format, cell.number + 0.0));
+    book->column++;
+}
+
+void spreadsheet_skip_to(Spreadsheet *book, int column)
+{
+    book->column = (lxw_col_t)column;
+}
+
+void spreadsheet_fold(Spreadsheet *book, int first, int count, double width)
+{
+    lxw_col_t after = (lxw_col_t)(first + count);
+    lxw_row_col_options folded = {.hidden = LXW_TRUE, .level = 1}, handle = {.collapsed = LXW_TRUE};
+    (void)(CHECKED(book, worksheet_set_column_opt(book->sheet, (lxw_col_t)first,
+                                                  (lxw_col_t)(after - 1), 13, NULL, &folded)) &&
+           CHECKED(book,
+                   worksheet_set_column_opt(book->sheet, after, after, width, NULL, &handle)));
+}
+
+/* XLSX's number for the paper; 0 leaves it to the printer. */
+static uint8_t paper_number(Paper paper)
+{
+    static const struct {
+        uint8_t number;
+        double width, height; /* in points */
+    } PAPERS[] = {{1, 612, 792}, {5, 612, 1008}, {8, 842, 1191}, {9, 595, 842}, {11, 420, 595}};
+    for (int i = 0; i < COUNT(PAPERS); i++)
+        if (fabs(fmin(paper.width, paper.height) - PAPERS[i].width) < 2 &&
+            fabs(fmax(paper.width, paper.height) - PAPERS[i].height) < 2)
+            return PAPERS[i].number;
+    return 0;
+}
+
+/* The library leaves a name such as r22 without quotes, where it reads as a cell's. And it cuts the
+ * reference to the rows at 128 bytes. */
+static lxw_error repeat_rows(Spreadsheet *book, int count)
+{
+    const char *quoted = text_format(book->job, "'%s'", book->sheet->name);
+    if (!count || strlen(quoted) > 100)
+        return LXW_NO_ERROR;
+    char *copy = lxw_strdup(quoted);
+    if (!copy)
+        return LXW_ERROR_MEMORY_MALLOC_FAILED;
+    free((char *)book->sheet->quoted_name);
+    book->sheet->quoted_name = copy;
+    return worksheet_repeat_rows(book->sheet, 0, (lxw_row_t)count - 1);
+}
+
+void spreadsheet_print(Spreadsheet *book, Paper paper, int head_rows, double width)
+{
+    /* Beyond this many characters, an upright page would shrink them below 8 points. */
+    const double upright_width = 125;
+    if (!CHECKED(book, repeat_rows(book, head_rows)))
+        return;
+    worksheet_set_paper(book->sheet, paper_number(paper));
+    worksheet_fit_to_pages(book->sheet, 1, 0);
+    if (width > upright_width || paper.width > paper.height)
+        worksheet_set_landscape(book->sheet);
+}
+
+void spreadsheet_define(Spreadsheet *book, const char *name, const char *range)
+{
+    (void)CHECKED(book, workbook_define_name(book->workbook, name, range));
+}
+
+const char *column_letters(Job *job, int column)
+{
+    char letters[LXW_MAX_COL_NAME_LENGTH + 1] = "";
+    lxw_col_to_name(letters, (lxw_col_t)column, LXW_FALSE);
+    return text_format(job, "%s", letters);
+}
+
+const char *sheet_prefix(Job *job, const char *name)
+{
+    return text_format(job, "'%s'!", name);
 }
 
 bool spreadsheet_end_row(Spreadsheet *book)

@@ -2,12 +2,33 @@
 #ifndef STEAMTAB_EMIT_SPREADSHEET_H
 #define STEAMTAB_EMIT_SPREADSHEET_H
 
+#include "base/number.h"
+#include "book/style.h"
 #include "system/output.h"
 
 enum { MOST_SHEET_ROWS = 1048576 };
 
 typedef struct Spreadsheet Spreadsheet;
-typedef enum { PLAIN_TEXT, STRONG_TEXT, HEADING_TEXT, TEXT_FORMS } TextForm;
+typedef enum {
+    PLAIN_TEXT,
+    STRONG_TEXT,
+    HEADING_TEXT,
+    LEFT_HEADING_TEXT,
+    WRAPPED_TEXT,
+    RIGHT_TEXT,
+    NOTE_TEXT,
+    TYPED_IN, /* marked as the user's to fill */
+    TEXT_FORMS
+} TextForm;
+
+/* A formula without its '=', and what a viewer that does not calculate shows for it. */
+typedef struct {
+    const char *formula;
+    double number;
+    const char *text; /* takes the place of the number, unless it is NULL */
+    TextForm form;
+    const Precision *precision; /* or NULL */
+} FormulaCell;
 
 /* NULL if the job has failed. The job frees it. */
 Spreadsheet *spreadsheet_open(Job *job, const char *title, const char *author);
@@ -24,6 +45,29 @@ void spreadsheet_text(Spreadsheet *book, const char *text, TextForm form); /* ne
 
 /* Shown to as many decimals as `figure` has, or as the spreadsheet chooses if that is NULL. */
 void spreadsheet_number(Spreadsheet *book, double value, const char *figure);
+
+/* A cell for the user to type in. It is empty if `value` is NaN. */
+void spreadsheet_input(Spreadsheet *book, double value);
+
+void spreadsheet_formula(Spreadsheet *book, FormulaCell cell);
+
+/* Makes the cell of that index, from 0, the next of its row. */
+void spreadsheet_skip_to(Spreadsheet *book, int column);
+
+/* Groups columns, and folds them out of sight. The column after them unfolds them, and gets the
+ * `width`. */
+void spreadsheet_fold(Spreadsheet *book, int first, int count, double width);
+
+/* Prints the sheet in hand one page wide, with its first `head_rows` on every page. `width` is that
+ * of its columns together, in characters. */
+void spreadsheet_print(Spreadsheet *book, Paper paper, int head_rows, double width);
+
+/* Lets formulas call a range by a name. */
+void spreadsheet_define(Spreadsheet *book, const char *name, const char *range);
+
+/* "A" for 0; and the name of a sheet as it stands before a range, as in 'p,t'!. */
+const char *column_letters(Job *job, int column);
+const char *sheet_prefix(Job *job, const char *name);
 
 /* Returns whether the job is still sound. */
 bool spreadsheet_end_row(Spreadsheet *book);

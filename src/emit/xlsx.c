@@ -1,7 +1,9 @@
-/* A workbook: a sheet for each table, laid out like its CSV, and one for method and constants. */
+/* A workbook: a sheet for each table, laid out like its CSV; one for method and constants; and one
+ * to look values up. */
 #include "content/method.h"
 #include "content/notes.h"
 #include "emit/format.h"
+#include "emit/lookup_sheet.h"
 #include "emit/spreadsheet.h"
 #include "engine/matrix.h"
 
@@ -9,17 +11,20 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LONGEST_SHEET_ROW = 32000 };
+enum { LONGEST_SHEET_ROW = 32000, COLUMN_WIDTH = 13, FULL_WIDTH = 24, MOST_FROZEN = 4 };
 
 typedef struct {
+    Job *job;
     Spreadsheet *book;
+    Paper paper;
     const Table *table;
-    bool adds_basis; /* a last column, to mark the rows of conjecture */
+    WrittenTable written;
 } Writer;
 
 static bool write_row(void *context, const Row *row)
 {
-    const Writer *writer = context;
+    Writer *writer = context;
+    stretches_add_row(writer->job, &writer->written.stretches, row);
     char figure[FIGURE_SIZE];
     for (int i = 0; i < table_data_columns(writer->table); i++) {
         if (cell_write(figure, writer->table, row, i) &&
@@ -28,43 +33,56 @@ static bool write_row(void *context, const Row *row)
         else
             spreadsheet_text(writer->book, figure, PLAIN_TEXT);
     }
-    spreadsheet_text(writer->book, writer->adds_basis ? row->basis : "", PLAIN_TEXT);
+    spreadsheet_text(writer->book, writer->written.adds_basis ? row->basis : "", PLAIN_TEXT);
     return spreadsheet_end_row(writer->book);
 }
 
-static void write_header(Spreadsheet *book, const char *header, double least_width)
+/* Returns the column's width. */
+static double write_header(Spreadsheet *book, const char *header, double least_width)
 {
-    spreadsheet_width(book, fmax((double)strlen(header) + 3, least_width));
+    double width = fmax((double)strlen(header) + 3, least_width);
+    spreadsheet_width(book, width);
     spreadsheet_text(book, header, HEADING_TEXT);
+    return width;
 }
 
-static bool write_table(Job *job, Spreadsheet *book, const Table *table, const char *name)
+static double width_for(const Column *column)
 {
+    return column->precision.rounding == FULL ? FULL_WIDTH : COLUMN_WIDTH;
+}
+
+static bool write_table(Writer *writer, const char *name)
+{
+    Job *job = writer->job;
+    const Table *table = writer->table;
     TableDoubts doubts = table_doubts(job, table);
     bool has_doubts = doubts.models.count || doubts.too_cold;
-    Writer writer = {book, table, has_doubts && !columns_find(table->columns, "basis")};
-    spreadsheet_sheet(book, name, 1, 0);
-    for (const Column *column = table->columns.at;
-         column < table->columns.at + table_data_columns(table); column++)
-        write_header(book, column_header(job, column),
-                     column->precision.rounding == FULL ? 24 : 13);
-    if (writer.adds_basis)
-        write_header(book, "basis", 13);
-    return spreadsheet_end_row(book) && sweep(job, table, write_row, &writer);
+    double width = 0;
+    writer->written.adds_basis = has_doubts && !columns_find(table->columns, "basis");
+    /* An argument far to the right would freeze all that a screen can show. */
+    spreadsheet_sheet(writer->book, name, 1, table->stub < MOST_FROZEN ? table->stub + 1 : 1);
+    for (int i = 0; i < table_data_columns(table); i++)
+        width += write_header(writer->book, column_header(job, &table->columns.at[i]),
+                              width_for(&table->columns.at[i]));
+    if (writer->written.adds_basis)
+        width += write_header(writer->book, "basis", COLUMN_WIDTH);
+    spreadsheet_print(writer->book, writer->paper, 1, width);
+    return spreadsheet_end_row(writer->book) && sweep(job, table, write_row, writer);
 }
 
-static void write_matrix(Job *job, Spreadsheet *book, const Matrix *matrix, int property,
-                         const char *name)
+static void write_matrix(const Writer *writer, const Matrix *matrix, int property, const char *name)
 {
+    Job *job = writer->job;
+    Spreadsheet *book = writer->book;
+    double width = width_for(&writer->table->columns.at[property]);
     spreadsheet_sheet(book, name, 1, 1);
+    spreadsheet_print(book, writer->paper, 1, width * (matrix->blocks.count + 4));
     write_header(book, matrix_corner(job, matrix, property), 0);
     for (int row = 0; row <= matrix->slots.count; row++) {
         for (int column = !row; column <= matrix->blocks.count; column++) {
             MatrixCell cell = matrix_cell(matrix, property, row, column);
             if (!row)
-                spreadsheet_width(
-                    book,
-                    matrix->sheet.table->columns.at[property].precision.rounding == FULL ? 24 : 13);
+                spreadsheet_width(book, width);
             if (figure_is_plain(cell.text))
                 spreadsheet_number(book, cell.value, cell.text);
             else
@@ -74,33 +92,39 @@ static void write_matrix(Job *job, Spreadsheet *book, const Matrix *matrix, int 
     }
 }
 
-/* Returns the names of the sheets, or NULL if the job has failed. */
-static const char *write_sheets(const Edition *edition, Spreadsheet *book, const Table *table)
+/* A matrix that stands alone is for the user's own formulas, and gets no look-up. */
+static bool write_sheets(Writer *writer, bool lone)
 {
-    Job *job = edition->job;
-    Names names = {0};
+    Job *job = writer->job;
+    const Table *table = writer->table;
+    Names *names = &writer->written.sheets;
     Matrix matrix;
+    writer->written.stretches = stretches_of(table);
     if (!table->matrices) {
-        const char *name = spreadsheet_name(book, table->part->id, "");
-        return write_table(job, book, table, name) ? name : NULL;
+        PUSH(job, *names, spreadsheet_name(writer->book, table->part->id, ""));
+        return write_table(writer, names->at[0]);
     }
     if (!matrix_compute(job, table, &matrix))
-        return NULL;
+        return false;
+    if (!lone)
+        stretches_add_matrix(job, &writer->written.stretches, &matrix);
     for (int i = 0; i < table->columns.count; i++) {
         if (!(table->matrices >> i & 1))
             continue;
         const char *id = matrix_name(job, table, i);
-        if (edition->book->lone)
-            PUSH(job, names, spreadsheet_name(book, id, ""));
+        if (lone)
+            PUSH(job, *names, spreadsheet_name(writer->book, id, ""));
         else
-            PUSH(job, names, spreadsheet_name(book, table->part->id, text_format(job, "-%s", id)));
-        write_matrix(job, book, &matrix, i, names.at[names.count - 1]);
+            PUSH(job, *names,
+                 spreadsheet_name(writer->book, table->part->id, text_format(job, "-%s", id)));
+        write_matrix(writer, &matrix, i, names->at[names->count - 1]);
     }
-    return text_join(job, names, ", ");
+    return true;
 }
 
-static void write_method(Spreadsheet *book, MethodLines lines, const char *name)
+static void write_method(const Edition *edition, Spreadsheet *book, Names sheets, const char *name)
 {
+    MethodLines lines = method_lines(edition->words, edition->book, sheets);
     spreadsheet_sheet(book, name, 0, 0);
     for (int row = 0; row < lines.count; row++) {
         const MethodLine *line = &lines.at[row];
@@ -131,14 +155,18 @@ static bool emit_xlsx(const Edition *edition, Sink *sink)
         return false;
     const char *method = spreadsheet_name(book, SAY(edition->words, "workbook.method"), "");
     Names names = {0};
+    WrittenTables written = {0};
     for (const Part *part = parts; part < end; part++) {
+        Writer writer = {job, book, edition->book->paper, part->table};
         if (!part->table)
             continue;
-        PUSH(job, names, write_sheets(edition, book, part->table));
-        if (!names.at[names.count - 1])
+        if (!write_sheets(&writer, edition->book->lone))
             return false;
+        PUSH(job, names, text_join(job, writer.written.sheets, ", "));
+        PUSH(job, written, writer.written);
     }
-    write_method(book, method_lines(edition->words, edition->book, names), method);
+    write_method(edition, book, names, method);
+    lookup_sheet_write(edition, book, written);
     return spreadsheet_close(book, sink);
 }
 
@@ -171,12 +199,14 @@ static bool emit_log(const Edition *edition, Log *log, Sink *sink)
         return false;
     const char *method = spreadsheet_name(book, SAY(edition->words, "workbook.method"), "");
     PUSH(job, names, spreadsheet_name(book, edition->book->parts.at[0].id, ""));
-    spreadsheet_sheet(book, names.at[0], 1, 0);
+    double width = 0;
+    spreadsheet_sheet(book, names.at[0], 1, 1);
     for (int i = 0; i < log_width(log); i++)
-        write_header(book, input_table_title(&log->input, i), i ? 13 : 20);
+        width += write_header(book, input_table_title(&log->input, i), i ? COLUMN_WIDTH : 20);
     for (int i = 0; i < log->added.columns.count; i++)
-        write_header(book, column_header(job, &log->added.columns.at[i]), 13);
-    write_header(book, "note", 40);
+        width += write_header(book, column_header(job, &log->added.columns.at[i]), COLUMN_WIDTH);
+    width += write_header(book, "note", 40);
+    spreadsheet_print(book, edition->book->paper, 1, width);
     bool sound = spreadsheet_end_row(book);
     for (const LogRow *row; sound && (row = log_next(log));) {
         if (log->rows >= MOST_SHEET_ROWS)
@@ -189,7 +219,7 @@ static bool emit_log(const Edition *edition, Log *log, Sink *sink)
                         "write CSV");
         sound = write_log_row(book, log, row, &note);
     }
-    write_method(book, method_lines(edition->words, edition->book, names), method);
+    write_method(edition, book, names, method);
     return job->status == STEAMTAB_OK && spreadsheet_close(book, sink);
 }
 

@@ -120,6 +120,7 @@ typedef struct Formulation {
      * has no such state. It is NULL if the datum is fixed. */
     bool (*take_datum)(Job *job, Model *model, const char *datum);
     const struct Surfaces *surfaces; /* for the quick solver; see shared/potential.h */
+    const struct Formulas *formulas; /* for a spreadsheet; see working.h */
 } Formulation;
 
 struct Model {

@@ -128,12 +128,12 @@ def test_latex_compiles_with_the_same_table_pages(library, book, tmp_path):
 @every_book
 def test_the_workbook_shows_the_cells_of_the_csv(library, book):
     workbook = openpyxl.load_workbook(library / book / f"{book}.xlsx")
-    assert workbook.sheetnames[-1] == "Method"
+    assert workbook.sheetnames[-2:] == ["Method", "Look-up"]
     assert {"R", "J", "sub2_I1"} & {row[0] for row in workbook["Method"].values}
-    for sheet in workbook.worksheets[:-1]:
+    for sheet in workbook.worksheets[:-2]:
         header, *lines = (library / book / f"{book}-{sheet.title}.csv").read_text().splitlines()
         cells = list(sheet.rows)
-        assert sheet.freeze_panes == "A2" and [cell.value for cell in cells[0] if cell.value != "basis"] == header.split(",")
+        assert sheet.freeze_panes in ("B2", "C2") and [cell.value for cell in cells[0] if cell.value != "basis"] == header.split(",")
         for line, row in zip(lines, cells[1:], strict=True):
             for figure, cell in zip(line.split(","), row):
                 decimals = len(figure.partition(".")[2])

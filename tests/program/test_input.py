@@ -41,7 +41,7 @@ def test_long_lines_and_names_are_whole():
     run("book", write("b.ini", "".join(f'[table {id}]\nkind = saturated\ntitle = "a ; b"\nt = {", ".join(points)}\n' for id in ids)), "-f", "csv,xlsx")
     assert all([row["t"] for row in rows_of(Path(f"output/b-{id}.csv").read_text())] == points for id in ids)
     workbook = openpyxl.load_workbook("output/b.xlsx")
-    assert len(workbook.sheetnames) == 3 and any("a ; b" in row for row in workbook["Method"].values)
+    assert len(workbook.sheetnames) == 4 and any("a ; b" in row for row in workbook["Method"].values)
 
 
 @pytest.mark.parametrize("text, line, words", [

@@ -105,7 +105,7 @@ def test_the_other_pages_follow(language):
         text += re.sub(r"\b(peabody|goodenough|regnault|iapws95)\b", "", text_of("r.pdf"))
     assert english_left(text, language) - {"degc"} == set()
     assert (
-        openpyxl.load_workbook("output/b.xlsx").sheetnames[-1]
+        openpyxl.load_workbook("output/b.xlsx").sheetnames[-2]
         == catalogue(language)["workbook", "method"]
     )
 

@@ -19,7 +19,7 @@ CONTROLS = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202e]")
 def test_a_sheets_name_is_cut_between_characters(name, cut):
     write("words.ini", f"[language]\nname = own\n[workbook]\nmethod = {name}\n")
     run("table", "saturated", "--t", "100", "--language", "words.ini", "-o", "t.xlsx")
-    assert openpyxl.load_workbook("t.xlsx").sheetnames[-1] == cut
+    assert openpyxl.load_workbook("t.xlsx").sheetnames[1] == cut
 
 
 def test_a_cell_reads_back_as_it_was_written():

@@ -144,4 +144,5 @@ const Formulation IF97_FORMULATION = {.name = "if97",
                                       .states = states,
                                       .temperatures = temperatures,
                                       .isobar_seams = isobar_seams,
-                                      .surfaces = &SURFACES};
+                                      .surfaces = &SURFACES,
+                                      .formulas = &IF97_FORMULAS};

@@ -75,6 +75,8 @@ bool if97_region3(const If97 *if97, Phase branch, State *state);
  * bit for each place where it fails. */
 uint32_t if97_region3_many(const If97 *if97, State *states, const int *places, int count);
 
+extern const struct Formulas IF97_FORMULAS;
+
 /* Region 4: the pressure (MPa), the temperature (K) and dp/dT (MPa/K). */
 double if97_saturation_pressure(const Model *model, double t);
 double if97_saturation_temperature(const Model *model, double p);
