@@ -15,7 +15,8 @@ def main(picture, folder):
                          features=[{"name": "prefers-color-scheme", "value": theme}])
             browser.open().until(lambda: browser.all("#more svg"))
             browser.driver.save_screenshot(picture)
-            for view in ["State", "Table", "Book", "Cycle", "Log", "Proof", "Errata", "Command"]:
+            for view in ["State", "Table", "Book", "Cycle", "Log", "Proof", "Errata", "Calculator",
+                         "Command"]:
                 browser.go(view).driver.save_screenshot(
                     f"{folder}/{name}-{theme}-{view.lower()}.png")
     browser.driver.quit()

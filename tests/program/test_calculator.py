@@ -61,6 +61,12 @@ def assert_agrees(row, expected, ids=FIGURES):
                 id, row["p"], row["t"], expected)
 
 
+def promised(row, own):
+    """The figures that a row must have: cp may be left out where it is huge."""
+    huge = own["cp"] != "" and float(own["cp"]) > 3000
+    return [id for id in FIGURES if id != "cp" or row["cp"] or not huge]
+
+
 def assert_has_only_a_note(row, name, words):
     assert words in row["note"]
     assert [row[id] for id in [*FIGURES, "phase"] if id not in name.split(",")] == [None] * 9
@@ -173,12 +179,12 @@ def test_random_states_against_iapws_and_the_program():
         for index, (row, own) in enumerate(zip(rows(values[name]), programs(name, typed[name]),
                                                strict=True)):
             assert row["note"] is None and row["phase"] == own["phase"], (name, typed[name][index])
-            assert_agrees(row, own)
-            # Within a seam's step, two regions have the h or s, and either is right.
-            if name[2] != "x" and index < len(states) and "seam" not in own["note"]:
-                state = states[index]
-                assert_agrees(row, {**state, "t": state["T"] - 273.15},
-                              ["t", "v", "h", "s", "cp", "w"])
+            assert_agrees(row, own, promised(row, own))
+            # Beside a seam, two regions may have the same h or s, and either is right. So the
+            # outside state is taken at the temperature that the row found.
+            if name[2] != "x" and index < len(states):
+                assert_agrees(row, outside_state(row["p"], row["t"] + 273.15),
+                              ["v", "h", "s", "cp", "w"])
     for row, kelvin, x in zip(rows(values["t,x"]), boiling, qualities):
         p = iapws97._PSat_T(kelvin)
         assert row["p"] == pytest.approx(p, rel=1e-9)
@@ -219,8 +225,9 @@ def test_at_the_edges_a_row_is_right_or_has_a_note():
                 continue
             answered += 1
             assert row["note"] is None, (name, pair)
-            huge = own["cp"] != "" and float(own["cp"]) > 3000
-            assert_agrees(row, own, [id for id in FIGURES if id != "cp" or row["cp"] or not huge])
+            has_no_quality = at_critical and row["p"] == PC
+            assert_agrees(row, own, [id for id in promised(row, own)
+                                     if id != "x" or not has_no_quality])
         assert answered > 30
 
 

@@ -103,8 +103,10 @@ def test_it_interpolates():
     assert [row["t"] for row in line[0]] == [40, 50] and not line[2]
     assert line[1]["h_g"] == pytest.approx(0.75 * low + 0.25 * high, rel=1e-12)
 
-    assert [(row["p"], row["t"]) for row in isobars[0]] == [(2, 200), (2, 250), (10, 200), (10, 250)]
-    at = {(id, p): 0.8 * vapor(id, p, 200) + 0.2 * vapor(id, p, 250) for id in "vh" for p in (2, 10)}
+    neighbors = [(row["p"], row["t"]) for row in isobars[0]]
+    assert neighbors == [(2, 200), (2, 250), (10, 200), (10, 250)]
+    at = {(id, p): 0.8 * vapor(id, p, 200) + 0.2 * vapor(id, p, 250)
+          for id in "vh" for p in (2, 10)}
     assert isobars[1]["h"] == pytest.approx(0.75 * at["h", 2] + 0.25 * at["h", 10], rel=1e-12)
     assert isobars[1]["v"] == pytest.approx((0.75 * 2 * at["v", 2] + 0.25 * 10 * at["v", 10]) / 4)
 

@@ -19,7 +19,7 @@ def parts_of(workbook):
     """The text of each part, and its numbers, whose last bits are the C library's."""
     with zipfile.ZipFile(io.BytesIO(workbook)) as opened:
         whole = b"".join(name.encode() + opened.read(name) for name in opened.namelist())
-    pieces = re.split(rb"<v>(.*?)</v>", whole)
+    pieces = re.split(rb"<v>(-?\d[\d.E+-]*)</v>", whole)
     return pieces[::2], [float(number) for number in pieces[1::2]]
 
 
@@ -46,6 +46,14 @@ def test_a_workbook_is_the_programs_own(page, command, name):
     assert page.all("#result svg")
     run(*shlex.split(command), *(["-o", "."] if "book" in command else []))
     assert_same_workbook(saved, name)
+
+
+def test_the_calculator_is_the_programs_own(page):
+    page.open().go("Calculator").choose("Pressure", "p[psig]").choose("Units", "us")
+    saved = page.saved("Save as XLSX", "steam.xlsx")
+    run("calculator", "--units", "us", "--columns", "p[psig]", "-o", "steam.xlsx")
+    assert_same_workbook(saved, "steam.xlsx")
+    assert "cannot be written as" in page.open("calculator --model r134a").text()
 
 
 def test_a_log_is_opened_from_a_workbook_and_saved_as_one(page):

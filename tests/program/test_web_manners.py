@@ -11,7 +11,7 @@ from support import ROOT, refused
 
 pytestmark = pytest.mark.unsanitized
 MARKUP = '</text></svg></pre><img src="x" onerror="window.ran=1"><script>window.ran=1</script>&amp;'
-VIEWS = ["State", "Table", "Book", "Cycle", "Log", "Proof", "Errata", "Command"]
+VIEWS = ["State", "Table", "Book", "Cycle", "Log", "Proof", "Errata", "Calculator", "Command"]
 ENDLESS = "table superheated --model iapws95 --p 1:10:0.001 --t 400:900:0.1 --columns h"
 
 

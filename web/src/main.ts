@@ -9,6 +9,7 @@ import type { Files } from "./protocol";
 import { Registry } from "./registry";
 import { Session } from "./session";
 import { BookView } from "./views/book";
+import { CalculatorView } from "./views/calculator";
 import { CycleView } from "./views/cycle";
 import { ErrataView } from "./views/errata";
 import { LogView } from "./views/log";
@@ -79,6 +80,7 @@ const firstBook = usual("book exam -f svg", ...PAGED);
 const firstCycle = usual("book rankine -f svg", ...PAGED);
 const firstLog = usual("states rows.csv -f text", "--units");
 const firstChange = usual("diff goodenough --set J=778.17");
+const firstWorkbook = usual("calculator -o steam.xlsx", ...PAGED);
 const tabs = [
   tab("State", "A state", "state", new StateView(services), firstState),
   tab("Table", "A table or a chart", "table chart", new TableView(services), firstTable),
@@ -87,6 +89,7 @@ const tabs = [
   tab("Log", "A plant’s log", "states", new LogView(services), firstLog),
   tab("Proof", "Proof a printed table", "proof", new ProofView(services), usual("proof rows.csv")),
   tab("Errata", "Errata for a changed constant", "diff", new ErrataView(services), firstChange),
+  tab("Calculator", "A spreadsheet", "calculator", new CalculatorView(services), firstWorkbook),
 ];
 const other = tab("Command", "Any command", "", new OtherView(services), usual("--help"));
 

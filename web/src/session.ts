@@ -58,7 +58,8 @@ export class Session {
         this.refuse(view, "", awaited);
         return;
       }
-      const runnable = this.runnable(view.forScreen?.(command) ?? command);
+      const asked = view.forScreen?.(command) ?? command;
+      const runnable = view.showsDocumentsAsPages ? this.runnable(asked) : asked;
       const outcome = await this.watched(runnable.args, view.files());
       const own = outcome.status < 2 ? await view.present?.(runnable, outcome) : undefined;
       if (!current()) return;

@@ -120,7 +120,6 @@ static void add_line(Working *working, const char *condition)
 /* The potential at {region}, {t}, and {p} or {delta}; and v, h and s from it, or from the line. */
 static void add_state(Working *working, bool may_be_wet)
 {
-
     static const char *const PROPERTIES[][2] = {
         {"v", "IF({region}=3,1/(" RHOC "*{delta}),gas_R*{t}*{phi_x}/(1000*{p}))"},
         {"h", "gas_R*{t}*({phi_t}+IF({region}=3,{phi_x},0))"},
@@ -352,7 +351,8 @@ static void from_p_and_y(Working *working, const Model *model, char id)
     add_ending(
         working,
         TEXT("AND(ABS({%c}-{y})<10*{slack},IF({region}=4,{line_found}=1,IF({region}<>3,TRUE(),"
-             "AND(ABS({delta}*{phi_x}-%s)<1E-11,OR({side}=0,{line_found}=1,ABS({delta}-1)>0.1)))))",
+             "AND(ABS({delta}*{phi_x}-%s)<1E-11,OR({side}=0,{line_found}=1,{t}>" TC
+             ",ABS({delta}-1)>0.1)))))",
              id, if97_reduced_pressure(working->job, "{p}", "{t}")),
         "FALSE()", "IF(ISNUMBER({quality}),{quality}<=0,{t}<{divide})");
 }

@@ -22,6 +22,7 @@ export abstract class View {
   /** How long to wait for more typing, in milliseconds. */
   readonly patience: number = 150;
   readonly showsEveryPage: boolean = false;
+  readonly showsDocumentsAsPages: boolean = true;
   protected fields: Field[] = [];
   protected readonly flags = new Map<string, Field>();
   private readonly others = textField("Other flags", "Any that the command takes, as --digits 4");
@@ -171,14 +172,19 @@ export abstract class View {
     return this.chooser("--units", "Units", usual, choices);
   }
 
+  protected async languageChooser(): Promise<HTMLElement> {
+    const languages = await this.services.registry.list("languages");
+    const choices = languages.map((language): Choice => [language.name, language.about]);
+    return this.chooser("--language", "Language", "The usual", choices);
+  }
+
   protected async pageChoosers(): Promise<HTMLElement[]> {
     const { registry } = this.services;
     const names = async (what: "styles" | "papers") =>
       (await registry.list(what)).map(({ name }): Choice => [name, name]);
-    const languages = (await registry.list("languages")).map((at): Choice => [at.name, at.about]);
     return [
       this.chooser("--style", "Style", "The usual", await names("styles")),
-      this.chooser("--language", "Language", "The usual", languages),
+      await this.languageChooser(),
       this.chooser("--paper", "Paper", "The usual", await names("papers")),
     ];
   }
