@@ -7,7 +7,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { TYPED_COLUMNS = 2, COLUMN_WIDTH = 14, NOTE_WIDTH = 70 };
+enum { TYPED_COLUMNS = 2, COLUMN_WIDTH = 14, NOTE_WIDTH = 70, PROSE_WIDTH = 90 };
 
 /* Stands for the row's number, in a formula that serves every row. */
 #define ANY_ROW "\1"
@@ -130,9 +130,10 @@ static void write_instructions(const Writer *writer, const char *name)
     spreadsheet_print(book, writer->paper, 0, 0);
     spreadsheet_width(book, 18);
     spreadsheet_text(book, writer->words.title, STRONG_TEXT);
-    spreadsheet_width(book, 90);
+    spreadsheet_width(book, PROSE_WIDTH);
     (void)spreadsheet_end_row(book);
     for (int i = 0; i < writer->words.lines.count; i++) {
+        spreadsheet_height(book, 1 + (int)strlen(writer->words.lines.at[i].text) / PROSE_WIDTH);
         spreadsheet_text(book, writer->words.lines.at[i].label, WRAPPED_TEXT);
         spreadsheet_text(book, writer->words.lines.at[i].text, WRAPPED_TEXT);
         (void)spreadsheet_end_row(book);

@@ -261,6 +261,13 @@ void spreadsheet_width(Spreadsheet *book, double characters)
                   worksheet_set_column(book->sheet, book->column, book->column, characters, NULL));
 }
 
+void spreadsheet_height(Spreadsheet *book, int lines)
+{
+    const double highest = 409; /* in points; Excel's limit */
+    double height = fmin(LXW_DEF_ROW_HEIGHT * lines + 4, highest);
+    (void)CHECKED(book, worksheet_set_row(book->sheet, book->row, height, NULL));
+}
+
 void spreadsheet_text(Spreadsheet *book, const char *text, TextForm form)
 {
     if (*text)

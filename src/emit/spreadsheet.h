@@ -43,6 +43,10 @@ void spreadsheet_sheet(Spreadsheet *book, const char *name, int frozen_rows, int
 void spreadsheet_width(Spreadsheet *book, double characters); /* of the next cell's column */
 void spreadsheet_text(Spreadsheet *book, const char *text, TextForm form); /* never a formula */
 
+/* Makes the row that is about to begin high enough for so many lines of wrapped text. Not every
+ * viewer does so by itself. */
+void spreadsheet_height(Spreadsheet *book, int lines);
+
 /* Shown to as many decimals as `figure` has, or as the spreadsheet chooses if that is NULL. */
 void spreadsheet_number(Spreadsheet *book, double value, const char *figure);
 

@@ -125,12 +125,14 @@ static bool write_sheets(Writer *writer, bool lone)
 static void write_method(const Edition *edition, Spreadsheet *book, Names sheets, const char *name)
 {
     MethodLines lines = method_lines(edition->words, edition->book, sheets);
+    const double width = 200; /* about that of its longest sentences */
     spreadsheet_sheet(book, name, 0, 0);
+    spreadsheet_print(book, edition->book->paper, 0, width);
     for (int row = 0; row < lines.count; row++) {
         const MethodLine *line = &lines.at[row];
         for (int i = 0; i < line->cells.count; i++) {
             if (line->strong)
-                spreadsheet_width(book, 26);
+                spreadsheet_width(book, i == 1 ? 48 : 26); /* titles stand in the second column */
             if (i == 1 && line->number)
                 spreadsheet_number(book, *line->number, NULL);
             else
@@ -157,7 +159,8 @@ static bool emit_xlsx(const Edition *edition, Sink *sink)
     Names names = {0};
     WrittenTables written = {0};
     for (const Part *part = parts; part < end; part++) {
-        Writer writer = {job, book, edition->book->paper, part->table};
+        Writer writer = {
+            .job = job, .book = book, .paper = edition->book->paper, .table = part->table};
         if (!part->table)
             continue;
         if (!write_sheets(&writer, edition->book->lone))

@@ -9,10 +9,11 @@ static int column_index(const Table *table, const char *id)
 
 Stretches stretches_of(const Table *table)
 {
-    Stretches none = {table, -1, -1};
+    Stretches none = {.table = table, .p = -1, .argument = -1};
     if (!table_is_swept(table) || table->cycle || (table_is_two_way(table) && !table->kind->sides))
         return none;
-    Stretches found = {table, column_index(table, "p"), column_index(table, "t")};
+    Stretches found = {
+        .table = table, .p = column_index(table, "p"), .argument = column_index(table, "t")};
     return table_is_two_way(table) && (found.p < 0 || found.argument < 0) ? none : found;
 }
 
