@@ -1,5 +1,6 @@
 #include "emit/log_text.h"
 
+#include "base/rich.h"
 #include "content/notes.h"
 
 #include <string.h>
@@ -117,7 +118,8 @@ bool log_as_text(const Edition *edition, Log *log, Sink *sink)
     for (write_kept(&writer); row && !sink->error && (row = log_next(log)); write_kept(&writer))
         keep_row(&writer, row);
     Names notes = table_notes(edition->words, part->table);
-    if (notes.count)
-        sink_put(sink, text_defused(job, text_format(job, "\n%s\n", text_join(job, notes, "\n"))));
+    const char *foot = rich_plain(job, text_join(job, notes, "\n"));
+    if (*foot)
+        sink_put(sink, text_defused(job, text_format(job, "\n%s\n", foot)));
     return job->status == STEAMTAB_OK;
 }

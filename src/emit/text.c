@@ -1,5 +1,6 @@
 /* Aligned text for a terminal. The table is swept twice, to measure and to write, so that a long
  * one needs no more memory than a short one. */
+#include "base/rich.h"
 #include "content/heads.h"
 #include "content/notes.h"
 #include "emit/format.h"
@@ -103,8 +104,9 @@ static bool emit_text(const Edition *edition, const Table *table, Sink *sink)
     const char *conjecture = conjecture_note(edition->words, table);
     if (conjecture)
         PUSH(job, notes, text_format(job, "* %s", conjecture));
-    if (notes.count)
-        sink_put(sink, text_defused(job, text_format(job, "\n%s\n", text_join(job, notes, "\n"))));
+    const char *foot = rich_plain(job, text_join(job, notes, "\n"));
+    if (*foot)
+        sink_put(sink, text_defused(job, text_format(job, "\n%s\n", foot)));
     return true;
 }
 

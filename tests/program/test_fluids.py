@@ -26,6 +26,13 @@ def test_each_datum_is_where_it_says(datum, where, zeros):
     assert found["datum"] == datum
 
 
+@pytest.mark.parametrize("command", ["table saturated --t 0", "states log.csv -f text"])
+def test_the_datum_is_plain_text_on_a_terminal(command):
+    write("log.csv", "p [bar],t [C]\n2,10\n")
+    text = run(*command.split(), "--model", "r134a").stdout
+    assert "has h = 200 kJ/kg and s = 1" in " ".join(text.split())
+
+
 def test_the_datum_is_on_every_table_and_chart():
     flags = ("--model", "r134a", "--datum", "ashrae")
     assert table("saturated", "--t", "0", *flags)[0]["h_f"] == "51.86"
