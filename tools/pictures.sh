@@ -20,7 +20,4 @@ picture goodenough goodenough 'Table 3\\..*= 100 psia'
 picture modern-si modern 'Table 1 .*\n *100 '
 picture modern-si mollier 'Chart 1 +Mollier'
 
-# The cycle is the manual's own example.
-sed -n '/^```ini file=reheat.ini/,/^```$/{/^```/!p}' "$(dirname "$0")/../docs/books.md" >"$scratch/reheat.ini"
-"$steamtab" book "$scratch/reheat.ini" --matter none -f pdf -o "$scratch"
-pdftoppm -png -scale-to 840 -f 2 -l 2 -singlefile "$scratch/reheat.pdf" "$folder/cycle"
+picture reheat cycle 'Chart 1'

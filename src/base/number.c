@@ -98,9 +98,10 @@ static inline char *put_digits(char *end, uint64_t *number, int count)
 /* Most of the time of a long CSV is spent here, so the digits are written straight into place. */
 static int write_scaled(char *figure, bool negative, uint64_t scaled, int decimals)
 {
-    int count = decimals > 0 ? decimals + 1 : 1;
-    while (count <= EXACT_POWERS && (double)(int64_t)scaled >= TENS[count])
-        count++;
+    int highest = decimals > 0 ? decimals : 0; /* the power of ten of the first digit */
+    while (highest < EXACT_POWERS && (double)(int64_t)scaled >= TENS[highest + 1])
+        highest++;
+    int count = highest + 1;
     int length = (negative && scaled) + count + (decimals > 0 ? 1 : -decimals);
     char *at = figure + length;
     *figure = '-';

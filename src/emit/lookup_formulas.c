@@ -170,9 +170,10 @@ static const char *across_isobars(Job *job, const WrittenTable *written, int col
 const char *lookup_interpolated(Job *job, const WrittenTable *written, int column, Names neighbors)
 {
     const char *ends[2] = {0};
-    for (int i = 0; i < neighbors.count; i += 2)
-        ends[i / 2] =
-            blend(job, neighbors.at[i], neighbors.at[i + 1], TEXT("{%s_share}", ISOBARS[i / 2]));
+    for (int isobar = 0; isobar < COUNT(ISOBARS) && 2 * isobar < neighbors.count; isobar++) {
+        const char *const *rows = neighbors.at + 2 * (size_t)isobar;
+        ends[isobar] = blend(job, rows[0], rows[1], TEXT("{%s_share}", ISOBARS[isobar]));
+    }
     return TEXT("IF(COUNT(%s)=%d,%s,\"\")", text_join(job, neighbors, ","), neighbors.count,
                 ends[1] ? across_isobars(job, written, column, ends) : ends[0]);
 }
