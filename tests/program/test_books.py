@@ -133,7 +133,7 @@ def test_the_workbook_shows_the_cells_of_the_csv(library, book):
     for sheet in workbook.worksheets[:-2]:
         header, *lines = (library / book / f"{book}-{sheet.title}.csv").read_text().splitlines()
         cells = list(sheet.rows)
-        assert sheet.freeze_panes in ("B2", "C2") and [cell.value for cell in cells[0] if cell.value != "basis"] == header.split(",")
+        assert sheet.freeze_panes in ("B2", "C2", "D2") and [cell.value for cell in cells[0] if cell.value != "basis"] == header.split(",")
         for line, row in zip(lines, cells[1:], strict=True):
             for figure, cell in zip(line.split(","), row):
                 decimals = len(figure.partition(".")[2])
