@@ -31,6 +31,7 @@ static bool open_solver(Job *job, void *context)
     const Opening *opening = context;
     const Conditions *conditions = &opening->model->conditions;
     steamtab_solver *solver = opening->solver;
+    job->reminders = opening->model->job.reminders;
     Known known[2];
     for (int i = 0; i < 2; i++) {
         const char *id = opening->ids[i];

@@ -159,6 +159,7 @@ void steamtab_model_close(steamtab_model *model)
 static bool find_state(Job *job, const Call *call, const Given given[2])
 {
     Lookup lookup;
+    job->reminders = call->model->job.reminders;
     if (!lookup_state(job, &call->model->conditions, given[0], given[1], &lookup))
         return false;
     for (int i = 0; i < call->model->notes.count; i++)

@@ -159,6 +159,17 @@ void job_progress(const Job *job, const char *stage, double fraction)
         job->progress(stage, fraction);
 }
 
+static void add_reminder(const Job *job, char *message, size_t size)
+{
+    size_t used = strlen(message);
+    for (int i = 0; i < job->reminders.count; i++) {
+        if (strstr(message, job->reminders.at[i].subject)) {
+            (void)snprintf(message + used, size - used, " (%s)", job->reminders.at[i].text);
+            return;
+        }
+    }
+}
+
 void job_record(Job *job, steamtab_status status, Place place, const char *format, ...)
 {
     if (job->status != STEAMTAB_OK)
@@ -176,6 +187,8 @@ void job_record(Job *job, steamtab_status status, Place place, const char *forma
     va_start(arguments, format);
     (void)vsnprintf(message + used, size - used, format, arguments);
     va_end(arguments);
+    if (status == STEAMTAB_BAD_INPUT)
+        add_reminder(job, message, size);
     /* A message that was too long for the first buffer is too long for the second as well. */
     char *shown = job->error.message;
     if (!message_defuse(message, shown, size - sizeof "\uFFFD..."))

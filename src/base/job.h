@@ -48,6 +48,12 @@ typedef struct {
 
 typedef LIST(const char *) Names;
 
+/* Notes are not shown after a failure. A reminder is: it ends a message that names its subject. */
+typedef struct {
+    const char *subject, *text;
+} Reminder;
+typedef LIST(Reminder) Reminders;
+
 typedef struct Job {
     struct Chunk *chunks;
     struct Cleanup *cleanups;
@@ -56,6 +62,7 @@ typedef struct Job {
     steamtab_error error;
     Names inputs; /* the files read so far, which no output may replace */
     Names notes;  /* cautions for the user that are not errors */
+    Reminders reminders;
     void (*progress)(const char *stage, double fraction);
     /* Zeroed memory that the job uses before it asks for more, and does not free; or none. */
     char *lent;

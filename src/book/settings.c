@@ -104,10 +104,13 @@ static const Entry *datum_of(const Settings *settings, const Section *own, const
 
 static void tell_of_successor(Job *job, Place place, const Model *model)
 {
-    if (model->successor && !place_is_built_in(place))
-        job_note(job, NOWHERE,
-                 text_format(job, "the model %s is Regnault's, of the 1860s; today's %s is %s",
-                             model->name, model->substance, model->successor));
+    if (!model->successor || place_is_built_in(place))
+        return;
+    const char *told =
+        text_format(job, "the model %s is Regnault's, of the 1860s; today's %s is %s", model->name,
+                    model->substance, model->successor);
+    job_note(job, NOWHERE, told);
+    PUSH(job, job->reminders, ((Reminder){model->name, told}));
 }
 
 bool settings_model(Settings *settings, const Section *own, Place place, const char *name,

@@ -65,11 +65,13 @@ class Usage(unittest.TestCase):
         self.assertEqual(Path(caught.filename).name, "usage.py")
 
     def test_a_doubtful_spelling_is_told(self):
-        for call in [steamtab.state, lambda **given: steamtab.properties("h", **given)]:
+        for call in [steamtab.state, lambda **given: steamtab.properties("p", **given)]:
             with self.assertWarnsRegex(steamtab.Note, "makers of gauges differ"):
                 call(p="400 inH2O", t=200)
             with self.assertWarnsRegex(steamtab.Note, "r717"):
                 call(model="ammonia", t=0, x=1)
+            with self.assertRaisesRegex(steamtab.InputError, "r717"):
+                call(model="ammonia", p=0.2, h=1500)
 
     def test_arrays(self):
         found = steamtab.properties("h, s", p=P * 10, t=(KELVIN, "K"), units="si-bar")

@@ -33,6 +33,14 @@ def test_the_datum_is_plain_text_on_a_terminal(command):
     assert "has h = 200 kJ/kg and s = 1" in " ".join(text.split())
 
 
+@pytest.mark.parametrize("command", [
+    "state p=2bar t=20C", "table saturated --t 0 --columns h_g", "chart ph -o c.pdf",
+    "table superheated --p 2bar --t 20C", "table saturated --t 300C"])
+@pytest.mark.parametrize("model, today", [("ammonia", "r717"), ("so2", "r764")])
+def test_a_refusal_by_an_old_vapor_names_todays(command, model, today):
+    assert f"is {today})" in refused(*command.split(), "--model", model)
+
+
 def test_the_datum_is_on_every_table_and_chart():
     flags = ("--model", "r134a", "--datum", "ashrae")
     assert table("saturated", "--t", "0", *flags)[0]["h_f"] == "51.86"
