@@ -1,5 +1,6 @@
 #include "cycles/devices.h"
 
+#include "base/names.h"
 #include "base/text.h"
 #include "solve/solve.h"
 
@@ -155,6 +156,21 @@ const Device DEVICES[] = {
     {0},
 };
 // clang-format on
+
+const char *device_for_equipment(const char *equipment)
+{
+    static const struct {
+        const char *device, *equipment;
+    } USUAL[] = {{"heater", "boiler|superheater|reheater|economizer|economiser|evaporator"},
+                 {"cooler", "condenser|intercooler"},
+                 {"valve", "throttle|trap"},
+                 {"mixer", "deaerator|desuperheater"},
+                 {"turbine", "expander"}};
+    for (int i = 0; i < COUNT(USUAL); i++)
+        if (name_is_among(equipment, USUAL[i].equipment))
+            return USUAL[i].device;
+    return NULL;
+}
 
 static const char *wrong_way(Job *job, const Cycle *cycle, const Step *step, const Stream *stream)
 {

@@ -43,6 +43,9 @@ static inline const Device *device_of(const Cycle *cycle, const Stream *stream)
     return cycle->steps.at[stream->step].device;
 }
 
+/* The name of the device that does the work of a boiler, a condenser or the like; or NULL. */
+const char *device_for_equipment(const char *equipment);
+
 /* Fails if the step's states break its device's rule by more than their rounding. */
 bool step_check_rule(Job *job, const Cycle *cycle, const Step *step);
 

@@ -26,6 +26,11 @@ static bool read_device(Job *job, const char **text, Step *step)
             "'%.40s' is neither a key of [steps] nor a step; write a device and its states, as "
             "in boiler = heater 2 -> 3",
             step->name);
+    const char *serving = device_for_equipment(word);
+    if (serving)
+        return FAIL(job, step->place,
+                    "unknown device '%s'; the one that does its work is '%s', so write that", word,
+                    serving);
     if (index < 0)
         return FAIL_UNKNOWN(job, step->place, "device", word, names);
     step->device = &DEVICES[index];

@@ -313,6 +313,7 @@ def test_every_solved_plant_conserves_mass_and_energy(seed):
     (SIMPLE, LOOP.replace("turbine 3", "valve 3"), ["the valve 'turbine' must keep h"]),
     (SIMPLE, LOOP.replace("turbine 3", "pump 3"), ["the pump 'turbine' must raise the pressure"]),
     (SIMPLE, LOOP.replace("heater 2", "cooler 2"), ["the cooler 'boiler' must lower the enthalpy"]),
+    (SIMPLE, LOOP.replace("heater 2", "Boiler 2"), ["does its work is 'heater'"]),
     (SIMPLE, LOOP.replace("3 -> 4", "3 -> 4, loss=900"), ["loses more heat"]),
     (SIMPLE, LOOP.replace("2 -> 3", "2 -> 3, loss=9"), ["remove it from the heater"]),
     (SIMPLE, LOOP.replace("heater 2", "piston 2"), ["closed mass"]),
