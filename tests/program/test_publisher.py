@@ -282,11 +282,13 @@ def test_a_comparison_gives_the_advice_on_volumes_without_a_models_name(library)
     assert re.search(r"p ?· ?v or 1/v: a straight", text_of(library / "century/century.pdf"))
 
 
-def test_no_page_has_a_lone_row():
-    """Tables of every length round the point where a second or a third page is needed."""
-    for count in range(30, 140):
+@pytest.mark.parametrize("paper, counts", [("a5", range(30, 140)), ("6 x 4 in", range(10, 60))])
+def test_no_page_has_a_lone_row(paper, counts):
+    """Tables of every length round the points where another page is needed. On the small paper,
+    no change of the line spacing can hide the want of a rule."""
+    for count in counts:
         run("table", "saturated", "--t", f"101:{100 + count}:1", "--columns", "t,h_g", "--paper",
-            "a5", "-o", "t.pdf")
+            paper, "-o", "t.pdf")
         rows = [sum(bool(re.fullmatch(r"2\d{3}\.\d\d", word.text)) for word in words)
                 for _, _, words in pages_of("t.pdf")]
         assert sum(rows) == count and min(rows) >= 3, (count, rows)
