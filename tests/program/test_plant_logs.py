@@ -167,3 +167,28 @@ def test_fit_shares_the_reader():
     fitted = [[line for line in run("fit", file).stdout.splitlines()
                if Path(file).stem not in line] for file in (clean, kept)]
     assert fitted[0] == fitted[1] and any("=" in line for line in fitted[0])
+
+
+def test_a_file_with_no_header_keeps_its_first_row():
+    rows, told = states("10,250\n12,260\n", "--given", "p=#1 [bar], t=#2 [C]", "--columns", "h")
+    assert [h_of(row) for row in rows] == pytest.approx([water(1, 250).h, water(1.2, 260).h],
+                                                        abs=0.005)
+    assert "no header" in told
+
+
+def test_a_column_may_be_asked_of_one_point():
+    (row,), _ = states("p1 [MPa],t1 [C],p2 [MPa],t2 [C]\n8,480,0.5,180\n", "--columns",
+                       "in.h, out.s", "--given", "in: p=p1, t=t1", "--given", "out: p=p2, t=t2")
+    assert list(row.items())[4:-1] == [("in.h [kJ/kg]", f"{water(8, 480).h:.2f}"),
+                                       ("out.s [kJ/(kg K)]", f"{water(0.5, 180).s:.4f}")]
+
+
+def test_a_gap_in_aligned_text_moves_no_cell_to_another_column():
+    text = ("Time    p [bar]    t [C]    Remark\n"
+            "06:00   10         250      all well\n"
+            "07:00              250\n"
+            "08:00   11         260\n")
+    done = run("states", "-", "--columns", "h", "-f", "csv", input=text, status=1)
+    assert [line.split("\t")[1:5] for line in done.stdout.splitlines()[1:]] == [
+        ["10", "250", "all well", f"{water(1, 250).h:.2f}"], ["", "250", "", ""],
+        ["11", "260", "", f"{water(1.1, 260).h:.2f}"]]

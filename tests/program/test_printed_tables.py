@@ -157,3 +157,22 @@ def test_p_and_t_may_stand_last_and_one_isobar_needs_no_column():
 def test_the_pages_tell_of_a_columns_fault(language):
     run("proof", PRINTED / "column-times-1000.csv", "--language", language, "-o", "t.pdf", status=1)
     assert "v_f" in text_of("t.pdf") and "1000" in text_of("t.pdf")
+
+
+def test_a_phase_that_no_heading_names_is_told_by_the_figures():
+    text = report(saturated({"h_f [kJ/kg]": h_f, "h [kJ/kg]": h_g}))
+    assert "h [kJ/kg] h_g kJ/kg as its figures show" in text and "No cell is suspect" in text
+
+
+def test_a_heading_that_names_only_a_phase_follows_its_neighbor():
+    in_calories = {"Enthalpy liquid [kcal/kg]": lambda water, _: f"{water.h / 4.1868:.2f}",
+                   "vapor": lambda _, steam: f"{steam.h / 4.1868:.2f}"}
+    text = report(saturated(in_calories))
+    assert "vapor h_g kcal/kg" in text and "No cell is suspect" in text
+
+
+def test_an_argument_in_another_unit_is_one_fault():
+    file = saturated(SOUND)
+    write(file, Path(file).read_text().replace("t [C]", "t [F]"))
+    ((_, column, _, _, remark),) = findings(file)
+    assert column == "t [F]" and "degC" in remark

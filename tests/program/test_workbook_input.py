@@ -4,12 +4,13 @@ import datetime
 import io
 import subprocess
 import zipfile
+from pathlib import Path
 
 import iapws
 import openpyxl
 import pytest
 
-from support import refused, run
+from support import PROGRAM, refused, run
 
 H = f"{iapws.IAPWS97(P=1, T=523.15).h:.2f}"
 
@@ -127,3 +128,58 @@ def test_proof_and_fit_read_workbooks():
     found = run("proof", "table.xlsx", "-f", "csv", status=1).stdout.splitlines()[1:]
     assert found == ["10,h_g [kJ/kg],2765.6,2675.6,figures transposed"]
     assert "Residuals" in run("fit", "table.xlsx", "-o", "vapor.ini").stdout
+
+
+def with_shared_strings(cells, strings):
+    """A log as Excel saves it: its third column has these cells, and its texts are shared."""
+    openpyxl.Workbook().save("empty.xlsx")
+    with zipfile.ZipFile("empty.xlsx") as empty:
+        parts = {name: empty.read(name).decode() for name in empty.namelist()}
+    space = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
+    heads = "".join(f'<c t="s"><v>{index}</v></c>' for index in range(3))
+    rows = "".join(f"<row><c><v>10</v></c><c><v>250</v></c>{cell}</row>" for cell in cells)
+    parts["xl/worksheets/sheet1.xml"] = (
+        f"<worksheet {space}><sheetData><row>{heads}</row>{rows}</sheetData></worksheet>")
+    texts = ["<t>p [bar]</t>", "<t>t [C]</t>", "<t>Remark</t>", *strings]
+    parts["xl/sharedStrings.xml"] = f"<sst {space}><si>{'</si><si>'.join(texts)}</si></sst>"
+    if "sharedStrings" not in parts["xl/_rels/workbook.xml.rels"]:
+        parts["xl/_rels/workbook.xml.rels"] = parts["xl/_rels/workbook.xml.rels"].replace(
+            "</Relationships>",
+            '<Relationship Id="s" Target="sharedStrings.xml" Type="http://schemas.openxmlformats'
+            '.org/officeDocument/2006/relationships/sharedStrings"/></Relationships>')
+    with zipfile.ZipFile("log.xlsx", "w") as package:
+        for name, text in parts.items():
+            package.writestr(name, text)
+    return "log.xlsx"
+
+
+def test_shared_strings_in_runs_with_phonetics_and_escapes():
+    strings = ["<r><t>all </t></r><r><rPr><b/></rPr><t>well</t></r>",
+               "<t>東京</t><rPh><t>トウキョウ</t></rPh>", "<t>a_x005F_x0041_b_x0043_</t>", "<t/>"]
+    cells = [f'<c t="s"><v>{3 + index}</v></c>' for index in range(len(strings))]
+    rows = rows_from(with_shared_strings([*cells, '<c t="b"><v>0</v></c>'], strings))
+    assert [row[2:4] for row in rows[1:]] == [
+        [text, H] for text in ["all well", "東京", "a_x0041_bC", "", "FALSE"]]
+
+
+@pytest.mark.parametrize("value, code, shown", [
+    (datetime.datetime(2024, 3, 1, 23, 59, 59), "dd.mm.yyyy hh:mm:ss", "2024-03-01 23:59:59"),
+    (datetime.date(2100, 12, 31), "[$-407]d. mmmm yyyy", "2100-12-31"),
+    (datetime.time(6, 30), "h:mm AM/PM", "06:30:00"),
+    (datetime.timedelta(hours=36, minutes=5), "[h]:mm", "36:05:00"),
+    (12.5, '0.00 "days"', "12.50"), (12.5, r"0.0\ \h", "12.5"), (0.1234, "0.000%", "12.340%"),
+    (12.5, "[Red]0.0", "12.5"), (1e-30, "0.0E+00", "1e-30")])
+def test_a_cell_is_read_by_its_format(value, code, shown):
+    book = openpyxl.Workbook()
+    book.active.append(["p [bar]", "t [C]", "Remark"])
+    book.active.append([10, 250, value])
+    book.active["C2"].number_format = code
+    book.save("log.xlsx")
+    assert rows_from("log.xlsx")[1][2:4] == [shown, H]
+
+
+def test_a_workbook_from_a_pipe_and_a_sheet_by_its_number():
+    plant_workbook().save("log.xlsx")
+    piped = subprocess.run([PROGRAM, "states", "-", "--sheet", "2", "--columns", "h"], check=True,
+                           input=Path("log.xlsx").read_bytes(), capture_output=True)
+    assert piped.stdout.decode().count(H) == 2
