@@ -183,12 +183,24 @@ def test_a_column_may_be_asked_of_one_point():
                                        ("out.s [kJ/(kg K)]", f"{water(0.5, 180).s:.4f}")]
 
 
-def test_a_gap_in_aligned_text_moves_no_cell_to_another_column():
-    text = ("Time    p [bar]    t [C]    Remark\n"
-            "06:00   10         250      all well\n"
+@pytest.mark.parametrize("minutes", [":00", ".00"])
+def test_a_gap_in_aligned_text_moves_no_cell_to_another_column(minutes):
+    text = ("Time    p [bar]    t [C]    Load\n"
+            "06:00   10         250      75\n"
             "07:00              250\n"
-            "08:00   11         260\n")
+            "08:00   11         260      80\n"
+            "09:00   11         260\n").replace(":00", minutes)
     done = run("states", "-", "--columns", "h", "-f", "csv", input=text, status=1)
     assert [line.split("\t")[1:5] for line in done.stdout.splitlines()[1:]] == [
-        ["10", "250", "all well", f"{water(1, 250).h:.2f}"], ["", "250", "", ""],
-        ["11", "260", "", f"{water(1.1, 260).h:.2f}"]]
+        ["10", "250", "75", f"{water(1, 250).h:.2f}"], ["", "250", "", ""],
+        *(["11", "260", load, f"{water(1.1, 260).h:.2f}"] for load in ["80", ""])]
+
+
+def test_a_point_that_may_part_thousands_is_told():
+    _, told = states("p [bar];t [C]\n1.234;250\n")
+    assert "'1.234' is read as a decimal point" in told
+
+
+def test_a_barometer_is_given_once():
+    write("log.csv", "p [bar g],t [C],Baro [mbar]\n10,250,950\n")
+    assert "twice" in refused("states", "log.csv", "--given", "barometer=Baro", "--altitude", "9 m")
