@@ -367,6 +367,15 @@ void diagram_add_qualities(const Diagram *diagram, int first, int step, double w
             diagram_add_quality(diagram, own.at[i], where);
 }
 
+static void add_isochore(Trace trace, const char *label, Range along)
+{
+    Plot *plot = trace.diagram->plot;
+    Curve curve = {
+        .stroke = {0.5, BLACK, 0.5, 1.5}, .label = label, .where = 0.97, .standing = EXPENDABLE};
+    follow(&trace, along.low, along.high, &curve);
+    PUSH(plot->job, plot->curves, curve);
+}
+
 void diagram_add_isochores(const Diagram *diagram)
 {
     Plot *plot = diagram->plot;
@@ -376,16 +385,11 @@ void diagram_add_isochores(const Diagram *diagram)
     Values values = lines_of(diagram, GIVEN_V, &unit, (Values){0}, 8);
     for (int decade = -2; decade < 4 && !diagram->narrowed; decade++)
         PUSH(plot->job, values, power_of_ten(decade));
-    for (int i = 0; i < values.count; i++) {
-        Trace trace = {
-            diagram, by_held_volume, GIVEN_V, unit_to_inner(&unit, values.at[i]), {.count = 0}};
-        Curve curve = {.stroke = {0.5, BLACK, 0.5, 1.5},
-                       .label = label_of(diagram, values.at[i], &unit),
-                       .where = 0.97,
-                       .standing = EXPENDABLE};
-        follow(&trace, entropies.low, entropies.high, &curve);
-        PUSH(plot->job, plot->curves, curve);
-    }
+    for (int i = 0; i < values.count; i++)
+        add_isochore(
+            (Trace){
+                diagram, by_held_volume, GIVEN_V, unit_to_inner(&unit, values.at[i]), {.count = 0}},
+            label_of(diagram, values.at[i], &unit), entropies);
 }
 
 /* Each begins at the saturation line, and is followed by its temperature. */
@@ -401,16 +405,11 @@ void diagram_add_vapor_isochores(const Diagram *diagram)
                                                                 unit_from_inner(&unit, seen.high)},
                                                         10, true)
                                          : (Values){0};
-    for (int i = 0; i < values.count; i++) {
-        Trace trace = {
-            diagram, by_dry_volume, GIVEN_V, unit_to_inner(&unit, values.at[i]), {.count = 0}};
-        Curve curve = {.stroke = {0.5, BLACK, 0.5, 1.5},
-                       .label = label_of(diagram, values.at[i], &unit),
-                       .where = 0.97,
-                       .standing = EXPENDABLE};
-        follow(&trace, model->line.low, diagram->hottest, &curve);
-        PUSH(plot->job, plot->curves, curve);
-    }
+    for (int i = 0; i < values.count; i++)
+        add_isochore(
+            (Trace){
+                diagram, by_dry_volume, GIVEN_V, unit_to_inner(&unit, values.at[i]), {.count = 0}},
+            label_of(diagram, values.at[i], &unit), (Range){model->line.low, diagram->hottest});
 }
 
 void diagram_add_isenthalps(const Diagram *diagram)
