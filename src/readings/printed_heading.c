@@ -129,7 +129,10 @@ static bool read_pressure_unit(Job *job, const Conditions *conditions, const cha
         if (*name && !is_unit_cell(job, conditions, name, Q_LENGTH) &&
             is_unit_cell(job, conditions, name, Q_PRESSURE)) {
             ColumnTitle title = column_title_plain(job, text_format(job, "p (%s)", name));
-            *unit = title_unit(job, conditions, &title, Q_PRESSURE).unit;
+            TitleUnit read = title_unit(job, conditions, &title, Q_PRESSURE);
+            if (!read.written)
+                continue;
+            *unit = read.unit;
             *end = text + length;
             found = true;
         }

@@ -176,3 +176,10 @@ def test_an_argument_in_another_unit_is_one_fault():
     write(file, Path(file).read_text().replace("t [C]", "t [F]"))
     ((_, column, _, _, remark),) = findings(file)
     assert column == "t [F]" and "degC" in remark
+
+
+def test_a_figure_before_a_stroke_and_a_unit_is_no_isobar():
+    write("t.csv", "t [C],p [MPa],h [kJ/kg]\n200,1,2828.27\n250,1,2943./kPa\n300,1,3051.70\n")
+    run("proof", "t.csv", status=(0, 1))
+    write("t.csv", ",p = 1 MPa\nt [C],h [kJ/kg]\n200,2828.27\n250,2943./kPa\n300,3051.70\n")
+    assert "headings: 1 MPa." in report("t.csv", status=(0, 1))
